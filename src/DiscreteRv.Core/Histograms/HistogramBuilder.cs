@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace DiscreteRv;
+
+/// <summary>Adds up weights by value. Sums are exact 64-bit counts for as long as the weights allow.</summary>
+internal sealed class HistogramBuilder
+{
+    private readonly LabelSet _labels = new();
+    private long[]? _counts = new long[16];
+    private double[] _weights = [];
+    private long _totalCount;
+
+    public int Count => _labels.Count;
+
+    /// <summary>The index of a value, which starts with a weight of 0 if it is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOf(ReadOnlySpan<byte> value)
+    {
+        int index = _labels.Add(value);
+        if (_counts is not null && index == _counts.Length)
+        {
+            Array.Resize(ref _counts, 2 * index);
+        }
+        else if (_counts is null && index == _weights.Length)
+        {
+            Array.Resize(ref _weights, 2 * index);
+        }
+
+        return index;
+    }
+
+    public int IndexOf(string value) => IndexOf(Encoding.UTF8.GetBytes(value));
+
+    /// <summary>Adds a count, which must be 0 or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int index, long count)
+    {
+        if (_counts is not null && count <= long.MaxValue - _totalCount)
+        {
+            _counts[index] += count;
+            _totalCount += count;
+        }
+        else
+        {
+            AddInexact(index, count);
+        }
+    }
+
+    /// <summary>Adds a weight, which must be finite and 0 or more.</summary>
+    public void Add(int index, double weight)
+    {
+        if (_counts is not null && weight < long.MaxValue && double.IsInteger(weight))
+        {
+            Add(index, (long)weight);
+        }
+        else
+        {
+            AddInexact(index, weight);
+        }
+    }
+
+    public Histogram Build() => new(_labels, _counts is null ? _weights : ToWeights(_counts, Count), _counts);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] ToWeights(long[] counts, int length)
+    {
+        double[] weights = GC.AllocateUninitializedArray<double>(length);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            weights[i] = counts[i];
+        }
+
+        return weights;
+    }
+
+    private void AddInexact(int index, double weight)
+    {
+        if (_counts is not null)
+        {
+            (_weights, _counts) = (ToWeights(_counts, _counts.Length), null);
+        }
+
+        if (double.IsInfinity(_weights[index] += weight))
+        {
+            throw new DiscreteRvException(
+                ErrorKind.InvalidWeight, $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace DiscreteRv;
+
+/// <summary>Draws indexes from fixed weights. Immutable, and safe to share among threads.</summary>
+/// <remarks>A zero weight is never drawn, and every positive weight can be. <see cref="AliasTable"/> is the usual choice.</remarks>
+public abstract class WeightedSampler
+{
+    private protected WeightedSampler(int count) => Count = count;
+
+    /// <summary>The number of weights.</summary>
+    public int Count { get; }
+
+    /// <summary>Draws one index, and moves the stream on by one position.</summary>
+    /// <param name="random">The stream.</param>
+    /// <returns>An index from 0.</returns>
+    public abstract int Sample(RandomStream random);
+
+    /// <summary>Draws many indexes: the same ones as repeated calls to <see cref="Sample"/>.</summary>
+    /// <param name="random">The stream.</param>
+    /// <param name="indexes">Where the draws go.</param>
+    public virtual void Fill(RandomStream random, Span<int> indexes)
+    {
+        for (int i = 0; i < indexes.Length; i++)
+        {
+            indexes[i] = Sample(random);
+        }
+    }
+
+    /// <summary>Draws many indexes on several threads, which does not change them.</summary>
+    /// <param name="random">The stream.</param>
+    /// <param name="indexes">Where the draws go.</param>
+    /// <param name="threads">The most threads to use.</param>
+    public void Fill(RandomStream random, Memory<int> indexes, int threads) => ThreadedFill.Run(random, indexes, threads, Fill);
+
+    /// <summary>The chance of an index, read back from the sampler's own tables.</summary>
+    /// <param name="index">An index from 0.</param>
+    /// <returns>The weight over the total, to within K * 2^-64 and a few ulps.</returns>
+    public double Probability(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+        return ReadProbability(index);
+    }
+
+    private protected abstract double ReadProbability(int index);
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteRv;
+
+/// <summary>Checks weights, and turns them into exact shares of the 2^64 random words.</summary>
+internal static class Weights
+{
+    private const double TwoTo63 = 9223372036854775808.0;
+
+    /// <summary>Why a number is no weight, to follow the number in a message; null when it is one.</summary>
+    public static string? Fault(double weight) => weight switch
+    {
+        >= 0 and <= double.MaxValue => null,
+        < 0 => "is negative; a weight must be 0 or more",
+        > 0 => "is infinite or too large; a weight must be below 1.8e308",
+        _ => "is not a number; a weight must be a number, 0 or more",
+    };
+
+    /// <summary>Refuses anything but finite weights, 0 or more, with a positive total. Returns the index of the first largest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Check(ReadOnlySpan<double> weights)
+    {
+        if (weights.Length > Limits.DistinctValues)
+        {
+            throw Limits.TooManyValues();
+        }
+
+        int largestAt = -1;
+        double largest = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            double weight = weights[i];
+            if (!(weight >= 0 && weight <= largest))
+            {
+                if (Fault(weight) is string fault)
+                {
+                    throw new DiscreteRvException(ErrorKind.InvalidWeight, $"index {i}: {Show.Number(weight)} {fault}");
+                }
+
+                (largestAt, largest) = (i, weight);
+            }
+        }
+
+        return largestAt >= 0 ? largestAt : throw new DiscreteRvException(
+            ErrorKind.NothingToDraw, $"{(weights.IsEmpty ? "there are no weights" : "every weight is 0")}; at least one must be positive");
+    }
+
+    /// <summary>A power of two that brings the largest weight near 1, so that sums neither overflow nor lose subnormals.</summary>
+    public static double ScaleFor(double largest) => Portable.PowerOfTwo(Math.Clamp(-Math.ILogB(largest), -1022, 1023));
+
+    /// <summary>Each weight over the total.</summary>
+    public static double[] Probabilities(ReadOnlySpan<double> weights)
+    {
+        double scale = ScaleFor(weights[Check(weights)]), total = ScaledTotal(weights, scale);
+        double[] result = new double[weights.Length];
+        for (int i = 0; i < result.Length; i++)
+        {
+            result[i] = weights[i] * scale / total;
+        }
+
+        return result;
+    }
+
+    /// <summary>
+    /// Gives each weight its number of words: none for 0, at least one for any other, and 2^64 in all. Each is within
+    /// K words and a few ulps of its true share. Returns the index of the largest, whose count wraps to 0 when it has them all.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int ShareWords(ReadOnlySpan<double> weights, Span<ulong> words)
+    {
+        int largest = Check(weights);
+        double scale = ScaleFor(weights[largest]), total = ScaledTotal(weights, scale), factor = 2 * TwoTo63 / total;
+
+        // Sums wrap at 2^64, so what is left over is the negated sum.
+        ulong given = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            double share = weights[i] * scale * factor;
+            ulong count = share >= 1 && share < TwoTo63 ? (ulong)(long)share
+                : share < 1 ? (weights[i] > 0 ? 1UL : 0)
+                : (ulong)(long)(share / 2 - (TwoTo63 / 2)) * 2 + (1UL << 63);
+            words[i] = count;
+            given += count;
+        }
+
+        // Rounding the factor misplaces up to a few thousand words. In a small table that is too many for one weight to absorb.
+        long left = (long)(0 - given);
+        if (Math.Abs(left) > weights.Length)
+        {
+            for (int i = 0; i < weights.Length; i++)
+            {
+                ulong correction = (ulong)(long)(left * (weights[i] * scale / total));
+                words[i] += correction;
+                given += correction;
+            }
+        }
+
+        words[largest] -= given;
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double ScaledTotal(ReadOnlySpan<double> weights, double scale)
+    {
+        CompensatedSum total = default;
+        foreach (double weight in weights)
+        {
+            total.Add(weight * scale);
+        }
+
+        return total.Value;
+    }
+}
