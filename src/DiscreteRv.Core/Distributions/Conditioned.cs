@@ -1,0 +1,37 @@
+namespace DiscreteRv;
+
+/// <summary>A law with one peak, given that its value is in a range. It is as fast and as exact however unlikely the range is.</summary>
+internal sealed class Conditioned : DiscreteDistribution
+{
+    private readonly DiscreteDistribution _whole;
+    private readonly Func<long, double> _logRatio;
+    private readonly double _logPeak;
+    private readonly double _logTotal;
+
+    public Conditioned(DiscreteDistribution whole, long? min, long? max)
+        : base(min, max)
+    {
+        _whole = whole;
+        Mode = Math.Clamp(whole.Mode, Low, High);
+        _logPeak = whole.LogPmf(Mode);
+        if (double.IsNegativeInfinity(_logPeak))
+        {
+            throw Arguments.Refusal("--min and --max leave only values whose probability is 0; widen the range");
+        }
+
+        _logRatio = whole.LogRatioTo(Mode);
+        _logTotal = LawSums.LogTotal(this);
+    }
+
+    public override long Mode { get; }
+
+    internal override double TailIndex => Max is null ? _whole.TailIndex : double.PositiveInfinity;
+
+    internal override double LogMass(long k) => _logRatio(k) - _logTotal;
+
+    internal override double LogFarMass(double logX, int power) => _whole.LogFarMass(logX, power) - _logPeak - _logTotal;
+
+    internal override Func<long, double> LogRatioTo(long anchor) => _whole.LogRatioTo(anchor);
+
+    internal override DiscreteDistribution Restrict(long? min, long? max) => _whole.Restrict(min, max);
+}

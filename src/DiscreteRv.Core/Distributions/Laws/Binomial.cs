@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteRv;
+
+/// <summary>The binomial law: the number of successes in independent trials.</summary>
+public sealed class Binomial : DiscreteDistribution
+{
+    private readonly Bell _bell;
+
+    /// <summary>Makes the law.</summary>
+    /// <param name="trials">From 0 to 1e18.</param>
+    /// <param name="probability">The chance of a success, from 0 to 1.</param>
+    public Binomial(long trials, double probability)
+        : base(probability == 1 ? trials : 0, probability == 0 ? 0 : trials) =>
+        _bell = new Bell(Parameter.Size("trials", trials), Parameter.Probability("probability", probability));
+
+    /// <summary>The number of trials.</summary>
+    public long Trials => _bell.Max;
+
+    /// <summary>The chance of a success.</summary>
+    public double Probability => _bell.Probability;
+
+    /// <inheritdoc/>
+    public override long Mode => Math.Clamp(_bell.Mode, Low, High);
+
+    /// <inheritdoc/>
+    public override double Mean => Trials * Probability;
+
+    /// <inheritdoc/>
+    public override double Variance => Mean * (1 - Probability);
+
+    internal static LawEntry Entry => new(
+        "binomial",
+        [LawParameter.Size("trials"), LawParameter.Probability],
+        "--trials 10 --probability 0.3",
+        given => new Binomial(given.GivenSize("trials"), given.GivenReal("probability")),
+        (name, given, data) => name == "trials" ? Math.Max(data.Max, data.Mean / (given.Real("probability") ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize("trials"), 1), 1))
+    { ExactGuess = "probability" };
+
+    /// <summary>Draws with no set-up, in bounded expected time, for parameters that change from draw to draw. It takes one position of the stream.</summary>
+    /// <param name="random">The stream.</param>
+    /// <param name="trials">From 0 to 2^63-1.</param>
+    /// <param name="probability">The chance of a success, from 0 to 1.</param>
+    /// <returns>The number of successes.</returns>
+    public static long Draw(RandomStream random, long trials, double probability)
+    {
+        Parameter.Probability("probability", probability);
+        RandomStream side = random.NextSide();
+        long successes = 0;
+        for (; trials > Limits.LawSize; trials -= Limits.LawSize)
+        {
+            successes += Draw(side, Limits.LawSize, probability);
+        }
+
+        Parameter.Size("trials", trials);
+        return successes + (probability > 0.5 ? trials - DrawRarer(side, trials, 1 - probability) : DrawRarer(side, trials, probability));
+    }
+
+    // The constants of BTRS, whose hat is in units of the mass at the mode.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TransformedRejection Hat(in Bell bell)
+    {
+        double p = bell.Probability, deviation = Math.Sqrt(bell.Max * p * (1 - p)), b = 1.15 + (2.53 * deviation), inverse = 1 / b;
+        return new(bell.WholeMean, bell.MeanFraction + 0.5, -0.0873 + (0.0248 * b) + (0.01 * p), b, (2.83 + (5.1 * inverse)) * deviation, 0.92 - (4.2 * inverse));
+    }
+
+    internal override double LogMass(long k) => _bell.LogMass(k);
+
+    internal override DoubleDouble PreciseLogWeight(long k) =>
+        ((DoubleDouble.Log(Probability) - DoubleDouble.Log((DoubleDouble)1.0 - Probability)) * k)
+        - SaddlePoint.PreciseLogFactorial(k) - SaddlePoint.PreciseLogFactorial(Trials - k);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long DrawRarer(RandomStream side, long trials, double probability)
+    {
+        if (trials * probability >= TransformedRejection.LeastMean)
+        {
+            var bell = new Bell(trials, probability);
+            return Hat(bell).Draw(side, bell);
+        }
+
+        double odds = probability / (1 - probability);
+        return SmallMean.TryDraw(side, trials * Portable.Log1p(-probability), (trials + 1) * odds, odds, trials, out long k)
+            ? k
+            : new Binomial(trials, probability).Between(k, null).Sample(side);
+    }
+
+    /// <summary>The mass, with the mean held exactly as a whole part and a fraction.</summary>
+    internal readonly struct Bell : IBell
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Bell(long trials, double probability)
+        {
+            (Max, Probability) = (trials, probability);
+            double mean = trials * probability, whole = Math.Floor(mean);
+            (WholeMean, MeanFraction) = trials < 1L << 53 && mean < 1L << 40
+                ? ((long)whole, Math.FusedMultiplyAdd(trials, probability, -whole))
+                : ((DoubleDouble)trials * probability).Split();
+        }
+
+        public long Max { get; }
+
+        public double Probability { get; }
+
+        public long WholeMean { get; }
+
+        public double MeanFraction { get; }
+
+        public long Mode => WholeMean + (MeanFraction + Probability >= 1 ? 1 : 0);
+
+        public double LogMass(long k) => k == 0 ? Max * Portable.Log1p(-Probability)
+            : k == Max ? Max * Portable.Log(Probability)
+            : SaddlePoint.LogBinomial(k, Max - k, Probability, (k - WholeMean) - MeanFraction);
+
+        public bool IsUnder(double height, long k)
+        {
+            double log = Portable.Log(height);
+            (double low, double high) = LogRatioBounds(k);
+            return log <= low || (log <= high && log <= LogMass(k) - LogMass(Mode));
+        }
+
+        /// <summary>Bounds on log(P(k) / P(mode)), from Kachitvichyanukul and Schmeiser (1988), which settle most proposals.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public (double Low, double High) LogRatioBounds(long k)
+        {
+            double inverse = 1 / (Max * Probability * (1 - Probability)), gap = Math.Abs(k - Mode);
+            double centre = -0.5 * gap * gap * inverse, spread = gap * inverse * ((((gap * ((gap * (1.0 / 3)) + 0.625)) + (1.0 / 6)) * inverse) + 0.5);
+            return (gap + 1) * inverse < 0.5 ? (centre - spread, centre + spread) : (double.NegativeInfinity, 0);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace DiscreteRv;
+
+/// <summary>Checks the parameters of laws. Each check returns its value, and each refusal names the option and its range.</summary>
+internal static class Parameter
+{
+    public static double Probability(string name, double value) => Check(name, value, value is >= 0 and <= 1, "from 0 to 1");
+
+    public static double PositiveProbability(double value) => Check("probability", value, value is > 0 and <= 1, "above 0 and at most 1");
+
+    public static long Size(string name, long value, long least = 0) => value >= least && value <= Limits.LawSize
+        ? value
+        : throw Arguments.Refusal($"--{name} must be a whole number from {least} to 1e18, not {Show.Number(value)}");
+
+    public static double Check(string name, double value, bool holds, string range) =>
+        holds ? value : throw Arguments.Refusal($"--{name} must be {range}, not {Show.Number(value)}");
+
+    public static void Order(long? min, long? max)
+    {
+        if (min > max)
+        {
+            throw Arguments.Refusal($"--min {Show.Number(min.Value)} is above --max {Show.Number(max.Value)}; swap them");
+        }
+    }
+}

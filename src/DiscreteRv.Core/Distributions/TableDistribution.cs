@@ -1,0 +1,49 @@
+namespace DiscreteRv;
+
+/// <summary>A law given by the weights of consecutive integers, in any shape.</summary>
+internal sealed class TableDistribution : DiscreteDistribution
+{
+    private readonly double[] _masses;
+
+    // The first and the last mass are positive.
+    private TableDistribution(long first, double[] masses)
+        : base(first, first + masses.Length - 1) => (_masses, Mode) = (masses, first + Weights.Check(masses));
+
+    public override long Mode { get; }
+
+    public override double Mean => Low + Expect(offset => offset);
+
+    public override double Variance => Expect(offset => offset) is double centre ? Expect(offset => (offset - centre) * (offset - centre)) : 0;
+
+    public override double Entropy => Expect(offset => -Math.Log2(_masses[offset]));
+
+    public static TableDistribution Create(long first, ReadOnlySpan<double> weights)
+    {
+        ReadOnlySpan<double> masses = Weights.Probabilities(weights);
+        int start = masses.IndexOfAnyExcept(0.0);
+        return new TableDistribution(first + start, masses[start..(masses.LastIndexOfAnyExcept(0.0) + 1)].ToArray());
+    }
+
+    public override double Pmf(long value) => value < Low || value > High ? 0 : _masses[value - Low];
+
+    internal override double LogMass(long k) => Portable.Log(Pmf(k));
+
+    internal override double MassBetween(long low, long high) => CompensatedSum.Of(Slice(low, high));
+
+    internal override DiscreteDistribution Restrict(long? min, long? max) => Create(min ?? Low, Slice(min ?? Low, max ?? High));
+
+    private protected override DiscreteSampler BuildSampler() => new TableWithTail(Low, _masses, 0, this);
+
+    private ReadOnlySpan<double> Slice(long low, long high) => _masses.AsSpan((int)(low - Low), (int)(high - low + 1));
+
+    private double Expect(Func<int, double> function)
+    {
+        CompensatedSum sum = default;
+        for (int i = 0; i < _masses.Length; i++)
+        {
+            sum.Add(_masses[i] > 0 ? _masses[i] * function(i) : 0);
+        }
+
+        return sum.Value;
+    }
+}

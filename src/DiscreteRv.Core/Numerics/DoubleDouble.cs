@@ -1,0 +1,74 @@
+namespace DiscreteRv;
+
+/// <summary>A number kept as the sum of two doubles, good to about 31 digits (Dekker, 1971).</summary>
+/// <remarks>For differences that doubles would lose, such as k - np with n near 1e18. Only finite values work.</remarks>
+internal readonly record struct DoubleDouble(double High, double Low)
+{
+    public static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
+
+    private static readonly DoubleDouble[] OddReciprocals = [.. Enumerable.Range(0, 22).Select(i => (DoubleDouble)1.0 / ((2.0 * i) + 1))];
+
+    public double Value => High + Low;
+
+    public static implicit operator DoubleDouble(double value) => new(value, 0);
+
+    public static implicit operator DoubleDouble(long value) => Sum(value & ~0xFFFFFFFFL, value & 0xFFFFFFFFL);
+
+    public static DoubleDouble operator -(DoubleDouble a) => new(-a.High, -a.Low);
+
+    public static DoubleDouble operator -(DoubleDouble a, DoubleDouble b) => a + -b;
+
+    public static DoubleDouble operator +(DoubleDouble a, DoubleDouble b)
+    {
+        DoubleDouble high = Sum(a.High, b.High), low = Sum(a.Low, b.Low);
+        high = Sum(high.High, high.Low + low.High);
+        return Sum(high.High, high.Low + low.Low);
+    }
+
+    public static DoubleDouble operator *(DoubleDouble a, DoubleDouble b)
+    {
+        double product = a.High * b.High;
+        return Sum(product, Math.FusedMultiplyAdd(a.High, b.High, -product) + ((a.High * b.Low) + (a.Low * b.High)));
+    }
+
+    public static DoubleDouble operator /(DoubleDouble a, DoubleDouble b)
+    {
+        double first = a.High / b.High;
+        return Sum(first, (a - (b * first)).High / b.High);
+    }
+
+    /// <summary>The logarithm of a positive number, by the series of atanh.</summary>
+    public static DoubleDouble Log(DoubleDouble x)
+    {
+        int exponent = Math.ILogB(x.High);
+        exponent += Math.ScaleB(x.High, -exponent) > Math.Sqrt(2) ? 1 : 0;
+        var near1 = new DoubleDouble(Math.ScaleB(x.High, -exponent), Math.ScaleB(x.Low, -exponent));
+        DoubleDouble s = (near1 - 1.0) / (near1 + 1.0), square = s * s;
+        double smallTerms = 0;
+        for (int i = 21; i > 10; i--)
+        {
+            smallTerms = (smallTerms * square.High) + OddReciprocals[i].High;
+        }
+
+        DoubleDouble series = smallTerms;
+        for (int i = 10; i >= 0; i--)
+        {
+            series = (series * square) + OddReciprocals[i];
+        }
+
+        return (Ln2 * (double)exponent) + (series * s * 2.0);
+    }
+
+    /// <summary>The whole part, rounded down, and the rest. The value must fit in 64 bits.</summary>
+    public (long Whole, double Fraction) Split()
+    {
+        double high = Math.Floor(High), rest = (High - high) + Low, low = Math.Floor(rest);
+        return ((long)high + (long)low, rest - low);
+    }
+
+    private static DoubleDouble Sum(double a, double b)
+    {
+        double sum = a + b, taken = sum - a;
+        return new(sum, (a - (sum - taken)) + (b - taken));
+    }
+}
