@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteRv;
+
+/// <summary>How often each index comes up in many draws, in time that does not grow with the draws. Immutable.</summary>
+/// <remarks>
+/// The conditional method (Devroye 1986, XI.1.5): each count is binomial, given the counts before it. Builds and
+/// draws in O(K). To take from counts without replacement, use <see cref="Urn"/>.
+/// </remarks>
+public sealed class Multinomial
+{
+    // A binomial with a small mean costs as much as about this many draws from an alias table.
+    private const long SingleDrawsPerWeight = 12;
+
+    private readonly double[] _weights;
+
+    // The chance that a draw which gets as far as an index stops there. One above 1/2 is held as the negated chance
+    // of going on, which keeps the digits that 1 - p would lose.
+    private readonly double[] _chances;
+    private AliasTable? _table;
+
+    /// <summary>Prepares the conditional chances.</summary>
+    /// <param name="weights">Finite numbers, 0 or more, with a positive total. They need not sum to 1.</param>
+    public Multinomial(ReadOnlySpan<double> weights)
+    {
+        double scale = Weights.ScaleFor(weights[Weights.Check(weights)]);
+        (_weights, _chances) = (weights.ToArray(), new double[weights.Length]);
+        CompensatedSum rest = default;
+        for (int i = weights.Length - 1; i >= 0; i--)
+        {
+            double weight = weights[i] * scale, later = rest.Value;
+            rest.Add(weight);
+            _chances[i] = weight == 0 ? 0 : weight <= later ? weight / rest.Value : -(later / rest.Value);
+        }
+    }
+
+    /// <summary>The number of weights.</summary>
+    public int Count => _chances.Length;
+
+    /// <summary>Draws one set of counts from weights that are used once. It takes one position of the stream.</summary>
+    /// <param name="random">The stream.</param>
+    /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
+    /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
+    /// <param name="counts">Where the counts go, one for each weight.</param>
+    public static void Fill(RandomStream random, ReadOnlySpan<double> weights, long draws, Span<long> counts) =>
+        new Multinomial(weights).Fill(random, draws, counts);
+
+    /// <summary>Draws one set of counts. It takes one position of the stream.</summary>
+    /// <param name="random">The stream.</param>
+    /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
+    /// <param name="counts">Where the counts go, one for each weight.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(RandomStream random, long draws, Span<long> counts)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(draws);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(counts.Length, Count);
+        RandomStream side = random.NextSide();
+        counts.Clear();
+        if (draws <= SingleDrawsPerWeight * Count)
+        {
+            AliasTable table = _table ??= new AliasTable(_weights);
+            for (; draws > 0; draws--)
+            {
+                counts[table.Sample(side)]++;
+            }
+        }
+
+        for (int i = 0; draws > 0; i++)
+        {
+            double chance = _chances[i];
+            counts[i] = double.IsNegative(chance) ? draws - Binomial.Draw(side, draws, Math.Abs(chance)) : chance > 0 ? Binomial.Draw(side, draws, chance) : 0;
+            draws -= counts[i];
+        }
+    }
+}
