@@ -9,8 +9,6 @@ namespace DiscreteRv;
 /// </remarks>
 public sealed class AliasTable : WeightedSampler
 {
-    private const double OneWord = 1.0 / 18446744073709551616.0;
-
     private readonly ulong[] _cells;
     private UInt128[]? _wordCounts;
 
@@ -22,10 +20,14 @@ public sealed class AliasTable : WeightedSampler
     /// <summary>The number of cells. Those from <see cref="WeightedSampler.Count"/> on are padding, with threshold 0.</summary>
     public int CellCount => _cells.Length;
 
+    internal override double Comparisons => 1;
+
+    internal override long Bytes => Footprint.Of(_cells);
+
     /// <summary>The chance that a draw which lands in a cell stays there.</summary>
     /// <param name="cell">A cell from 0.</param>
     /// <returns>A number from 0 to 1.</returns>
-    public double Threshold(int cell) => Alias(cell) == cell ? 1 : (_cells[cell] >> BitOperations.Log2((uint)CellCount)) * OneWord * CellCount;
+    public double Threshold(int cell) => Alias(cell) == cell ? 1 : (_cells[cell] >> BitOperations.Log2((uint)CellCount)) * Weights.OneWord * CellCount;
 
     /// <summary>Where a draw goes when it does not stay in a cell.</summary>
     /// <param name="cell">A cell from 0.</param>
@@ -46,5 +48,5 @@ public sealed class AliasTable : WeightedSampler
         }
     }
 
-    private protected override double ReadProbability(int index) => (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * OneWord;
+    private protected override double ReadProbability(int index) => (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * Weights.OneWord;
 }

@@ -6,8 +6,26 @@ public abstract class WeightedSampler
 {
     private protected WeightedSampler(int count) => Count = count;
 
+    /// <summary>The names that <see cref="Create"/> takes.</summary>
+    public static IReadOnlyList<string> Methods => Array.AsReadOnly(MethodCatalog.Names);
+
     /// <summary>The number of weights.</summary>
     public int Count { get; }
+
+    /// <summary>The mean number of comparisons in a draw; for rejection, of rounds.</summary>
+    internal abstract double Comparisons { get; }
+
+    /// <summary>The memory that the tables take.</summary>
+    internal abstract long Bytes { get; }
+
+    /// <summary>Builds a sampler by a named method.</summary>
+    /// <param name="weights">Finite numbers, 0 or more, with a positive total. They need not sum to 1.</param>
+    /// <param name="method">One of <see cref="Methods"/>, such as <c>guide</c>.</param>
+    /// <param name="sizeFactor">Cells for each weight in <c>guide</c> and <c>alias-urn</c>; 2 by default.</param>
+    /// <param name="radix">The base of <c>marsaglia</c>; 10 by default.</param>
+    /// <returns>The sampler.</returns>
+    public static WeightedSampler Create(ReadOnlySpan<double> weights, string method = "alias", double? sizeFactor = null, int? radix = null) =>
+        MethodCatalog.Create(weights, MethodOptions.ToArguments(method, sizeFactor, radix));
 
     /// <summary>Draws one index, and moves the stream on by one position.</summary>
     /// <param name="random">The stream.</param>

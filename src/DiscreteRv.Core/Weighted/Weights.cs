@@ -5,6 +5,9 @@ namespace DiscreteRv;
 /// <summary>Checks weights, and turns them into exact shares of the 2^64 random words.</summary>
 internal static class Weights
 {
+    /// <summary>The chance of one word, 2^-64.</summary>
+    public const double OneWord = 0.5 / TwoTo63;
+
     private const double TwoTo63 = 9223372036854775808.0;
 
     /// <summary>Why a number is no weight, to follow the number in a message; null when it is one.</summary>
@@ -99,8 +102,9 @@ internal static class Weights
         return largest;
     }
 
+    /// <summary>The sum of the weights times a scale, right to about an ulp.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double ScaledTotal(ReadOnlySpan<double> weights, double scale)
+    public static double ScaledTotal(ReadOnlySpan<double> weights, double scale)
     {
         CompensatedSum total = default;
         foreach (double weight in weights)
