@@ -11,11 +11,11 @@ internal sealed class TableDistribution : DiscreteDistribution
 
     public override long Mode { get; }
 
-    public override double Mean => Low + Expect(offset => offset);
+    public override double Mean => Low + Expect(k => k - Low);
 
-    public override double Variance => Expect(offset => offset) is double centre ? Expect(offset => (offset - centre) * (offset - centre)) : 0;
+    public override double Variance => Expect(k => k - Low) is double centre ? Expect(k => (k - Low - centre) * (k - Low - centre)) : 0;
 
-    public override double Entropy => Expect(offset => -Math.Log2(_masses[offset]));
+    public override double Entropy => Expect(k => -Math.Log2(Pmf(k)));
 
     public static TableDistribution Create(long first, ReadOnlySpan<double> weights)
     {
@@ -26,6 +26,18 @@ internal sealed class TableDistribution : DiscreteDistribution
 
     public override double Pmf(long value) => value < Low || value > High ? 0 : _masses[value - Low];
 
+    /// <summary>The expectation of a function of the value.</summary>
+    public double Expect(Func<long, double> function)
+    {
+        CompensatedSum sum = default;
+        for (int i = 0; i < _masses.Length; i++)
+        {
+            sum.Add(_masses[i] > 0 ? _masses[i] * function(Low + i) : 0);
+        }
+
+        return sum.Value;
+    }
+
     internal override double LogMass(long k) => Portable.Log(Pmf(k));
 
     internal override double MassBetween(long low, long high) => CompensatedSum.Of(Slice(low, high));
@@ -35,15 +47,4 @@ internal sealed class TableDistribution : DiscreteDistribution
     private protected override DiscreteSampler BuildSampler() => new TableWithTail(Low, _masses, 0, this);
 
     private ReadOnlySpan<double> Slice(long low, long high) => _masses.AsSpan((int)(low - Low), (int)(high - low + 1));
-
-    private double Expect(Func<int, double> function)
-    {
-        CompensatedSum sum = default;
-        for (int i = 0; i < _masses.Length; i++)
-        {
-            sum.Add(_masses[i] > 0 ? _masses[i] * function(i) : 0);
-        }
-
-        return sum.Value;
-    }
 }

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace DiscreteRv;
+
+/// <summary>Describes a table whose values are not all numbers, and so have no order.</summary>
+internal sealed class TextDescription(Histogram histogram) : Description
+{
+    private readonly TableDistribution _index = TableDistribution.Create(0, histogram.Weights);
+
+    private string Cause => $"the value {Show.Quoted(histogram.Value(Enumerable.Range(0, histogram.Count).First(i => NumberDescription.IsText(histogram, i))))} is not a number";
+
+    protected override DistributionSummary Summary(Work work)
+    {
+        work.Note($"{Cause}, so there is no mean, variance, sd, min or max");
+        return new DistributionSummary(null, null, null, histogram.Value((int)_index.Mode), _index.Entropy, null, null);
+    }
+
+    protected override ValueProbability At(object value)
+    {
+        string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        double pmf = _index.Pmf(histogram.IndexOf(text));
+        return new ValueProbability(text, pmf, Math.Log(pmf), null, null);
+    }
+
+    protected override object Quantile(double probability) =>
+        throw new DiscreteRvException(ErrorKind.InvalidInput, $"--quantile needs values that have an order, but {Cause}; choose a column of numbers with --value");
+}

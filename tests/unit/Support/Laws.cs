@@ -1,0 +1,59 @@
+namespace DiscreteRv.Tests;
+
+/// <summary>Makes laws from options as a user types them, and checks draws against a law.</summary>
+internal static class Laws
+{
+    private const int Cells = 40;
+
+    /// <summary>Options such as <c>--mean 4 --min 1</c>. A flag with no value is a switch.</summary>
+    public static Arguments Options(string text)
+    {
+        var arguments = new Arguments();
+        foreach (string[] option in (" " + text).Split(" --", StringSplitOptions.RemoveEmptyEntries).Select(option => option.Trim().Split(' ', 2)).Where(option => option[0] != ""))
+        {
+            arguments.Set(option[0], option.Length > 1 ? option[1] : true);
+        }
+
+        return arguments;
+    }
+
+    /// <summary>A law such as <c>poisson --mean 4</c>, or <c>--mass 0.5^k --min 1</c>.</summary>
+    public static DiscreteDistribution Parse(string text)
+    {
+        Arguments options = Options(text.StartsWith('-') ? text : "--dist " + text);
+        return options.Text("mass") is string formula
+            ? CustomDistribution.FromFormula(formula, options.Whole("min") ?? 0, options.Whole("max"))
+            : LawCatalog.Create(LawCatalog.Find(options), options);
+    }
+
+    public static long[] Draws(DiscreteSampler sampler, int count, ulong seed = 1)
+    {
+        long[] draws = new long[count];
+        sampler.Fill(new RandomStream(seed), draws);
+        return draws;
+    }
+
+    public static bool Fit(IEnumerable<long> draws, DiscreteDistribution law) => Fit(draws.Select(value => (value, 1L)), law);
+
+    /// <summary>Whether counts fit a law, in cells of equal probability and finer ones in both tails.</summary>
+    public static bool Fit(IEnumerable<(long Value, long Count)> counts, DiscreteDistribution law)
+    {
+        double[] levels = [3e-4, 3e-3, .. Enumerable.Range(1, Cells - 1).Select(i => (double)i / Cells), 1 - 3e-3, 1 - 3e-4];
+        long[] tops = [.. levels.Select(law.Quantile).Append(law.High).Distinct()];
+        long[] observed = new long[tops.Length];
+        foreach ((long value, long count) in counts)
+        {
+            Assert.InRange(value, law.Low, law.High);
+            observed[Array.BinarySearch(tops, value) is int at && at >= 0 ? at : ~at] += count;
+        }
+
+        return Frequencies.Fit(observed, [.. tops.Select((top, i) => law.Within(i == 0 ? law.Low : tops[i - 1] + 1, top))]);
+    }
+
+    /// <summary>Asserts a relative error. Numbers too small for a double to hold all their digits count as equal.</summary>
+    public static void AssertClose(double expected, double actual, double tolerance = 1e-12) =>
+        Assert.True(IsClose(expected, actual, tolerance), $"expected {expected:R} but got {actual:R}");
+
+    public static bool IsClose(double expected, double actual, double tolerance) =>
+        expected == actual || (double.IsFinite(expected) && Math.Abs(actual - expected) <= (tolerance * Math.Abs(expected)) + 1e-305);
+}
