@@ -1,0 +1,142 @@
+namespace DiscreteRv;
+
+/// <summary>Turns all the labels of a histogram into bins, deciding once for all of them what no single label can tell.</summary>
+internal static class BinLayout
+{
+    private static readonly string[] Magnitudes = ["k", "m", "b", "bn", "thousand", "million", "billion"];
+
+    public static Bin[] Read(Histogram histogram, Arguments arguments)
+    {
+        string[] labels = [.. Enumerable.Range(0, histogram.Count).Select(histogram.Value)];
+        RangeLabel[] written = Array.ConvertAll(labels, label => RangeLabel.Read(label) ?? throw Fault(
+            $"bin {Show.Quoted(label)} is not a range; write it like 0-4, [0,10), 85+ or <5, or leave the row out"));
+        CheckUnits(labels, written);
+        Interval[] intervals = SettleDecimalMark(labels, written, arguments);
+        if (Conflict(intervals) is string conflict)
+        {
+            throw Fault(conflict);
+        }
+
+        foreach ((string option, bool isUsed) in new[] { ("min", intervals.Any(bin => bin.IsOpenBelow)), ("max", intervals.Any(bin => bin.IsOpenAbove)) })
+        {
+            if (arguments.Has(option) && !isUsed)
+            {
+                throw Arguments.Refusal($"--{option} closes an open end, and no bin is open on that side; leave it out");
+            }
+        }
+
+        bool isWhole = AreBands(intervals);
+        return Array.ConvertAll(intervals, interval => Close(interval, isWhole, arguments));
+    }
+
+    private static DiscreteRvException Fault(string message) => new(ErrorKind.InvalidInput, message);
+
+    // A unit may be left off some labels, as in 0-4 beside 85 years and over, unless it multiplies the number.
+    private static void CheckUnits(string[] labels, RangeLabel[] written)
+    {
+        int first = Array.FindIndex(written, range => UnitOf(range).Length > 0);
+        string unit = first < 0 ? "" : UnitOf(written[first]);
+        int other = Array.FindIndex(written, range => Differs(range.Lower.Unit) || Differs(range.Upper.Unit) || (UnitOf(range).Length == 0 && Magnitudes.Contains(unit) && !IsZero(range)));
+        if (other >= 0)
+        {
+            throw Fault($"{(other == first ? "bin" : $"bins {Show.Quoted(labels[first])} and")} {Show.Quoted(labels[other])}: the units differ; write every bin in one unit");
+        }
+
+        bool Differs(string given) => given.Length > 0 && given != unit;
+        static string UnitOf(RangeLabel range) => range.Upper.Unit.Length > 0 ? range.Upper.Unit : range.Lower.Unit;
+        static bool IsZero(RangeLabel range) => range.Lower.Number.Point?.Value == 0 && range.Upper.Number.Point?.Value == 0;
+    }
+
+    private static Interval[] SettleDecimalMark(string[] labels, RangeLabel[] written, Arguments arguments)
+    {
+        int unlikePoint = Array.FindIndex(written, range => range.Lower.Number.Point is null || range.Upper.Number.Point is null);
+        int unlikeComma = Array.FindIndex(written, range => range.Lower.Number.Comma is null || range.Upper.Number.Comma is null);
+        if (arguments.Has("decimal"))
+        {
+            string mark = arguments.Choice("decimal", ["point", "comma"]);
+            int unlike = mark == "point" ? unlikePoint : unlikeComma;
+            return unlike < 0 ? With(mark == "point") : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with --decimal {mark}");
+        }
+
+        if (unlikePoint >= 0 || unlikeComma >= 0)
+        {
+            return unlikePoint < 0 || unlikeComma < 0 ? With(unlikePoint < 0) : throw Fault(
+                $"bin {Show.Quoted(labels[unlikeComma])} has a decimal point and bin {Show.Quoted(labels[unlikePoint])} a decimal comma; use one of them throughout");
+        }
+
+        Interval[] point = With(true), comma = With(false);
+        int doubtful = Array.FindIndex(written, range => range.Lower.Number.IsAmbiguous || range.Upper.Number.IsAmbiguous);
+
+        // A reading is wrong if it makes the bins overlap, or gives money three decimals.
+        return doubtful < 0 || Conflict(comma) is not null ? point
+            : Conflict(point) is not null ? comma
+            : labels[doubtful].Any(RangeLabel.IsCurrency) ? (point[doubtful].HasWholeEnds ? point : comma)
+            : throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add --decimal point or --decimal comma");
+
+        Interval[] With(bool isPoint) =>
+        [
+            .. written.Select((range, i) => new Interval(labels[i], Pick(range.Lower, isPoint), Pick(range.Upper, isPoint), range.Lower.IsIncluded, range.Upper.IsIncluded)),
+        ];
+
+        static Amount Pick(RangeEnd end, bool isPoint) => (isPoint ? end.Number.Point : end.Number.Comma).GetValueOrDefault();
+    }
+
+    private static string? Conflict(Interval[] intervals)
+    {
+        if (Array.Find(intervals, bin => bin.IsEmpty) is Interval empty)
+        {
+            return $"bin {Show.Quoted(empty.Label)} is empty; its lower end must come first, and be below its upper end";
+        }
+
+        return Neighbours(intervals).FirstOrDefault(pair => pair.Before.Upper.Value > pair.After.Lower.Value) is (Interval before, Interval after)
+            ? $"bins {Show.Quoted(before.Label)} and {Show.Quoted(after.Label)} overlap; leave out subtotals, so that each value has one bin"
+            : null;
+    }
+
+    // Bands hold whole numbers. A half-open range such as [0,10), or an edge that two bins both claim, means a continuous scale.
+    private static bool AreBands(Interval[] intervals) =>
+        intervals.All(bin => bin.HasWholeEnds && (bin.IsOpen || (bin.HasLower && bin.HasUpper)))
+        && intervals.Any(bin => !bin.IsOpen)
+        && !Neighbours(intervals).Any(pair => pair.Before.Upper == pair.After.Lower && pair.Before.HasUpper && pair.After.HasLower);
+
+    private static IEnumerable<(Interval Before, Interval After)> Neighbours(Interval[] intervals)
+    {
+        Interval[] sorted = [.. intervals.OrderBy(bin => bin.Lower.Value).ThenBy(bin => bin.Upper.Value)];
+        return sorted.Zip(sorted.Skip(1));
+    }
+
+    private static Bin Close(Interval interval, bool isWhole, Arguments arguments)
+    {
+        Amount lower = interval.IsOpenBelow ? Given("min", "below") : isWhole && !interval.HasLower ? Amount.Of(interval.Lower.Whole + 1) : interval.Lower;
+        Amount upper = interval.IsOpenAbove ? Given("max", "above") : isWhole && !interval.HasUpper ? Amount.Of(interval.Upper.Whole - 1) : interval.Upper;
+        var bin = new Bin(lower, upper, isWhole);
+        if (interval.IsOpen && !(bin.Width > 0))
+        {
+            throw Arguments.Refusal($"{(interval.IsOpenAbove ? $"--max {upper}" : $"--min {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
+        }
+
+        return double.IsFinite(bin.Width) ? bin : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
+
+        Amount Given(string option, string side) =>
+            !arguments.Has(option) ? throw Arguments.Refusal($"the {(option == "min" ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with --{option}")
+            : isWhole ? Amount.Of(arguments.Whole(option, -Limits.LawSize, Limits.LawSize).GetValueOrDefault())
+            : Amount.Of(arguments.GivenReal(option));
+    }
+
+    private sealed record Interval(string Label, Amount Lower, Amount Upper, bool HasLower, bool HasUpper)
+    {
+        public bool IsOpenBelow => double.IsInfinity(Lower.Value);
+
+        public bool IsOpenAbove => double.IsInfinity(Upper.Value);
+
+        public bool IsOpen => IsOpenBelow || IsOpenAbove;
+
+        public bool IsEmpty => Lower == Upper ? !(HasLower && HasUpper) || IsOpen
+            : Lower.IsWhole && Upper.IsWhole ? Lower.Whole > Upper.Whole
+            : Lower.Value > Upper.Value;
+
+        public bool HasWholeEnds => (IsOpenBelow || IsWhole(Lower)) && (IsOpenAbove || IsWhole(Upper));
+
+        private static bool IsWhole(Amount end) => end.IsWhole && Math.Abs(end.Value) <= Limits.LawSize;
+    }
+}
