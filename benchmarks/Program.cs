@@ -3,3 +3,4 @@ using DiscreteRv.Benchmarks;
 var bench = new Bench(args.Length > 0 ? args[0] : "");
 Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);
+ResamplingCases.Run(bench);
