@@ -3,4 +3,5 @@ using DiscreteRv.Benchmarks;
 var bench = new Bench(args.Length > 0 ? args[0] : "");
 Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);
+MethodCases.Run(bench);
 ResamplingCases.Run(bench);

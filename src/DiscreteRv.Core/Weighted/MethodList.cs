@@ -5,8 +5,12 @@ internal sealed class MethodList<TMaker>(params (string Name, string? Option, TM
 {
     public string[] Names { get; } = [.. methods.Select(method => method.Name)];
 
-    /// <summary>The option that a method takes, or null.</summary>
-    public string? OptionOf(string name) => methods[Array.IndexOf(Names, name)].Option;
+    /// <summary>Options that ask for one method, with only the tuning that it takes.</summary>
+    public Arguments Narrow(string name, Arguments arguments)
+    {
+        Arguments narrowed = new Arguments().Set("method", name);
+        return methods[Array.IndexOf(Names, name)].Option is string option && arguments[option] is object value ? narrowed.Set(option, value) : narrowed;
+    }
 
     /// <summary>The method that the options ask for. Refuses an option that it does not take.</summary>
     public (string Name, MethodOptions Options, TMaker Make) Choose(Arguments arguments)

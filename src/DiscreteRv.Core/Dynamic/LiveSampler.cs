@@ -1,0 +1,151 @@
+namespace DiscreteRv;
+
+/// <summary>Draws named values whose weights change between draws. It is not thread-safe.</summary>
+/// <remarks>A refused update changes nothing. Memory follows the most values held at once, not all that were ever set.</remarks>
+public sealed class LiveSampler
+{
+    private readonly Dictionary<string, int> _indexes = [];
+    private readonly List<(string Value, long Arrival)> _slots = [];
+    private readonly Stack<int> _freed = [];
+    private long _arrivals;
+
+    /// <summary>Starts a sampler.</summary>
+    /// <param name="initial">The first values and weights, or null for none.</param>
+    /// <param name="method">One of <see cref="DynamicSampler.Methods"/>.</param>
+    /// <param name="radix">The base of <c>marsaglia</c> and <c>marsaglia-extended</c>; 10 by default.</param>
+    public LiveSampler(Histogram? initial = null, string method = "buckets", int? radix = null)
+        : this(initial, MethodOptions.ToArguments(method, null, radix))
+    {
+    }
+
+    private LiveSampler(Histogram? initial, Arguments arguments)
+    {
+        initial ??= Histogram.FromObservations([]);
+        Indexed = DynamicCatalog.Create(initial.Weights, arguments, index => Place(initial.Value(index)));
+        for (int index = 0; index < initial.Count; index++)
+        {
+            _slots.Add((initial.Value(index), _arrivals++));
+            _indexes[_slots[index].Value] = index;
+        }
+    }
+
+    /// <summary>The name of the method.</summary>
+    public string Method => Indexed.Method;
+
+    /// <summary>The number of values, those with a weight of 0 included.</summary>
+    public int Count => _indexes.Count;
+
+    /// <summary>The number of values that can be drawn.</summary>
+    public int PositiveCount => Indexed.PositiveCount;
+
+    /// <summary>The sum of the weights.</summary>
+    public double Total => Indexed.Total;
+
+    internal DynamicSampler Indexed { get; }
+
+    /// <summary>Whether a value has been set and not removed.</summary>
+    /// <param name="value">The value.</param>
+    /// <returns>True when it is held, even with a weight of 0.</returns>
+    public bool Contains(string value) => _indexes.ContainsKey(value);
+
+    /// <summary>The weight of a value.</summary>
+    /// <param name="value">The value.</param>
+    /// <returns>Its weight, or 0 when it is not held.</returns>
+    public double GetWeight(string value) => _indexes.TryGetValue(value, out int index) ? Indexed.Weights[index] : 0;
+
+    /// <summary>The current weights, in the order in which the values arrived.</summary>
+    /// <returns>A copy, which later updates leave alone.</returns>
+    public IReadOnlyList<ValueWeight> GetWeights() =>
+        [.. _indexes.OrderBy(pair => _slots[pair.Value].Arrival).Select(pair => new ValueWeight(pair.Key, Indexed.Weights[pair.Value]))];
+
+    /// <summary>The current weights as a histogram, in the order in which the values arrived.</summary>
+    /// <returns>A copy, which later updates leave alone.</returns>
+    public Histogram ToHistogram()
+    {
+        IReadOnlyList<ValueWeight> rows = GetWeights();
+        return Histogram.FromWeights([.. rows.Select(row => row.Value)], [.. rows.Select(row => row.Weight)]);
+    }
+
+    /// <summary>Gives a weight to a value, which may be new.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="weight">A finite number, 0 or more.</param>
+    public void Set(string value, double weight)
+    {
+        bool isHeld = _indexes.TryGetValue(value, out int index);
+        if (Indexed.Fault(isHeld ? Indexed.Weights[index] : 0, weight) is string fault)
+        {
+            throw DynamicSampler.Refusal(Place(value), weight, fault);
+        }
+
+        Indexed.Set(isHeld ? index : Admit(value), weight);
+    }
+
+    /// <summary>Adds to the weight of a value. A new value starts from 0.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="delta">The change, which may be negative as long as the weight stays 0 or more.</param>
+    public void Add(string value, double delta)
+    {
+        double before = delta < 0 && !Contains(value) ? throw Unknown(value) : GetWeight(value);
+        Set(value, Indexed.Fault(before, before + delta) is string fault
+            ? throw DynamicSampler.Refusal($"{Place(value)}, adding {Show.Number(delta)} to {Show.Number(before)}", before + delta, fault)
+            : before + delta);
+    }
+
+    /// <summary>Forgets a value.</summary>
+    /// <param name="value">A value that is held.</param>
+    public void Remove(string value)
+    {
+        if (!_indexes.Remove(value, out int index))
+        {
+            throw Unknown(value);
+        }
+
+        Indexed.Remove(index);
+        _slots[index] = default;
+        _freed.Push(index);
+    }
+
+    /// <summary>Draws one value, and moves the stream on by one position.</summary>
+    /// <param name="random">The stream.</param>
+    /// <returns>The value.</returns>
+    public string Draw(RandomStream random) => _slots[Indexed.Sample(random)].Value;
+
+    /// <summary>Draws one value and removes it.</summary>
+    /// <param name="random">The stream.</param>
+    /// <returns>The value.</returns>
+    public string Take(RandomStream random)
+    {
+        string value = Draw(random);
+        Remove(value);
+        return value;
+    }
+
+    /// <summary>Starts a sampler by <c>--method</c> and <c>--base</c>.</summary>
+    internal static LiveSampler Create(Histogram? initial, Arguments arguments) => new(initial, arguments);
+
+    /// <summary>Refuses, before anything is taken, to take more values than can be drawn.</summary>
+    internal void CheckTake(long count)
+    {
+        if (count > PositiveCount && PositiveCount > 0)
+        {
+            throw new DiscreteRvException(
+                ErrorKind.NothingToDraw, $"cannot take {Show.Many(count, "value")}, because only {Show.Grouped(PositiveCount)} can be drawn; ask for fewer");
+        }
+    }
+
+    private static string Place(string value) => $"value {Show.Quoted(value)}";
+
+    private static DiscreteRvException Unknown(string value) => new(ErrorKind.NotFound, $"there is no {Place(value)}; check its spelling, or set it first");
+
+    private int Admit(string value)
+    {
+        if (!_freed.TryPop(out int index))
+        {
+            index = Indexed.Append(0);
+            _slots.Add(default);
+        }
+
+        (_slots[index], _indexes[value]) = ((value, _arrivals++), index);
+        return index;
+    }
+}
