@@ -1,0 +1,59 @@
+namespace DiscreteRv;
+
+/// <summary>A way to measure how far counts are from what was expected.</summary>
+public enum GoodnessMethod
+{
+    /// <summary>Pearson's chi-square test.</summary>
+    ChiSquare,
+
+    /// <summary>The likelihood-ratio test.</summary>
+    G,
+
+    /// <summary>The Kolmogorov-Smirnov test, for values that have an order.</summary>
+    KS,
+
+    /// <summary>The exact multinomial test, or Fisher's exact test between two samples.</summary>
+    Exact,
+
+    /// <summary>The chi-square test that successive values are independent.</summary>
+    Serial,
+}
+
+/// <summary>How a test of fit is run.</summary>
+public sealed record GoodnessOptions
+{
+    /// <summary>The test; chi-square by default.</summary>
+    public GoodnessMethod Method { get; init; }
+
+    /// <summary>The fit is rejected when the p-value is at most this; 0.05 by default.</summary>
+    public double Alpha { get; init; } = 0.05;
+
+    /// <summary>Cells merge until each expects this many: by default 5, and no merging for the KS and exact tests.</summary>
+    public double? MinExpected { get; init; }
+
+    /// <summary>The number of replicates for a Monte Carlo p-value.</summary>
+    public long? Simulate { get; init; }
+
+    /// <summary>The values of <c>--test</c>, in the order of <see cref="GoodnessMethod"/>.</summary>
+    internal static string[] Names { get; } = ["chi-square", "g", "ks", "exact", "serial"];
+
+    /// <summary>Whether the test has a chi-square limit, which needs cells that expect enough.</summary>
+    internal bool IsAsymptotic => Method is not (GoodnessMethod.KS or GoodnessMethod.Exact);
+
+    internal double LeastExpected => MinExpected ?? (IsAsymptotic ? 5 : 0);
+
+    internal static GoodnessOptions Read(Arguments arguments) => new()
+    {
+        Method = (GoodnessMethod)Array.IndexOf(Names, arguments.Choice("test", Names)),
+        Alpha = arguments.Fraction("alpha", 0.05),
+        MinExpected = arguments.Real("min-expected") is double least ? Parameter.Check("min-expected", least, least >= 0 && double.IsFinite(least), "0 or more") : null,
+        Simulate = arguments.Whole("simulate", 1, 1_000_000_000_000),
+    };
+
+    internal Arguments ToArguments()
+    {
+        Arguments arguments = new Arguments().Set("test", Method.ToString()).Set("alpha", Alpha);
+        arguments = MinExpected is double least ? arguments.Set("min-expected", least) : arguments;
+        return Simulate is long replicates ? arguments.Set("simulate", replicates) : arguments;
+    }
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace DiscreteRv;
+
+/// <summary>The chance that running counts stray some gap from their expectation, which is the KS p-value for discrete data.</summary>
+/// <remarks>
+/// The law of the running count is carried from cell to cell by convolution, as in Moscovich and Nadler (2017). What leaves
+/// the band is added up as it goes, so that small p-values keep their digits.
+/// </remarks>
+internal static class KolmogorovSmirnov
+{
+    /// <summary>Steps rarer than e^-80 are left out, so p-values below this are better served by <see cref="Bound"/>.</summary>
+    public const double LeastExact = 1e-20;
+
+    private const double LeastLogStep = -80;
+    private const double MostProducts = 3e9;
+
+    /// <summary>Hoeffding's (1963) inequality at every cell. It holds with and without replacement.</summary>
+    public static double Bound(Hypothesis hypothesis, double gap) =>
+        Math.Min(2.0 * (hypothesis.Count - 1) * Portable.Exp(-2 * gap * gap / hypothesis.SmallestSample), 1);
+
+    public static bool IsAffordable(Hypothesis hypothesis, double gap) =>
+        hypothesis.Expected.Sum(expected => ((2 * gap) + 100) * ((26 * Math.Sqrt(expected)) + 20)) < MostProducts && hypothesis.Total < 1e12;
+
+    public static double PValue(Hypothesis hypothesis, double gap, Work work)
+    {
+        double reach = Discrepancy.Tie(gap), centre = 0, outside = 0;
+        double[] inside = [1];
+        long first = 0;
+        for (int cell = 0; cell < hypothesis.Count - 1 && inside.Length > 0 && reach > 0; cell++)
+        {
+            work.Step("Finding the p-value", cell, hypothesis.Count);
+            (long leastStep, double[] steps) = Steps(hypothesis.CountIn(cell));
+            double[] next = Convolve(inside, steps);
+            (first, centre) = (first + leastStep, centre + hypothesis.Expected[cell]);
+
+            int from = (int)Math.Clamp(Math.Floor(centre - reach) + 1 - first, 0, next.Length), to = (int)Math.Clamp(Math.Ceiling(centre + reach) - first, from, next.Length);
+            DiscreteDistribution rest = hypothesis.CountFrom(cell + 1);
+            foreach (int i in Enumerable.Range(0, from).Concat(Enumerable.Range(to, next.Length - to)))
+            {
+                outside += next[i] * rest.Pmf(hypothesis.Total - first - i);
+            }
+
+            (inside, first) = (next[from..to], first + from);
+        }
+
+        return reach > 0 ? Math.Min(outside / hypothesis.CountFrom(0).Pmf(hypothesis.Total), 1) : 1;
+    }
+
+    private static (long Least, double[] Masses) Steps(DiscreteDistribution law)
+    {
+        long least = Search.FirstNear(law.Mode, law.Low, law.Mode, k => law.LogPmf(k) > LeastLogStep);
+        long most = Search.FirstNear(law.Mode, law.Mode, law.High, k => law.LogPmf(k) < LeastLogStep);
+        return (least, [.. Enumerable.Range(0, (int)(most - least + 1)).Select(offset => law.Pmf(least + offset))]);
+    }
+
+    // Each sum is taken in one order whatever the vector width, so the result is the same on every processor.
+    private static double[] Convolve(double[] a, double[] b)
+    {
+        (double[] shorter, double[] longer) = a.Length < b.Length ? (a, b) : (b, a);
+        double[] sums = new double[a.Length + b.Length - 1];
+        for (int shift = 0; shift < shorter.Length; shift++)
+        {
+            double factor = shorter[shift];
+            int i = 0;
+            for (; i <= longer.Length - Vector<double>.Count; i += Vector<double>.Count)
+            {
+                (new Vector<double>(sums, shift + i) + (factor * new Vector<double>(longer, i))).CopyTo(sums, shift + i);
+            }
+
+            for (; i < longer.Length; i++)
+            {
+                sums[shift + i] += factor * longer[i];
+            }
+        }
+
+        return sums;
+    }
+}

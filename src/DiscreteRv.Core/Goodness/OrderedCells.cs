@@ -1,0 +1,50 @@
+namespace DiscreteRv;
+
+/// <summary>Cuts a run of integers into cells that each expect enough, in time that grows with the cells and not with the run.</summary>
+/// <param name="low">The first integer.</param>
+/// <param name="high">The last integer.</param>
+/// <param name="expected">The count expected from one integer to another.</param>
+/// <param name="around">The integers that must share a cell with a given one.</param>
+internal sealed class OrderedCells(long low, long high, Func<long, long, double> expected, Func<long, Band> around)
+{
+    /// <summary>The most cells that a law is cut into.</summary>
+    public const int Most = 100_000;
+
+    /// <summary>Whether a cell expects something, and at least a count. Rounding must not merge one that expects exactly that.</summary>
+    public static bool IsEnough(double expected, double least) => expected > 0 && expected >= least * (1 - 1e-9);
+
+    /// <summary>Merges from each end inward: where the first cell ends and the last one starts.</summary>
+    public (long FirstEnd, long LastStart) Tails(long centre, double least) =>
+    (
+        Search.FirstNear(centre, low, high, k => IsEnough(expected(low, k), least)),
+        Search.FirstNear(centre, low, high, k => k == high || !IsEnough(expected(k + 1, high), least))
+    );
+
+    /// <summary>The last integer of every cell. Between the tails cells fill from the left, and a remainder joins its smaller neighbour.</summary>
+    public long[] Ends((long FirstEnd, long LastStart) tails, double least, Work work)
+    {
+        (long firstEnd, long lastStart) = (around(tails.FirstEnd).High, around(tails.LastStart).Low);
+        if (lastStart <= firstEnd)
+        {
+            return [high];
+        }
+
+        List<long> ends = [firstEnd];
+        for (long start = firstEnd + 1, last = lastStart - 1, previous = low, width = 0; start <= last; start = ends[^1] + 1)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            long guess = (ulong)width < (ulong)(last - start) ? start + width : last;
+            long end = around(Search.FirstNear(guess, start, last, k => IsEnough(expected(start, k), least))).High;
+            if (end == last && !IsEnough(expected(start, end), least))
+            {
+                ends[^1] = expected(previous, start - 1) < expected(lastStart, high) ? end : ends[^1];
+                break;
+            }
+
+            ends.Add(end);
+            (previous, width) = (start, end - start);
+        }
+
+        return [.. ends, high];
+    }
+}
