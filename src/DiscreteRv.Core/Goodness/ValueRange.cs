@@ -27,7 +27,9 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
         new(low == long.MinValue && low < high ? Bottom : Amount.Of(low), high == long.MaxValue && low < high ? Top : Amount.Of(high));
 
     public static ValueRange? Parse(Histogram histogram, int index) =>
-        NumberText.TryPlain(histogram.Utf8Value(index), out Amount number) ? new(number, number) : ParseRange(histogram.Value(index).Trim());
+        NumberText.TryPlain(histogram.Utf8Value(index), out Amount number) ? new(number, number) : Parse(histogram.Value(index));
+
+    public static ValueRange? Parse(string label) => Number(label) is Amount number ? new(number, number) : ParseRange(label.Trim());
 
     public bool Contains(ValueRange other) => Compare(Low, other.Low) <= 0 && Compare(other.High, High) <= 0;
 
