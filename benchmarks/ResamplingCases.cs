@@ -25,6 +25,7 @@ internal static class ResamplingCases
             return (random, counts) => Urn.Fill(random, urn, 100_000, counts);
         });
 
+        Distinct(bench, "distinct-10-of-1e6", (random, weights) => Sampling.WithoutReplacement(random, weights, 10));
         Distinct(bench, "distinct-1e4-of-1e6", (random, weights) => Sampling.WithoutReplacement(random, weights, 10_000));
         Distinct(bench, "proportional-1e4-of-1e6", (random, weights) => Sampling.Proportional(random, weights, 10_000));
 
