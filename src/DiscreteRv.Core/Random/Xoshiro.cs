@@ -11,14 +11,9 @@ internal struct Xoshiro(ulong s0, ulong s1, ulong s2, ulong s3)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
-        ulong word = BitOperations.RotateLeft(S0 + S3, 23) + S0;
-        ulong shifted = S1 << 17;
-        S2 ^= S0;
-        S3 ^= S1;
-        S1 ^= S2;
-        S0 ^= S3;
-        S2 ^= shifted;
-        S3 = BitOperations.RotateLeft(S3, 45);
+        // Locals, because updating the fields in place makes each step wait for the store before it.
+        ulong a = S0, b = S1, c = S2 ^ a, d = S3 ^ b, word = BitOperations.RotateLeft(a + S3, 23) + a;
+        (S0, S1, S2, S3) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
         return word;
     }
 }

@@ -9,8 +9,8 @@ namespace DiscreteRv;
 /// </remarks>
 public sealed class Multinomial
 {
-    // A binomial with a small mean costs as much as about this many draws from an alias table.
-    private const long SingleDrawsPerWeight = 12;
+    // A binomial with a mean near this took 110 ns, and one draw from an alias table 4.3 ns.
+    private const long SingleDrawsPerWeight = 24;
 
     private readonly double[] _weights;
 

@@ -8,16 +8,7 @@ namespace DiscreteRv;
 internal static class Proportional
 {
     /// <summary>How many items could be drawn.</summary>
-    public static int Positive(ReadOnlySpan<double> weights)
-    {
-        int positive = 0;
-        foreach (double weight in weights)
-        {
-            positive += weight > 0 ? 1 : 0;
-        }
-
-        return positive;
-    }
+    public static int Positive(ReadOnlySpan<double> weights) => weights.Length - weights.Count(0.0);
 
     /// <summary>
     /// Each item's chance of being among <paramref name="count"/>, which is at most <see cref="Positive"/>. An item whose

@@ -7,27 +7,30 @@ namespace DiscreteRv;
 /// Efraimidis and Spirakis (2006): each item gets the key E / weight, with E exponential, and the smallest keys in
 /// order are the successive draws. Keys are logarithms, so weights may have any size. An item's key does not depend on
 /// the size of the sample, so the first m of n draws are the m draws, which exponential jumps would not give. A bound
-/// on the key turns most items away with one multiplication.
+/// on the key turns most items away with one multiplication. The rest gather in half as many spare slots as the
+/// sample has, and are pruned together, which took half the time of a heap.
 /// </remarks>
-/// <param name="side">From <see cref="RandomStream.NextSide"/>. Any number of reservoirs may share it.</param>
+/// <param name="keys">The words of the pass.</param>
 /// <param name="size">How many to draw. Memory is taken only as items arrive.</param>
-internal sealed class Reservoir(RandomStream side, long size)
+internal sealed class Reservoir(KeyStream keys, long size)
 {
     // Far above the rounding of a key, so that a bound never turns away an item that its key would let in.
     private const double Slack = 1e-9;
     private const double LeastCutoff = 1e-307;
 
-    // Once it is full, a heap with the largest key first.
+    // The first _held are candidates. Those after them, up to Slots, were pruned, and their slots are free.
     private Entry[] _entries = [];
+    private int _held;
 
-    // At least the largest key that is held, not as a logarithm.
+    // No larger key can be drawn. The cutoff is just above the same key, not as a logarithm.
+    private double _largestKey = double.PositiveInfinity;
     private double _cutoff = double.PositiveInfinity;
 
     /// <summary>How many of the items so far could be drawn.</summary>
     public long Positive { get; private set; }
 
-    /// <summary>How many slots are in use. A new slot is always the next one from 0.</summary>
-    public int Count { get; private set; }
+    /// <summary>How many slots have been given out: at most 1.5 times the size, plus 1. A new one is always the next from 0.</summary>
+    public int Slots { get; private set; }
 
     /// <summary>Offers an item with a finite weight, 0 or more. Returns the slot to keep it in, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,8 +43,8 @@ internal sealed class Reservoir(RandomStream side, long size)
 
         // E = -log(1 - u) is at least u.
         Positive++;
-        double u = side.FineUnit();
-        return u > weight * _cutoff ? -1 : Admit(u, Portable.Log(weight));
+        double u = keys.Words.FineUnit();
+        return u > weight * _cutoff ? -1 : AdmitWeight(u, weight);
     }
 
     /// <summary>Offers an item by the natural logarithm of its weight, which is finite or -inf.</summary>
@@ -53,84 +56,101 @@ internal sealed class Reservoir(RandomStream side, long size)
         }
 
         Positive++;
-        double u = side.FineUnit();
-        return Count > 0 && Count == size && (Math.ILogB(u) * Portable.Ln2) - Slack - logWeight > _entries[0].Key ? -1 : Admit(u, logWeight);
+        double u = keys.Words.FineUnit();
+        return (Math.ILogB(u) * Portable.Ln2) - Slack - logWeight > _largestKey ? -1 : Admit(Portable.Log(Exponential(u)), -logWeight);
     }
 
-    /// <summary>The slots, in the order of drawing.</summary>
+    /// <summary>The slots of the sample, in the order of drawing.</summary>
     public int[] Order()
     {
-        Entry[] sorted = _entries[..Count];
+        Prune();
+        Entry[] sorted = _entries[.._held];
         Array.Sort(sorted);
         return Array.ConvertAll(sorted, entry => entry.Slot);
     }
 
+    private static double Exponential(double u) => -Portable.Log1p(-u);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Admit(double u, double logWeight)
+    private int AdmitWeight(double u, double weight)
     {
-        var entry = Entry.Of(Portable.Log(-Portable.Log1p(-u)), -logWeight, Count);
-        if (Count < size)
-        {
-            Append(entry);
-        }
-        else if (Count > 0 && _entries[0].IsAfter(entry))
-        {
-            entry = entry with { Slot = _entries[0].Slot };
-            Sink(0, entry);
-        }
-        else
-        {
-            return -1;
-        }
-
-        if (Count == size)
-        {
-            _cutoff = Math.Max(Portable.Exp(_entries[0].Key + Slack), LeastCutoff);
-        }
-
-        return entry.Slot;
+        double exponential = Exponential(u), key = exponential / weight;
+        return double.IsNormal(key) ? Admit(Portable.Log(key), 0) : Admit(Portable.Log(exponential), -Portable.Log(weight));
     }
 
-    private void Append(Entry entry)
+    // The key is the sum of the two parts.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Admit(double first, double second)
     {
-        if (Count == Limits.DistinctValues)
+        if (_held - size > size / 2)
+        {
+            Prune();
+        }
+
+        int slot = _held < Slots ? _entries[_held].Slot : NewSlot();
+        _entries[_held++] = Entry.Of(first, second, slot);
+        return slot;
+    }
+
+    private int NewSlot()
+    {
+        if (Math.Min(Slots + 1, size) > Limits.DistinctValues)
         {
             throw new DiscreteRvException(ErrorKind.LimitExceeded, "more than 100,000,000 draws without replacement, which is the limit; lower --count");
         }
 
-        if (Count == _entries.Length)
+        if (Slots == _entries.Length)
         {
-            Array.Resize(ref _entries, (int)Math.Min(size, Math.Max(2, 2 * Count)));
+            Array.Resize(ref _entries, (int)Math.Min((1.5 * size) + 1, Math.Max(2, 2 * Slots)));
         }
 
-        _entries[Count++] = entry;
-        for (int at = Count == size ? (Count / 2) - 1 : -1; at >= 0; at--)
-        {
-            Sink(at, _entries[at]);
-        }
+        return Slots++;
     }
 
+    // Hoare's selection brings the smallest keys to the front. Hashed pivots keep it linear for weights in any order.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sink(int at, Entry entry)
+    private void Prune()
     {
-        Span<Entry> heap = _entries.AsSpan(0, Count);
-        for (int child = (2 * at) + 1; child < heap.Length; child = (2 * at) + 1)
+        if (_held <= size)
         {
-            if (child + 1 < heap.Length)
-            {
-                child += heap[child + 1].IsAfter(heap[child]) ? 1 : 0;
-            }
-
-            if (!heap[child].IsAfter(entry))
-            {
-                break;
-            }
-
-            heap[at] = heap[child];
-            at = child;
+            return;
         }
 
-        heap[at] = entry;
+        int low = 0, high = _held, split;
+        do
+        {
+            int pivot = (int)(GeneratorFamily.SplitMix((ulong)low, (ulong)high) % (ulong)(high - low));
+            split = low + Partition(_entries.AsSpan(low..high), pivot);
+            (low, high) = split < size ? (split + 1, high) : (low, split);
+        }
+        while (split != size);
+
+        (_held, _largestKey) = (split, _entries[split].Key);
+        _cutoff = Math.Max(Portable.Exp(_largestKey + Slack), LeastCutoff);
+    }
+
+    // Lomuto's scheme, which can do without a branch. Returns the pivot's new place.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Partition(Span<Entry> entries, int at)
+    {
+        Entry pivot = entries[at];
+        entries[at] = entries[^1];
+        int below = 0;
+        for (int i = 0; i < entries.Length - 1; i++)
+        {
+            int step = entries[i].Key < pivot.Key ? 1 : 0;
+            if (entries[i].Key == pivot.Key && entries[i].CompareTo(pivot) < 0)
+            {
+                step = 1;
+            }
+
+            (entries[i], entries[below]) = (entries[below], entries[i]);
+            below += step;
+        }
+
+        entries[^1] = entries[below];
+        entries[below] = pivot;
+        return below;
     }
 
     /// <summary>A key with its rounding error, which keeps the draw random among log-weights such as -1e18.</summary>
@@ -143,8 +163,6 @@ internal sealed class Reservoir(RandomStream side, long size)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool IsAfter(in Entry other) => (Key > other.Key) | ((Key == other.Key) & (Error > other.Error));
-
-        public int CompareTo(Entry other) => IsAfter(other) ? 1 : other.IsAfter(this) ? -1 : Slot - other.Slot;
+        public int CompareTo(Entry other) => Key != other.Key ? (Key < other.Key ? -1 : 1) : Error != other.Error ? (Error < other.Error ? -1 : 1) : Slot - other.Slot;
     }
 }

@@ -13,15 +13,30 @@ public static class Sampling
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] WithoutReplacement(RandomStream random, ReadOnlySpan<double> weights, int count)
     {
-        Check(weights, count);
-        var reservoir = new Reservoir(random.NextSide(), count);
-        int[] held = new int[count];
+        // The weights are checked on the way, since a pass of its own would add a sixth to the time.
+        if ((uint)count > weights.Length)
+        {
+            Check(weights, count);
+        }
+
+        var reservoir = new Reservoir(new KeyStream(random), count);
+        int[] held = new int[count + (count / 2) + 1];
         for (int i = 0; i < weights.Length; i++)
         {
+            if (!(weights[i] is >= 0 and <= double.MaxValue))
+            {
+                Check(weights, count);
+            }
+
             if (reservoir.Offer(weights[i]) is int slot and >= 0)
             {
                 held[slot] = i;
             }
+        }
+
+        if (reservoir.Positive < Math.Max(count, 1))
+        {
+            Check(weights, count);
         }
 
         return Array.ConvertAll(reservoir.Order(), slot => held[slot]);
