@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>Draws indexes from weights that change between draws. It is not thread-safe.</summary>
@@ -119,7 +121,8 @@ public abstract class DynamicSampler
     internal static string Place(int index) => $"index {index}";
 
     /// <summary>Why one weight cannot replace another, to follow the new one in a message; null when it can.</summary>
-    internal string? Fault(double before, double after) => FaultBeside(double.IsFinite(_mostTotal) ? Total - before : 0, after, after > before);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal string? Fault(double before, double after) => FaultBeside(_mostTotal < double.PositiveInfinity ? Total - before : 0, after, before);
 
     /// <summary>Gives a new sampler its name and its first weights. <paramref name="place"/> names an index in a refusal.</summary>
     internal DynamicSampler Load(string method, ReadOnlySpan<double> weights, Func<int, string> place)
@@ -129,7 +132,7 @@ public abstract class DynamicSampler
         double total = 0;
         for (int i = 0; i < weights.Length; i++)
         {
-            total += _weights[i] = FaultBeside(total, weights[i], rises: true) is string fault ? throw Refusal(place(i), weights[i], fault) : weights[i];
+            total += _weights[i] = FaultBeside(total, weights[i], before: 0) is string fault ? throw Refusal(place(i), weights[i], fault) : weights[i];
             PositiveCount += weights[i] > 0 ? 1 : 0;
         }
 
@@ -154,10 +157,11 @@ public abstract class DynamicSampler
 
     private static DiscreteRvException NothingToDraw() => new(ErrorKind.NothingToDraw, "there is nothing to draw; give some value a positive weight first");
 
-    private string? FaultBeside(double others, double weight, bool rises) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private string? FaultBeside(double others, double weight, double before) =>
         DiscreteRv.Weights.Fault(weight)
         ?? (weight > 0 ? Unsuited(weight) : null)
-        ?? (rises && others + weight > _mostTotal ? TotalFault() : null);
+        ?? (others + weight > _mostTotal && weight > before ? TotalFault() : null);
 
     private string TotalFault() => $"takes the total above {Show.Number(_mostTotal)}, which is the limit for --method {Method}; use --method buckets";
 

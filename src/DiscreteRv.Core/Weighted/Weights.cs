@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
@@ -28,9 +30,10 @@ internal static class Weights
             throw Limits.TooManyValues();
         }
 
+        // Blocks in which every weight is from 0 to the largest so far are passed over in one step.
         int largestAt = -1;
         double largest = 0;
-        for (int i = 0; i < weights.Length; i++)
+        for (int i = 0; (i += CountWithin(weights[i..], largest)) < weights.Length; i++)
         {
             double weight = weights[i];
             if (!(weight >= 0 && weight <= largest))
@@ -106,12 +109,42 @@ internal static class Weights
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double ScaledTotal(ReadOnlySpan<double> weights, double scale)
     {
+        // Knuth's two-sum in four lanes, whatever the processor's vectors hold, so that the result is the same everywhere.
+        ReadOnlySpan<Vector256<double>> blocks = MemoryMarshal.Cast<double, Vector256<double>>(weights);
+        Vector256<double> sums = default, errors = default;
+        foreach (Vector256<double> block in blocks)
+        {
+            Vector256<double> scaled = block * scale, next = sums + scaled, taken = next - sums;
+            errors += (sums - (next - taken)) + (scaled - taken);
+            sums = next;
+        }
+
         CompensatedSum total = default;
-        foreach (double weight in weights)
+        for (int lane = 0; lane < 4; lane++)
+        {
+            total.Add(sums[lane]);
+            total.Add(errors[lane]);
+        }
+
+        foreach (double weight in weights[(4 * blocks.Length)..])
         {
             total.Add(weight * scale);
         }
 
         return total.Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountWithin(ReadOnlySpan<double> weights, double largest)
+    {
+        ReadOnlySpan<Vector128<double>> blocks = MemoryMarshal.Cast<double, Vector128<double>>(weights);
+        Vector128<double> most = Vector128.Create(largest);
+        int passed = 0;
+        while (passed < blocks.Length && (Vector128.GreaterThanOrEqual(blocks[passed], default) & Vector128.LessThanOrEqual(blocks[passed], most)).ExtractMostSignificantBits() == 3)
+        {
+            passed++;
+        }
+
+        return 2 * passed;
     }
 }
