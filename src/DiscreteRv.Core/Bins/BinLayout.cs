@@ -67,10 +67,10 @@ internal static class BinLayout
         Interval[] point = With(true), comma = With(false);
         int doubtful = Array.FindIndex(written, range => range.Lower.Number.IsAmbiguous || range.Upper.Number.IsAmbiguous);
 
-        // A reading is wrong if it makes the bins overlap, or gives money three decimals.
+        // A reading is wrong if it makes the bins overlap, or takes $5,000 for five dollars.
         return doubtful < 0 || Conflict(comma) is not null ? point
             : Conflict(point) is not null ? comma
-            : labels[doubtful].Any(RangeLabel.IsCurrency) ? (point[doubtful].HasWholeEnds ? point : comma)
+            : IsMoneyInThousands(labels[doubtful]) ? (labels[doubtful].Contains(',', StringComparison.Ordinal) ? point : comma)
             : throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add --decimal point or --decimal comma");
 
         Interval[] With(bool isPoint) =>
@@ -80,6 +80,10 @@ internal static class BinLayout
 
         static Amount Pick(RangeEnd end, bool isPoint) => (isPoint ? end.Number.Point : end.Number.Comma).GetValueOrDefault();
     }
+
+    // Fuel is priced to three decimals, so a currency sign alone does not settle it.
+    private static bool IsMoneyInThousands(string label) =>
+        (label.Any(RangeLabel.IsCurrency) && label.Contains("000", StringComparison.Ordinal)) || (label.AsSpan().ContainsAny('$', '£') && label.Contains(',', StringComparison.Ordinal));
 
     private static string? Conflict(Interval[] intervals)
     {

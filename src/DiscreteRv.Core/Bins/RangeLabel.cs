@@ -70,7 +70,8 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
         }
 
         int length = text.AsSpan().LastIndexOfAnyInRange('0', '9') is int last and >= 0 ? last + 1 : text.Length;
-        string unit = text[length..].Trim().ToLowerInvariant().Replace(" old", "", StringComparison.Ordinal).Replace(" of age", "", StringComparison.Ordinal).TrimEnd('.');
+        string unit = text[length..].Trim().ToLowerInvariant().Replace(" old", "", StringComparison.Ordinal).Replace(" of age", "", StringComparison.Ordinal);
+        unit = unit is [.., not '.', '.'] ? unit[..^1] : unit;
         NumberReadings number = NumberText.Read(text[..length].Trim());
         bool isUnit = unit.All(c => char.IsLetter(c) || c is '%' or '°' or '/' or '²' or '³' || IsCurrency(c));
         return number.IsNumber && isUnit ? new RangeEnd(number, isIncluded, unit.Length > 2 ? unit.TrimEnd('s') : unit) : null;
