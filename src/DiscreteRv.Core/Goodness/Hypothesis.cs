@@ -8,6 +8,7 @@ namespace DiscreteRv;
 internal class Hypothesis(Wording wording, CellTable table)
 {
     private double[]? _expectedFrom;
+    private Multinomial? _multinomial;
 
     public Wording Wording { get; } = wording;
 
@@ -81,5 +82,5 @@ internal class Hypothesis(Wording wording, CellTable table)
         return sums;
     }
 
-    protected virtual void Draw(RandomStream side, long[] counts) => Multinomial.Fill(side, Expected, Total, counts);
+    protected virtual void Draw(RandomStream side, long[] counts) => (_multinomial ??= new Multinomial(Expected)).Fill(side, Total, counts);
 }

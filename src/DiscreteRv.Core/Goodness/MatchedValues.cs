@@ -91,7 +91,10 @@ internal sealed class MatchedValues
 
         if (Values.Any(value => !OrderedCells.IsEnough(value.Weight, _least)))
         {
-            Values = IsOrdered ? MergeNeighbours(work) : MergeSmallest();
+            // The serial test's classes are so large that most texts would count as rare, so they merge alphabetically.
+            Values = IsOrdered ? MergeNeighbours(Values, work)
+                : options.Method == GoodnessMethod.Serial ? MergeNeighbours([.. Values.OrderBy(value => value.Label, StringComparer.Ordinal)], work)
+                : MergeSmallest();
         }
     }
 
@@ -123,12 +126,12 @@ internal sealed class MatchedValues
         return pooled;
     }
 
-    private List<MatchedValue> MergeNeighbours(Work work)
+    private List<MatchedValue> MergeNeighbours(List<MatchedValue> sorted, Work work)
     {
-        double[] weights = [.. Values.Select(value => value.Weight)];
+        double[] weights = [.. sorted.Select(value => value.Weight)];
         var cells = new OrderedCells(0, weights.Length - 1, (low, high) => CompensatedSum.Of(weights.AsSpan((int)low..((int)high + 1))), k => new Band(k, k, 0));
         long[] ends = cells.Ends(cells.Tails(0, _least), _least, work);
-        return [.. ends.Select((end, cell) => Join(Values[(cell == 0 ? 0 : (int)ends[cell - 1] + 1)..((int)end + 1)]))];
+        return [.. ends.Select((end, cell) => Join(sorted[(cell == 0 ? 0 : (int)ends[cell - 1] + 1)..((int)end + 1)]))];
 
         MatchedValue Join(List<MatchedValue> run)
         {
@@ -137,9 +140,8 @@ internal sealed class MatchedValues
                 return run[0];
             }
 
-            var range = new ValueRange(run[0].Range.GetValueOrDefault().Low, run[^1].Range.GetValueOrDefault().High);
-            _merged.Add(range.ToString());
-            return new MatchedValue(_merged[^1], range).Take(run);
+            _merged.Add(ValueRange.Span(run[0].Label, run[^1].Label));
+            return new MatchedValue(_merged[^1], null).Take(run);
         }
     }
 

@@ -31,6 +31,10 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
 
     public static ValueRange? Parse(string label) => Number(label) is Amount number ? new(number, number) : ParseRange(label.Trim());
 
+    /// <summary>The label of everything from one label to another.</summary>
+    public static string Span(string first, string last) =>
+        Parse(first) is ValueRange from && Parse(last) is ValueRange to ? new ValueRange(from.Low, to.High).ToString() : $"{first} to {last}";
+
     public bool Contains(ValueRange other) => Compare(Low, other.Low) <= 0 && Compare(other.High, High) <= 0;
 
     /// <summary>From left to right, with a range before those that it contains.</summary>

@@ -63,7 +63,7 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
 
     private void RefuseTooFewCells()
     {
-        string remedy = options.LeastExpected > 0 ? "give more data, or use --test exact or --min-expected 0" : "the data must have more distinct values";
+        string remedy = options.LeastExpected > 0 ? "give more data, or use --test exact, or --min-expected 0 with --simulate 10000" : "the data must have more distinct values";
         if (hypothesis.Count < 2)
         {
             throw Hypothesis.Untestable(_table.IsMerged
@@ -109,12 +109,15 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
 
     private double Simulate(long replicates)
     {
-        _table.Notes.Add($"The p-value is from {Show.Many(replicates, "simulated sample")}{(hypothesis.IsFitted ? ", each fitted afresh" : "")}.");
+        // Refitting is slow, and 100 hits already give a p-value to a tenth of itself.
+        long enoughHits = options.Simulate is null && hypothesis.IsFitted ? 100 : long.MaxValue;
+        (double pValue, long done) = MonteCarlo.Run(hypothesis, _method, replicates, enoughHits, random, work);
+        _table.Notes.Add($"The p-value is from {Show.Many(done, "simulated sample")}{(hypothesis.IsFitted ? ", each fitted afresh" : "")}.");
         if (1.0 / (replicates + 1) > options.Alpha)
         {
             _table.Warnings.Add($"{Show.Many(replicates, "replicate")} cannot give a p-value as low as --alpha, so the test cannot reject; raise --simulate");
         }
 
-        return MonteCarlo.PValue(hypothesis, _method, replicates, random, work);
+        return pValue;
     }
 }

@@ -38,9 +38,7 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
         int run = ((all.Count - 1) / most) + 1;
         return run == 1 ? new Bars(all, IsOrdered: true) : new Bars([.. all.Chunk(run).Select(Join)], IsOrdered: true) { Note = $"Each bar adds up {Show.Grouped(run)} cells." };
 
-        static Bar Join(Bar[] bars) => new(
-            ValueRange.Parse(bars[0].Label) is ValueRange first && ValueRange.Parse(bars[^1].Label) is ValueRange last ? new ValueRange(first.Low, last.High).ToString() : bars[0].Label,
-            bars.Sum(bar => bar.Value))
+        static Bar Join(Bar[] bars) => new(ValueRange.Span(bars[0].Label, bars[^1].Label), bars.Sum(bar => bar.Value))
         { Expected = bars[0].Expected is null ? null : bars.Sum(bar => bar.Expected) };
     }
 

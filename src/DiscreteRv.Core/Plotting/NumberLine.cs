@@ -50,13 +50,14 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
             (from, to) = (Int128.Min(from, step), Int128.Max(to, step));
         }
 
-        Int128 width = 1;
-        for (int turn = 0; Floor(to, width) - Floor(from, width) >= most; turn++)
+        // Whole numbers that count from 1 go as 1-10, 11-20, so that the first bar is a full one.
+        Int128 width = 1, origin = exponent is null && from == 1 && to > most ? 1 : 0;
+        for (int turn = 0; Floor(to - origin, width) - Floor(from - origin, width) >= most; turn++)
         {
             width = turn % 3 == 1 ? width * 5 / 2 : width * 2;
         }
 
-        Int128 first = Floor(from, width), start = first * width, end = (Floor(to, width) + 1) * width;
+        Int128 first = Floor(from - origin, width), start = origin + (first * width), end = origin + ((Floor(to - origin, width) + 1) * width);
         Bar[] before = start > low ? [Tail($"<{Text(start)}", long.MinValue, start - 1)] : [];
         Bar[] after = end <= high ? [Tail($"{Text(end)}+", end, long.MaxValue)] : [];
         IEnumerable<Bar> body = Enumerable.Range(0, (int)((end - start) / width)).Select(i => Bin(start + (i * width), width, low, high));
@@ -73,9 +74,18 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
     private (Int128 From, Int128 To) WithoutFarTails(long low, long high, int most)
     {
         Int128 lower = quantile(0.25), upper = quantile(0.75), reach = Int128.Max(Fence * (upper - lower), most / 3);
+        if (exponent is null && (Int128)high - low >= most && FallsLikeAPower(low, upper))
+        {
+            return (low, (Int128)low + most - 2);
+        }
+
         (Int128 from, Int128 to) = (Int128.Max(low, lower - reach), Int128.Min(high, upper + reach));
         return (Int128)high - low > 3 * (to - from) && (lower < upper || exponent is null) ? (from, to) : (low, high);
     }
+
+    // Such a shape shows in its first few values, which bars of any greater width would hide.
+    private bool FallsLikeAPower(long low, Int128 upperQuartile) =>
+        quantile(0.02) == low && weight(low + 1, low + 1) > weight(low, low) / 10 && upperQuartile - low > 3 * ((Int128)quantile(0.5) - low);
 
     private Bar Bin(Int128 start, Int128 width, long low, long high)
     {

@@ -8,7 +8,7 @@ namespace DiscreteRv;
 internal sealed class SvgCanvas
 {
     /// <summary>A generous width for one column of 12-pixel text, since the reader's font is unknown.</summary>
-    public const double ColumnWidth = 7.4;
+    public const double ColumnWidth = 8;
 
     private readonly StringBuilder _shapes = new();
 
