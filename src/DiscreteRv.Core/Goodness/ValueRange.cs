@@ -2,34 +2,30 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>What a label means as a number, or as a range with both ends included: 7, 0-4, 5 to 9, 10+, &lt;=2, &gt;9.</summary>
+/// <summary>What a label means as a number, or as a range such as 0-4, [0,10) or 10+. An end that is left out moves to the next double inside.</summary>
 internal readonly record struct ValueRange(Amount Low, Amount High) : IComparable<ValueRange>
 {
     private static readonly Amount Bottom = Amount.Of(double.NegativeInfinity);
     private static readonly Amount Top = Amount.Of(double.PositiveInfinity);
 
-    private static readonly (string Before, string After, int Direction, int Shift)[] OpenForms =
-    [
-        ("", "+", 1, 0), (">=", "", 1, 0), ("≥", "", 1, 0), ("", "or more", 1, 0), (">", "", 1, 1),
-        ("<=", "", -1, 0), ("≤", "", -1, 0), ("", "or less", -1, 0), ("", "or fewer", -1, 0), ("<", "", -1, -1),
-    ];
-
-    private static readonly string[] Separators = ["..", "to", "–", "-"];
-
     public bool IsSingle => Low == High;
 
-    /// <summary>The range of integers, in which the ends of 64 bits stand for no end. Null if an end is a fraction.</summary>
-    public (long Low, long High)? Integers => (Low.IsWhole || Low == Bottom) && (High.IsWhole || High == Top)
-        ? (Low.IsWhole ? Low.Whole : long.MinValue, High.IsWhole ? High.Whole : long.MaxValue)
+    /// <summary>The integers inside, for which the ends of 64 bits stand for no end. Null if there are none.</summary>
+    public (long Low, long High)? Integers => IsSingle ? (Low.IsWhole ? (Low.Whole, Low.Whole) : null)
+        : (Whole(Low, Math.Ceiling), Whole(High, Math.Floor)) is (long low, long high) && low <= high ? (low, high)
         : null;
 
     public static ValueRange Of(long low, long high) =>
         new(low == long.MinValue && low < high ? Bottom : Amount.Of(low), high == long.MaxValue && low < high ? Top : Amount.Of(high));
 
-    public static ValueRange? Parse(Histogram histogram, int index) =>
-        NumberText.TryPlain(histogram.Utf8Value(index), out Amount number) ? new(number, number) : Parse(histogram.Value(index));
+    public static ValueRange? Parse(Histogram histogram, int index) => Number(histogram.Utf8Value(index)) ?? Parse(histogram.Value(index));
 
-    public static ValueRange? Parse(string label) => Number(label) is Amount number ? new(number, number) : ParseRange(label.Trim());
+    // A range with a unit stays text, since 1-2 days is not 1-2 weeks.
+    public static ValueRange? Parse(string label) => Number(Encoding.UTF8.GetBytes(label.Trim()))
+        ?? (label.Any(char.IsAsciiDigit) && RangeLabel.Read(label) is ({ Unit: "" } lower, { Unit: "" } upper)
+            && Edge(lower, 1) is Amount low && Edge(upper, -1) is Amount high && Compare(low, high) < 0
+            ? new ValueRange(low, high)
+            : null);
 
     /// <summary>The label of everything from one label to another.</summary>
     public static string Span(string first, string last) =>
@@ -40,45 +36,28 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
     /// <summary>From left to right, with a range before those that it contains.</summary>
     public int CompareTo(ValueRange other) => Compare(Low, other.Low) is int order and not 0 ? order : Compare(other.High, High);
 
-    public override string ToString() =>
-        IsSingle ? $"{Low}"
-        : High == Top ? (Low == Bottom ? "all" : $"{Low}+")
-        : Low == Bottom ? $"<={High}"
-        : Low.Value < 0 ? $"{Low} to {High}"
-        : $"{Low}-{High}";
+    public override string ToString()
+    {
+        (string? above, string? below) = (LeftOut(Low, Math.BitDecrement), LeftOut(High, Math.BitIncrement));
+        (string low, string high) = (above is null ? $"{Low}" : $">{above}", below is null ? $"{High}" : $"<{below}");
+        return IsSingle ? $"{Low}"
+            : High == Top ? (Low == Bottom ? "all" : above is null ? $"{low}+" : low)
+            : Low == Bottom ? (below is null ? $"<={high}" : high)
+            : Low.Value < 0 || (above ?? below) is not null ? $"{low} to {high}"
+            : $"{low}-{high}";
+    }
+
+    // The much shorter number that an end was moved off, if there is one.
+    private static string? LeftOut(Amount end, Func<double, double> outward) =>
+        !end.IsWhole && Show.Number(outward(end.Value)) is string outer && outer.Length < $"{end}".Length - 4 ? outer : null;
 
     private static int Compare(Amount a, Amount b) => a.IsWhole && b.IsWhole ? a.Whole.CompareTo(b.Whole) : a.Value.CompareTo(b.Value);
 
-    private static Amount? Number(string text) => NumberText.TryPlain(Encoding.UTF8.GetBytes(text.Trim()), out Amount number) ? number : null;
+    private static long Whole(Amount end, Func<double, double> round) => end.IsWhole ? end.Whole : long.CreateSaturating(round(end.Value));
 
-    private static ValueRange? ParseRange(string text)
-    {
-        if (!text.Any(char.IsAsciiDigit))
-        {
-            return null;
-        }
+    private static ValueRange? Number(ReadOnlySpan<byte> text) => NumberText.TryPlain(text, out Amount number) ? new ValueRange(number, number) : null;
 
-        foreach ((string before, string after, int direction, int shift) in OpenForms)
-        {
-            if (text.StartsWith(before, StringComparison.Ordinal) && text.EndsWith(after, StringComparison.OrdinalIgnoreCase)
-                && Number(text[before.Length..^after.Length]) is Amount edge)
-            {
-                edge = shift == 0 ? edge
-                    : edge is { IsWhole: true, Whole: > long.MinValue and < long.MaxValue } ? Amount.Of(edge.Whole + shift)
-                    : Amount.Of(shift > 0 ? Math.BitIncrement(edge.Value) : Math.BitDecrement(edge.Value));
-                return direction > 0 ? new(edge, Top) : new(Bottom, edge);
-            }
-        }
-
-        foreach (string separator in Separators)
-        {
-            if (text.IndexOf(separator, 1, StringComparison.OrdinalIgnoreCase) is int at and > 0
-                && Number(text[..at]) is Amount low && Number(text[(at + separator.Length)..]) is Amount high && Compare(low, high) < 0)
-            {
-                return new(low, high);
-            }
-        }
-
-        return null;
-    }
+    private static Amount? Edge(RangeEnd end, int inward) => (end.Number.Point ?? end.Number.Comma) is not Amount edge ? null
+        : end.IsIncluded || double.IsInfinity(edge.Value) ? edge
+        : Amount.Of(inward > 0 ? Math.BitIncrement(edge.Value) : Math.BitDecrement(edge.Value));
 }

@@ -67,7 +67,7 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         if (hypothesis.Count < 2)
         {
             throw Hypothesis.Untestable(_table.IsMerged
-                ? $"{Show.Many(hypothesis.N, "observation")} fill only one cell, and a test needs two; {remedy}"
+                ? $"merging leaves one cell for {Show.Many(hypothesis.N, "observation")}, and a test needs two; {remedy}"
                 : $"only the value {Show.Quoted(_table.Labels[0])} is expected, and a test needs two cells; say what else could occur with --expected, or with --dist and its parameters");
         }
 

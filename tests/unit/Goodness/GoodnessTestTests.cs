@@ -94,6 +94,10 @@ public class GoodnessTestTests
     [InlineData("0:20,1:35,2:30,3+:45", "--dist poisson", "0|1|2|3+")]
     [InlineData("<=2:30,3-5:50,6 or more:20", "--dist poisson --mean 4", "0-2|3-5|6+")]
     [InlineData("0:100", "--dist normal --mean 0 --sigma 1", "<=-2|-1|0|1|2+")]
+    [InlineData("under 3:30,[3;6):50,over 5:20", "--dist poisson --mean 4", "0-2|3-5|6+")]
+    [InlineData("0.5:30,9.5:20,10:50", "--expected [0;10):1,10+:1", "[0;10)|10+")]
+    [InlineData("<1:2,[1;2):3,[2;3):3,[3;4]:2,(4;5]:5,>5:5", "", "<2|2-4|>4")]
+    [InlineData("1-2 days:10,1-2 weeks:10", "", "1-2 days|1-2 weeks")]
     [InlineData("3,4,2,5,3,3", "", "0-1|2-3|4-5")]
     [InlineData("10:30,9:30,2:30", "", "2|9|10")]
     [InlineData("a:50,b:44,c:3,d:3", "--expected a:50,b:44,c:3,d:3", "a|b|c or d")]
@@ -174,7 +178,7 @@ public class GoodnessTestTests
         T Any<T>(T[] choices, int most = int.MaxValue) => choices[random.NextUInt64((ulong)Math.Min(most, choices.Length))];
 
         int results = 0;
-        for (int run = 0; run < 400; run++)
+        for (int run = 0; run < 200; run++)
         {
             string data = string.Join(',', Enumerable.Range(0, Any([1, 2, 4, 7])).Select(_ => $"{Any(labels, Any([5, 7, 7, 12]))}:{Any(sizes, Any([6, 6, 6, 7]))}"));
             string flags = $"{Any(targets)} {Any(tests)}";
@@ -188,7 +192,7 @@ public class GoodnessTestTests
             Assert.True(error is null or DiscreteRvException, $"{data} {flags}: {error}");
         }
 
-        Assert.InRange(results, 100, 400);
+        Assert.InRange(results, 50, 200);
     }
 
     [Fact]

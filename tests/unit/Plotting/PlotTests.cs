@@ -39,7 +39,9 @@ public class PlotTests
     [MemberData(nameof(Names))]
     public void NoLineIsWiderThanTheTerminalAndColourChangesNothingElse(string name)
     {
-        Chart chart = Charts[name]();
+        Chart made = Charts[name]();
+        Bars bars = made.Arrange(40);
+        Chart chart = made with { Arrange = _ => bars };
         Assert.All([10, 23, 80, 200], width =>
         {
             string plain = TerminalPlot.Render(chart, width, colour: false);
