@@ -5,3 +5,4 @@ Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);
 MethodCases.Run(bench);
 ResamplingCases.Run(bench);
+GoodnessCases.Run(bench);
