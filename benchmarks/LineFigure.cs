@@ -9,6 +9,8 @@ internal static class LineFigure
     private const int PlotWidth = 240;
     private const int PlotHeight = 170;
 
+    private static readonly int[] RoundDigits = [1, 2, 5];
+
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
     private static readonly string[] Colours = ["#000000", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999999"];
 
@@ -49,7 +51,7 @@ internal static class LineFigure
     private static void DrawPanel(SvgCanvas canvas, (double Left, double Top) corner, Measurement[] points, string[] lines)
     {
         int[] settings = [.. points.Select(point => point.Setting).Distinct()];
-        double[] steps = [.. Enumerable.Range(-1, 9).SelectMany(power => new[] { 1, 2, 5 }.Select(digit => digit * Math.Pow(10, power)))];
+        double[] steps = [.. Enumerable.Range(-1, 9).SelectMany(power => RoundDigits.Select(digit => digit * Math.Pow(10, power)))];
         double low = steps.Last(step => step <= points.Min(point => point.Ns)), high = steps.First(step => step > points.Max(point => point.Ns));
         canvas.Text("title", corner.Left, corner.Top - 14, $"{points[0].Operation} (ns)");
         canvas.Text("label", corner.Left + (PlotWidth / 2), corner.Top + PlotHeight + 34, points[0].Axis, "middle");

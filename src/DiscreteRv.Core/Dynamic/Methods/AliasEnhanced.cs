@@ -44,7 +44,7 @@ internal sealed class AliasEnhanced : WholeRateSampler
     {
         (_partCount, _updates, _blockSize) = (0, 0, PositiveCount == 0 ? 1 : ((TotalRate - 1) / PositiveCount) + 1);
         _newest = _newest.Length == Capacity ? _newest : new int[Capacity];
-        _parts = _parts.Length >= 2 * PositiveCount ? _parts : new Part[2 * PositiveCount];
+        _parts = _parts.Length >= 2 * PositiveCount ? _parts : new Part[2 * (PositiveCount + (PositiveCount / 2))];
         Array.Fill(_newest, None);
         Stack<(int Index, long Rate)> lights = [], heavies = [];
         for (int index = 0; index < Count; index++)

@@ -65,7 +65,9 @@ internal class DigitTable(int radix) : WholeRateSampler
 
         _cells = 0;
         _levels.Clear();
-        rooms.ForEach(room => AddLevel((int)room));
+
+        // With an eighth to spare, the first updates need not copy whole levels.
+        rooms.ForEach(room => AddLevel((int)(room + (room / 8))));
         for (int index = 0; index < Count; index++)
         {
             WriteDigits(index, (long)Weights[index]);
