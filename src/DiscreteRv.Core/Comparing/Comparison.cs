@@ -8,8 +8,8 @@ internal static class Comparison
     public const string Static = "static";
     public const string Dynamic = "dynamic";
 
-    // More weights than this are tried on a part first, to see whether the whole can be built in time and in memory.
-    private const int Probe = 20_000;
+    // Many weights are tried on this many first, to see whether all of them can be built in time and in memory.
+    private const int Probe = 5000;
     private const double MostBuildNs = 3e8;
     private const double MostBytes = 256 << 20;
 
@@ -75,8 +75,14 @@ internal static class Comparison
         try
         {
             MethodTiming probe = trial.Time(Thinned(weights, Probe));
+            if (trial.Kind == Static && (double)probe.Bytes!.Value * weights.Length / Probe > 16.0 * Limits.LookupCells)
+            {
+                // So far past the limit on cells, the method refuses before it builds anything.
+                return weights.Length;
+            }
+
             double scale = Math.Max(1, weights.Length / 4e6), times = scale * Math.Min(MostBuildNs / probe.BuildNs!.Value, MostBytes / probe.Bytes!.Value);
-            return times * Probe >= weights.Length ? weights.Length : (int)Math.Max(1, times / 4) * Probe;
+            return times * Probe >= weights.Length ? weights.Length : (int)Math.Max(1, times / 3) * Probe;
         }
         catch (DiscreteRvException)
         {

@@ -27,6 +27,13 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void AMethodFarPastItsLimitGivesItsRefusal()
+    {
+        double[] weights = [.. Enumerable.Range(0, 1_000_000).Select(i => 1500.0 + (i % 7))];
+        Assert.Contains("the limit is 2^28", Assert.Single(Comparison.Run(weights, MethodText.Parse("lookup"), Work.Silent)).Note);
+    }
+
+    [Fact]
     public void BadInputIsRefusedBeforeAnyRowIsAskedFor()
     {
         Assert.Throws<DiscreteRvException>(() => Comparison.Run(new[] { 0.0 }, new Arguments(), Work.Silent));

@@ -9,6 +9,9 @@ internal sealed class DynamicRejection : DynamicSampler
 {
     private const int LeastRounds = 64;
 
+    // A round misses the cache and a step of the one-pass draw does not, so the rounds stop well short of K.
+    private const int StepsInRound = 8;
+
     private double _bound;
     private int _updates;
 
@@ -39,7 +42,7 @@ internal sealed class DynamicRejection : DynamicSampler
     private protected override int Draw(RandomStream random)
     {
         RandomStream side = random.NextSide();
-        if (RejectionTable.TryRounds(Weights, _bound, Math.Max(Count, LeastRounds), side) is int index and >= 0)
+        if (RejectionTable.TryRounds(Weights, _bound, Math.Max(Count / StepsInRound, LeastRounds), side) is int index and >= 0)
         {
             return index;
         }
