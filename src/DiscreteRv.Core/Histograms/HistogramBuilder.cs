@@ -60,7 +60,7 @@ internal sealed class HistogramBuilder
         }
     }
 
-    public Histogram Build() => new(_labels, _counts is null ? _weights : ToWeights(_counts, Count), _counts);
+    public Histogram Build(bool allowWhole = true) => new(_labels, _counts is null ? _weights : ToWeights(_counts, Count), allowWhole ? _counts : null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] ToWeights(long[] counts, int length)

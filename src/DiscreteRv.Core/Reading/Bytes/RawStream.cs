@@ -1,0 +1,32 @@
+namespace DiscreteRv;
+
+/// <summary>The bytes of a file or a pipe as they are. It reports progress, and stops when the job is stopped.</summary>
+internal sealed class RawStream(Stream source, string name, Work work) : ChunkStream(source)
+{
+    private readonly byte[] _buffer = GC.AllocateUninitializedArray<byte>(ChunkLength);
+    private readonly long _length = source.CanSeek ? source.Length : 0;
+    private readonly string _activity = "Reading " + Show.Printable(name);
+    private bool _drained;
+
+    public long BytesRead { get; private set; }
+
+    /// <summary>Bytes to give after the last of the source.</summary>
+    public ReadOnlyMemory<byte> Epilogue { get; set; }
+
+    protected override ReadOnlyMemory<byte> NextChunk()
+    {
+        work.Step(_activity, BytesRead, _length);
+
+        // A terminal must not be asked again after its end of input.
+        int count = _drained ? 0 : FillFromSource(_buffer);
+        (_drained, BytesRead) = (count < _buffer.Length, BytesRead + count);
+        if (count > 0)
+        {
+            return _buffer.AsMemory(0, count);
+        }
+
+        ReadOnlyMemory<byte> last = Epilogue;
+        Epilogue = default;
+        return last;
+    }
+}

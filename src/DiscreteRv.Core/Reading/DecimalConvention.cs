@@ -1,0 +1,54 @@
+namespace DiscreteRv;
+
+/// <summary>Decides, for a column as a whole, whether a point or a comma is the decimal mark.</summary>
+/// <remarks>The first cell that only one convention can read decides. Until then, cells such as 1.234 must wait.</remarks>
+internal sealed class DecimalConvention(Origin origin, Arguments arguments)
+{
+    private static readonly string[] Marks = ["point", "comma"];
+
+    private string _reason = "--decimal says";
+
+    /// <summary>Null while it is open.</summary>
+    public bool? IsComma { get; private set; } = Named(arguments);
+
+    /// <summary>Whether <c>--decimal</c> names the comma, or null.</summary>
+    public static bool? Named(Arguments arguments) => arguments.Text("decimal") switch
+    {
+        null => null,
+        "." or "dot" or "period" => false,
+        "," => true,
+        _ => arguments.Choice("decimal", Marks) == "comma",
+    };
+
+    /// <summary>Learns from a cell that is a number.</summary>
+    public void Observe(NumberReadings readings, long line)
+    {
+        if (IsComma is null && readings.Point.HasValue != readings.Comma.HasValue)
+        {
+            (IsComma, _reason) = (readings.Comma.HasValue, $"{origin.Unit} {line} shows");
+        }
+    }
+
+    /// <summary>The value of a cell that need not wait, or null if it does not fit the convention.</summary>
+    public Amount? Choose(NumberReadings readings) => IsComma == true ? readings.Comma : readings.Point;
+
+    public DiscreteRvException Misfit(string place, string cell) => new(
+        ErrorKind.AmbiguousInput, $"{place}: {Show.Quoted(cell)} does not fit the decimal {(IsComma == true ? "comma" : "point")} that {_reason}; write the column one way, or check --decimal");
+
+    /// <summary>Decides when no cell has, from the first that could be read both ways.</summary>
+    /// <remarks>Semicolons suggest a country with decimal commas, so nothing is assumed there. Elsewhere a point is decimal, and in CSV a comma is not.</remarks>
+    public void Settle(NumberReadings readings, string place, string cell, Work work)
+    {
+        string both = $"{place}: {Show.Quoted(cell)} is {readings.Point} with a decimal point and {readings.Comma} with a decimal comma";
+        if (origin.Separator == ';' || (cell.Contains(',', StringComparison.Ordinal) && origin.Separator != ','))
+        {
+            throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"{both}; say which with --decimal point or --decimal comma");
+        }
+
+        (IsComma, _reason) = (false, "was assumed");
+        if (origin.Separator != ',' || cell.Contains(',', StringComparison.Ordinal))
+        {
+            work.Note($"{both}; the point is assumed, and --decimal comma says otherwise");
+        }
+    }
+}

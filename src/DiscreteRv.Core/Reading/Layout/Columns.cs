@@ -1,0 +1,153 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace DiscreteRv;
+
+/// <summary>What a command wants from its input, which changes how the columns are chosen.</summary>
+internal enum Purpose
+{
+    /// <summary>Values and their weights. A single column holds observations.</summary>
+    Values,
+
+    /// <summary>The same, except that a single column of numbers holds weights, whose values are their indexes.</summary>
+    Table,
+
+    /// <summary>Whole rows, weighted only by a column that is named or has a usual name.</summary>
+    Rows,
+}
+
+/// <summary>The columns of a table, and which of them hold the value, the weight and the group. An index of -1 means none.</summary>
+internal sealed class Columns
+{
+    public static readonly string[] Options = ["value", "weight", "by", "lower", "upper"];
+
+    private readonly Origin _origin;
+
+    public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
+    {
+        (_origin, Names, Width) = (origin, names, width);
+        (Value, Weight, By) = (Find(arguments, "value"), Find(arguments, "weight"), Find(arguments, "by"));
+        (Lower, Upper) = (Find(arguments, "lower"), Find(arguments, "upper"));
+        Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has("no-escape");
+        int[] free = [.. Enumerable.Range(0, width).Except([Value, Weight, By, Lower, Upper]).Where(column => !IsRowNumber(column, sample) && !IsEmpty(column, sample))];
+        bool hasValue = Value >= 0 || Lower >= 0;
+        if (Weight < 0 && !arguments.Has("unweighted"))
+        {
+            Weight = ChooseWeight(free, hasValue, sample, purpose, arguments, work);
+        }
+
+        if (!hasValue)
+        {
+            // When the row number is all that is left, it is the label, as in the files that pandas writes.
+            Value = free.Concat(Enumerable.Range(0, width).Where(column => !IsEmpty(column, sample))).Where(column => column != Weight && column != By).DefaultIfEmpty(-1).First();
+        }
+
+        if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has("weight") && width > 1)
+        {
+            throw origin.Refusal(ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with --value, or use --unweighted");
+        }
+
+        work.Detail($"{origin.Name}: values {(Value < 0 ? "by position" : "in " + Describe(Value))}, {(Weight < 0 ? "each row once" : "weights in " + Describe(Weight))}");
+    }
+
+    /// <summary>The header, or null.</summary>
+    public IReadOnlyList<string>? Names { get; }
+
+    public int Width { get; }
+
+    public int Value { get; }
+
+    public int Weight { get; }
+
+    public int By { get; }
+
+    public int Lower { get; }
+
+    public int Upper { get; }
+
+    /// <summary>Whether the apostrophe of formula escaping comes off the fields.</summary>
+    public bool Unescapes { get; }
+
+    public static bool Matches(string header, string name) => header.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    public string Describe(int column) => Names is not null && column < Names.Count && Names[column].Trim().Length > 0 ? $"column {Show.Quoted(Names[column].Trim())}" : $"column {column + 1}";
+
+    /// <summary>A field as the user means it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Field(Row row, int column) => Unescapes ? FormulaEscape.Remove(row[column]) : row[column];
+
+    /// <summary>The value of a row: its field, or the edges of its bin, or its index when there are only weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Label(Row row, long index) => Lower < 0 && Value >= 0 ? Field(row, Value) : MadeLabel(row, index);
+
+    private static bool IsNumeric(int column, IReadOnlyList<Row> sample)
+    {
+        string[] cells = [.. sample.Select(row => row.Text(column)).Where(cell => !Vocabulary.IsFailedNumber(cell))];
+        return cells.Length > 0 && 2 * cells.Count(cell => NumberText.Read(cell).IsNumber) >= cells.Length;
+    }
+
+    private byte[] MadeLabel(Row row, long index) =>
+        Encoding.UTF8.GetBytes(Lower < 0 ? Show.Number(index) : $"{row.Text(Lower).Trim()}..{(Vocabulary.IsMissing(row.Text(Upper)) ? "" : row.Text(Upper).Trim())}");
+
+    private bool IsEmpty(int column, IReadOnlyList<Row> sample) =>
+        sample.Count > 0 && (Names is null || Vocabulary.WeightRank(Names[column]) < 0) && sample.All(row => row.IsBlank(column));
+
+    // An unnamed column of text is no row number: statistics offices leave the corner of a table empty.
+    private bool IsRowNumber(int column, IReadOnlyList<Row> sample) => column == 0 && Width > 1 && Names is not null
+        && (Names is ["replicate" or "Replicate", "value" or "Value", ..] || (Vocabulary.IsRowNumberName(Names[0]) && IsNumeric(0, sample)));
+
+    private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
+    {
+        int[] numeric = [.. free.Where(column => IsNumeric(column, sample))];
+        int usual = free.Where(column => Names is not null && Vocabulary.WeightRank(Names[column]) >= 0)
+            .OrderBy(column => (numeric.Contains(column) ? 0 : 100) + Vocabulary.WeightRank(Names?[column] ?? "")).DefaultIfEmpty(-1).First();
+        if (free.Length + (hasValue ? 1 : 0) <= 1 && !(usual >= 0 && Width > 1))
+        {
+            return numeric.Length == 1 && (purpose == Purpose.Table || arguments.Has("log-weights")) ? numeric[0] : -1;
+        }
+
+        if (usual >= 0 || purpose == Purpose.Rows)
+        {
+            if (usual < 0 ? numeric.Length > 0 && !arguments.Has("rows") : numeric.Count(column => Vocabulary.WeightRank(Names?[column] ?? "") >= 0) > 1)
+            {
+                work.Note(usual < 0
+                    ? $"{_origin.Name}: every row is equally likely; --weight names a column of weights, and --unweighted hides this note"
+                    : $"{_origin.Name}: the weights are in {Describe(usual)}; --weight names another");
+            }
+
+            return usual;
+        }
+
+        int chosen = numeric.Length == 1 ? numeric[0] : numeric.Length == 2 && free.Length == 2 && !hasValue ? numeric[1] : -1;
+        if (chosen < 0)
+        {
+            string listed = string.Join(", ", Enumerable.Range(0, Math.Min(Width, 24)).Select(column => Describe(column)["column ".Length..])) + (Width > 24 ? $" and {Width - 24} more" : "");
+            throw _origin.Refusal(ErrorKind.AmbiguousInput, $"{(numeric.Length == 0 ? "no column holds numbers" : "several columns could hold the weights")}; "
+                + $"name one with --weight, or count each row once with --unweighted; the columns are {listed}{(Names is null && _origin.IsDelimited ? " (--delimiter none reads whole lines)" : "")}");
+        }
+
+        work.Note($"{_origin.Name}: the weights are in {Describe(chosen)}; --weight names another, and --unweighted counts each row once");
+        return chosen;
+    }
+
+    private int Find(Arguments arguments, string option)
+    {
+        if (arguments.Text(option) is not string name)
+        {
+            return -1;
+        }
+
+        int[] matching = [.. Enumerable.Range(0, Names?.Count ?? 0).Where(column => Matches(Names?[column] ?? "", name))];
+        matching = matching.Length > 1 && matching.Where(column => Names?[column] == name).ToArray() is [int exact] ? [exact] : matching;
+        return matching switch
+        {
+            [int only] => only,
+            [int first, int second, ..] => throw _origin.Refusal(ErrorKind.AmbiguousInput, $"--{option} {Show.Quoted(name)} matches columns {first + 1} and {second + 1}; give the position instead"),
+            _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= Width => position - 1,
+            _ => throw _origin.Refusal(ErrorKind.NotFound, $"--{option} {Show.Quoted(name)} is no column; " + (Names is null
+                ? $"there is no header, so give a position from 1 to {Width}, or --header"
+                : $"the columns are {Show.QuotedList([.. Names.Select(header => header.Trim())])}")),
+        };
+    }
+}

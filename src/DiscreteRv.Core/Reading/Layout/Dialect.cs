@@ -1,0 +1,37 @@
+namespace DiscreteRv;
+
+/// <summary>How runs of spaces divide a line.</summary>
+internal enum Spacing
+{
+    /// <summary>They do not.</summary>
+    None,
+
+    /// <summary>Every run ends a field.</summary>
+    Columns,
+
+    /// <summary>A count, and then a value that may have spaces.</summary>
+    CountFirst,
+
+    /// <summary>A value that may have spaces, and then a number.</summary>
+    NumberLast,
+}
+
+/// <summary>How text divides into fields.</summary>
+internal readonly record struct Dialect(char Separator, bool Quoted = true, bool Trimmed = true, Spacing Spacing = Spacing.None)
+{
+    /// <summary>The separator of text that has one field a line: a control character that text does not hold.</summary>
+    public const char None = '\u001e';
+
+    /// <summary>The separator that <c>--delimiter</c> names, or null.</summary>
+    public static char? Named(Arguments arguments) => arguments.Text("delimiter") is not string given ? null : given.ToLowerInvariant() switch
+    {
+        "comma" => ',',
+        "semicolon" => ';',
+        "tab" or "\\t" or "`t" => '\t',
+        "pipe" => '|',
+        "space" or "spaces" or "whitespace" => ' ',
+        "none" => None,
+        [< '\u0080' and not ('"' or '\r' or '\n' or '\0')] => given[0],
+        _ => throw Arguments.Refusal($"--delimiter must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
+    };
+}

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace DiscreteRv;
+
+/// <summary>The words by which headers, totals, missing values and footers are recognised.</summary>
+internal static class Vocabulary
+{
+    public const string WeightNameList = "weight, count, freq, frequency, probability, prob, chance or n";
+
+    private static readonly string[] WeightNames = ["weight", "count", "freq", "frequency", "probability", "prob", "chance", "n", "weights", "counts", "frequencies", "probabilities"];
+
+    private static readonly string[] ValueNames =
+        ["value", "values", "name", "names", "item", "items", "label", "word", "category", "id", "key", "outcome", "result", "email", "country", "state", "region", "city"];
+
+    private static readonly string[] TotalNames =
+    [
+        "total", "totals", "grand total", "subtotal", "sum", "all", "overall", "totale", "totaal", "totalt", "total général", "total general", "ensemble", "gesamt", "insgesamt",
+        "summe", "gesamtsumme", "gesamtergebnis", "zusammen", "suma", "summa", "soma", "somme", "razem", "ogółem", "celkem", "yhteensä", "i alt", "toplam", "итого", "всего", "合计", "合計", "总计", "總計", "합계",
+    ];
+
+    private static readonly string[] MissingMarks = ["", "na", "n/a", "#n/a", "<na>", "null", "none", "-", "--", "–", "—", ".", "..", "...", "?", "\\n"];
+
+    private static readonly string[] FooterStarts = ["source", "note", "quelle", "stand:", "fuente", "copyright", "generated", "exported", "©", "(c)", "*", "#", "_", "--", "==", "```"];
+
+    // One bit for each pair of first bytes that a total's label can have, with letters folded to lower case.
+    private static readonly ulong[] TotalStarts = FindTotalStarts();
+
+    /// <summary>The rank of a usual name for weights, or -1.</summary>
+    public static int WeightRank(string name) => Array.IndexOf(WeightNames, name.Trim().ToLowerInvariant());
+
+    public static bool IsValueName(string name) => ValueNames.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsRowNumberName(string name) => name.Trim().ToLowerInvariant() is "" or "rownames" or "row.names" or "unnamed: 0" or "#";
+
+    public static bool IsMissing(string cell) => MissingMarks.Contains(cell.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a cell is meant as a number but holds none: a missing mark, NaN, or a spreadsheet's error.</summary>
+    public static bool IsFailedNumber(string cell) => IsMissing(cell) || cell.Trim().ToLowerInvariant() is "nan" or ['#', .., '!' or '?'];
+
+    public static bool StartsFooter(string text) => FooterStarts.Any(start => text.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether a label is "Total" or the like, alone or before a few words. It is quick to say no.</summary>
+    public static bool IsTotal(ReadOnlySpan<byte> label)
+    {
+        if (label.Length is < 3 or > 40 || (TotalStarts[Start(label) >> 6] & (1UL << Start(label))) == 0)
+        {
+            return false;
+        }
+
+        Span<char> buffer = stackalloc char[label.Length];
+        ReadOnlySpan<char> text = buffer[..Encoding.UTF8.GetChars(label, buffer)].TrimEnd(" :*");
+        foreach (string name in TotalNames)
+        {
+            if (text.StartsWith(name, StringComparison.OrdinalIgnoreCase) && (text.Length == name.Length || text[name.Length] is ' ' or ','))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static int Start(ReadOnlySpan<byte> label) => label[0] >= 0x80 ? label[0] << 8 : ((label[0] | 0x20) << 8) | label[1] | 0x20;
+
+    private static ulong[] FindTotalStarts()
+    {
+        ulong[] bits = new ulong[1024];
+        foreach (string name in TotalNames)
+        {
+            int start = Start(Encoding.UTF8.GetBytes(name));
+            bits[start >> 6] |= 1UL << start;
+        }
+
+        return bits;
+    }
+}

@@ -1,0 +1,18 @@
+namespace DiscreteRv;
+
+/// <summary>Where rows come from, as far as messages and the rules for numbers need to know.</summary>
+/// <param name="Name">The file's name, safe to print.</param>
+/// <param name="Unit">What a row's number counts, such as lines.</param>
+/// <param name="Separator">The character between fields, or NUL.</param>
+internal sealed record Origin(string Name, string Unit, char Separator = '\0')
+{
+    /// <summary>Whether the rows are lines of text, which a spreadsheet may have been kept from running.</summary>
+    public bool IsDelimited => Unit == "line" && Separator != ' ';
+
+    /// <summary>Whether people lay out such input, with notes below the table.</summary>
+    public bool MayHaveFooter => Unit is "line" or "row";
+
+    public string Place(long line) => $"{Name} {Unit} {Show.Number(line)}";
+
+    public DiscreteRvException Refusal(ErrorKind kind, string message) => new(kind, $"{Name}: {message}");
+}

@@ -1,0 +1,121 @@
+using System.Text;
+using System.Text.Json;
+
+namespace DiscreteRv;
+
+/// <summary>JSON and JSON Lines: objects, arrays or bare values as records, or one object that maps values to weights or wraps the records.</summary>
+internal sealed class JsonRecords : BuiltRecords
+{
+    private readonly JsonValues _values;
+    private readonly InputFile _file;
+    private readonly LabelSet _keys = new();
+    private readonly List<string> _names = [];
+    private readonly Queue<byte[]> _waiting = [];
+
+    public JsonRecords(Stream text, InputFile file, bool isLines)
+    {
+        (_values, _file) = (new JsonValues(text, file, isLines), file);
+        byte[] first = _values.Next().ToArray();
+        bool inArray = _values.InArray;
+        byte[] second = _values.Next().ToArray();
+        _waiting = new Queue<byte[]>(first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0 ? Unwrap(first) : [first, second]);
+        Names = _waiting.TryPeek(out byte[]? record) && record is [(byte)'[', ..] ? null : _names;
+    }
+
+    public override IReadOnlyList<string>? Names { get; }
+
+    public override string Unit => "record";
+
+    public override string Description => "JSON";
+
+    public override bool Read()
+    {
+        ReadOnlySpan<byte> value = _waiting.TryDequeue(out byte[]? waiting) ? waiting : _values.Next().Span;
+        if (value.IsEmpty)
+        {
+            return false;
+        }
+
+        StartRecord(Line + 1);
+        var reader = new Utf8JsonReader(value, JsonValues.Options);
+        reader.Read();
+        if (reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+        {
+            SetField(Column("value"u8), ref reader, value);
+            return true;
+        }
+
+        while (reader.Read() && reader.CurrentDepth > 0)
+        {
+            int field = FieldCount;
+            if (reader.TokenType == JsonTokenType.PropertyName)
+            {
+                field = Column(Unescaped(ref reader));
+                reader.Read();
+            }
+
+            SetField(field, ref reader, value);
+        }
+
+        return true;
+    }
+
+    public override void Dispose() => _values.Dispose();
+
+    // One object alone may hold the records under some key, hold an array for each column, map values to weights, or be a record.
+    private static IEnumerable<byte[]> Unwrap(byte[] json)
+    {
+        using JsonDocument document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        (string Key, JsonElement Value)[] members = [.. document.RootElement.EnumerateObject().Select(member => (member.ToString()[..member.ToString().LastIndexOf(member.Value.GetRawText(), StringComparison.Ordinal)].TrimEnd().TrimEnd(':'), member.Value))];
+        (string Key, string[] Items)[] arrays =
+            [.. members.Where(member => member.Value.ValueKind == JsonValueKind.Array).Select(member => (member.Key, member.Value.EnumerateArray().Select(item => item.GetRawText()).ToArray()))];
+        bool isRecord = document.RootElement.TryGetProperty("value", out _) || members.Any(member => member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Key.Trim('"')));
+        string[] records = arrays.FirstOrDefault(array => array.Items is [['{', ..], ..]).Items
+            ?? (arrays.Length > 0 && arrays.Length == members.Length
+                ? [.. Enumerable.Range(0, arrays.Max(array => array.Items.Length)).Select(i => $"{{{string.Join(',', arrays.Select(array => $"{array.Key}:{array.Items.ElementAtOrDefault(i) ?? "null"}"))}}}")]
+                : isRecord ? [document.RootElement.GetRawText()]
+                : [.. members.Select(member => $"{{\"value\":{member.Key},\"weight\":{member.Value.GetRawText()}}}")]);
+        return records.Select(Encoding.UTF8.GetBytes);
+    }
+
+    private ReadOnlySpan<byte> Unescaped(scoped ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString() ?? "") : reader.ValueSpan;
+        }
+        catch (InvalidOperationException)
+        {
+            throw _file.Refusal(ErrorKind.InvalidInput, $"record {Line} has a \\u escape that is only half of a character; mend it");
+        }
+    }
+
+    private int Column(ReadOnlySpan<byte> key)
+    {
+        int column = _keys.Add(key);
+        if (column == _names.Count)
+        {
+            _names.Add(Encoding.UTF8.GetString(key));
+        }
+
+        return column;
+    }
+
+    private void SetField(int field, scoped ref Utf8JsonReader reader, ReadOnlySpan<byte> record)
+    {
+        if (field >= Limits.Columns)
+        {
+            throw _file.Refusal(ErrorKind.LimitExceeded, Limits.TooManyColumns);
+        }
+
+        if (reader.TokenType == JsonTokenType.String)
+        {
+            Set(field, Unescaped(ref reader));
+            return;
+        }
+
+        int start = (int)reader.TokenStartIndex;
+        reader.Skip();
+        Set(field, reader.TokenType == JsonTokenType.Null ? [] : record[start..(int)reader.BytesConsumed], isLiteral: true);
+    }
+}

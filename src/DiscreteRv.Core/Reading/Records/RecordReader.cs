@@ -1,0 +1,21 @@
+namespace DiscreteRv;
+
+/// <summary>Steps through the records of one kind of input, and is itself the current record.</summary>
+internal abstract class RecordReader : Row, IDisposable
+{
+    /// <summary>The column names, when the format gives them. Otherwise the header has to be found among the records.</summary>
+    public virtual IReadOnlyList<string>? Names => null;
+
+    /// <summary>What <see cref="Row.Line"/> counts.</summary>
+    public virtual string Unit => "line";
+
+    /// <summary>The character between fields, or NUL.</summary>
+    public virtual char Separator => '\0';
+
+    /// <summary>How the input is being read, for <c>--verbose</c>.</summary>
+    public abstract string Description { get; }
+
+    public abstract bool Read();
+
+    public abstract void Dispose();
+}

@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace DiscreteRv;
+
+/// <summary>One record of any input. Fields are UTF-8, and those past the end are empty.</summary>
+internal abstract class Row
+{
+    public abstract int FieldCount { get; }
+
+    /// <summary>The line where it starts, or its number among the records.</summary>
+    public abstract long Line { get; }
+
+    /// <summary>The object that it stands for, when it came from a PowerShell pipeline.</summary>
+    public virtual object? Original => null;
+
+    /// <summary>A field, which is valid until the next is asked for.</summary>
+    public abstract ReadOnlySpan<byte> this[int field] { get; }
+
+    public string Text(int field) => Encoding.UTF8.GetString(this[field]);
+
+    /// <summary>Whether a field is not text but a JSON literal: a number from a typed source, say, which no decimal convention touches.</summary>
+    public virtual bool IsLiteral(int field) => false;
+
+    /// <summary>A copy that outlives the next read.</summary>
+    public virtual Row Keep() => new StoredRow(this);
+
+    public bool IsBlank(int field) => this[field].IndexOfAnyExcept(" \t\u001a\0"u8) < 0;
+
+    /// <summary>Whether every field from some field on is blank.</summary>
+    public bool IsBlankFrom(int first)
+    {
+        for (int field = first; field < FieldCount; field++)
+        {
+            if (!IsBlank(field))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

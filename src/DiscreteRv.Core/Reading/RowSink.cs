@@ -1,0 +1,19 @@
+namespace DiscreteRv;
+
+/// <summary>Takes the rows of a table, each with a weight that has been checked.</summary>
+internal abstract class RowSink(Purpose purpose)
+{
+    private Columns? _columns;
+
+    public Purpose Purpose { get; } = purpose;
+
+    /// <summary>The columns of the input that is being read.</summary>
+    public Columns Columns
+    {
+        get => _columns ?? throw new InvalidOperationException("No input has been read.");
+        set => _columns = value;
+    }
+
+    /// <summary>Takes a row, which is valid only during the call. With <c>--log-weights</c> the weight is a logarithm.</summary>
+    public abstract void Add(Row row, Amount weight);
+}

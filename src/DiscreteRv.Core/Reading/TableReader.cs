@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteRv;
+
+/// <summary>The one reader: takes any file, pipe or list, finds its table, and feeds the rows to a sink in one pass.</summary>
+internal static class TableReader
+{
+    /// <summary>Checks the options about reading, before any input is touched.</summary>
+    public static void Check(Arguments arguments)
+    {
+        arguments.Exclude("unweighted", "use one of them", "weight", "log-weights");
+        arguments.Exclude("header", "use one of them", "no-header");
+        arguments.Require(["lower"], "upper");
+        arguments.Require(["upper"], "lower");
+        arguments.Exclude("lower", "the edges are the value", "value");
+        _ = (Dialect.Named(arguments), DecodedStream.Named(arguments), DecimalConvention.Named(arguments), RowWeigher.SkipsMissing(arguments), arguments.Whole("skip-rows", 0, int.MaxValue));
+    }
+
+    public static void Read(InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty = false)
+    {
+        try
+        {
+            using RecordReader records = RecordOpener.Open(file, arguments, sink.Purpose == Purpose.Rows, work);
+            Read(records, file, sink, arguments, work, mayBeEmpty);
+        }
+        catch (Exception error) when (FileErrors.Covers(error))
+        {
+            throw FileErrors.Refusal("read", file.Name, file.Path ?? "", error);
+        }
+    }
+
+    /// <summary>Reads records that are already in memory.</summary>
+    public static void Read(RecordReader records, string name, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty = false)
+    {
+        using (records)
+        {
+            Read(records, new InputFile(name, () => Stream.Null), sink, arguments, work, mayBeEmpty);
+        }
+    }
+
+    /// <summary>The header of a file, for completion.</summary>
+    public static IReadOnlyList<string> ColumnNames(InputFile file)
+    {
+        var arguments = new Arguments();
+        using RecordReader records = RecordOpener.Open(file, arguments, wholeRows: true, Work.Silent);
+        List<Row> sample = [.. Sample(records, 0).Where(row => !row.IsBlankFrom(0))];
+        return records.Names ?? Header.Find(sample, arguments, wholeRows: true, file).Names ?? [];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Read(RecordReader records, InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty)
+    {
+        var origin = new Origin(Show.Printable(file.Name), records.Unit, records.Separator);
+        work.Detail($"{origin.Name}: {records.Description}");
+        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : arguments.Whole("skip-rows") ?? 0);
+        List<Row> filled = [.. sample.Where(row => !row.IsBlankFrom(0))];
+        Header header = records.Names is null ? Header.Find(filled, arguments, sink.Purpose == Purpose.Rows, file) : new Header(null, 0, records.Names.Count);
+        if (filled.Count <= header.FirstData)
+        {
+            _ = mayBeEmpty ? 0 : throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{(filled.Count > 0 ? " below the header" : "")}; give at least one");
+            return;
+        }
+
+        var titles = new DroppedRows(origin, "came before the table");
+        filled[..header.Titles].ForEach(row => titles.Add(row.Line));
+        titles.Report(work);
+        if (header.Doubt is string doubt)
+        {
+            work.Note($"{origin.Name}: {doubt}");
+        }
+
+        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, filled[header.FirstData..], sink.Purpose, arguments, work);
+        var body = new TableBody(origin, sink, arguments, work);
+        sample[sample.IndexOf(filled[header.FirstData])..].ForEach(body.Add);
+        while (records.Read())
+        {
+            body.Add(records);
+        }
+
+        body.Finish(mayBeEmpty);
+    }
+
+    // The first rows. A run of blank rows counts as one, and very long rows cut the sample short.
+    private static List<Row> Sample(RecordReader records, long skipped)
+    {
+        var sample = new List<Row>();
+        for (long filled = 0, bytes = 0; filled < Header.SampleRows && (bytes < 1 << 20 || filled < 3) && records.Read();)
+        {
+            bool isBlank = records.IsBlankFrom(0);
+            if (records.Line > skipped && !(isBlank && sample is [.., Row last] && last.IsBlankFrom(0)))
+            {
+                sample.Add(records.Keep());
+                filled += isBlank ? 0 : 1;
+                bytes += Enumerable.Range(0, records.FieldCount).Sum(field => records[field].Length + 4L);
+            }
+        }
+
+        return sample;
+    }
+}
