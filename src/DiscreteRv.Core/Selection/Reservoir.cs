@@ -14,12 +14,8 @@ namespace DiscreteRv;
 /// <param name="size">How many to draw. Memory is taken only as items arrive.</param>
 internal sealed class Reservoir(KeyStream keys, long size)
 {
-    // Far above the rounding of a key, so that a bound never turns away an item that its key would let in.
-    private const double Slack = 1e-9;
-    private const double LeastCutoff = 1e-307;
-
     // The first _held are candidates. Those after them, up to Slots, were pruned, and their slots are free.
-    private Entry[] _entries = [];
+    private ExponentialKey[] _entries = [];
     private int _held;
 
     // No larger key can be drawn. The cutoff is just above the same key, not as a logarithm.
@@ -57,30 +53,23 @@ internal sealed class Reservoir(KeyStream keys, long size)
 
         Positive++;
         double u = keys.Words.FineUnit();
-        return (Math.ILogB(u) * Portable.Ln2) - Slack - logWeight > _largestKey ? -1 : Admit(Portable.Log(Exponential(u)), -logWeight);
+        return (Math.ILogB(u) * Portable.Ln2) - ExponentialKey.Slack - logWeight > _largestKey ? -1 : Admit(ExponentialKey.OfLogWeight(u, logWeight));
     }
 
     /// <summary>The slots of the sample, in the order of drawing.</summary>
     public int[] Order()
     {
         Prune();
-        Entry[] sorted = _entries[.._held];
+        ExponentialKey[] sorted = _entries[.._held];
         Array.Sort(sorted);
         return Array.ConvertAll(sorted, entry => entry.Slot);
     }
 
-    private static double Exponential(double u) => -Portable.Log1p(-u);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int AdmitWeight(double u, double weight)
-    {
-        double exponential = Exponential(u), key = exponential / weight;
-        return double.IsNormal(key) ? Admit(Portable.Log(key), 0) : Admit(Portable.Log(exponential), -Portable.Log(weight));
-    }
+    private int AdmitWeight(double u, double weight) => Admit(ExponentialKey.OfWeight(u, weight));
 
-    // The key is the sum of the two parts.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Admit(double first, double second)
+    private int Admit(ExponentialKey key)
     {
         if (_held - size > size / 2)
         {
@@ -88,7 +77,7 @@ internal sealed class Reservoir(KeyStream keys, long size)
         }
 
         int slot = _held < Slots ? _entries[_held].Slot : NewSlot();
-        _entries[_held++] = Entry.Of(first, second, slot);
+        _entries[_held++] = key with { Slot = slot };
         return slot;
     }
 
@@ -126,14 +115,14 @@ internal sealed class Reservoir(KeyStream keys, long size)
         while (split != size);
 
         (_held, _largestKey) = (split, _entries[split].Key);
-        _cutoff = Math.Max(Portable.Exp(_largestKey + Slack), LeastCutoff);
+        _cutoff = _entries[split].Cutoff;
     }
 
     // Lomuto's scheme, which can do without a branch. Returns the pivot's new place.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Partition(Span<Entry> entries, int at)
+    private static int Partition(Span<ExponentialKey> entries, int at)
     {
-        Entry pivot = entries[at];
+        ExponentialKey pivot = entries[at];
         entries[at] = entries[^1];
         int below = 0;
         for (int i = 0; i < entries.Length - 1; i++)
@@ -151,18 +140,5 @@ internal sealed class Reservoir(KeyStream keys, long size)
         entries[^1] = entries[below];
         entries[below] = pivot;
         return below;
-    }
-
-    /// <summary>A key with its rounding error, which keeps the draw random among log-weights such as -1e18.</summary>
-    private readonly record struct Entry(double Key, float Error, int Slot) : IComparable<Entry>
-    {
-        public static Entry Of(double first, double second, int slot)
-        {
-            double key = first + second, taken = key - second;
-            return new Entry(key, (float)((first - taken) + (second - (key - taken))), slot);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CompareTo(Entry other) => Key != other.Key ? (Key < other.Key ? -1 : 1) : Error != other.Error ? (Error < other.Error ? -1 : 1) : Slot - other.Slot;
     }
 }

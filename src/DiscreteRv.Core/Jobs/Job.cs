@@ -1,0 +1,140 @@
+namespace DiscreteRv;
+
+/// <summary>One run of a command, in either front end: its options are checked, its input is fed in, and it gives its result.</summary>
+internal abstract class Job
+{
+    private static readonly string[] ReadingOptions =
+        ["items", "value", "weight", "unweighted", "log-weights", "missing", "keep-totals", "delimiter", "encoding", "decimal", "header", "no-header", "skip-rows", "sheet"];
+
+    private HistogramSink? _sink;
+    private Histogram? _histogram;
+    private readonly RandomStream? _seeded;
+
+    protected Job(Arguments arguments, Work work)
+    {
+        Arguments = arguments;
+        Work = work with { Threads = (int)(arguments.Whole("threads", 1, Limits.Threads) ?? work.Threads) };
+        TableReader.Check(arguments);
+        Delivery.Check(arguments);
+        arguments.Exclude("secure", "a secure stream cannot be repeated, so use one of them", "seed", "shard");
+        arguments.Exclude("random", "the stream has its own seed, so use one of them", "seed", "secure");
+        if (arguments.Has("shard") && !arguments.Has("random"))
+        {
+            arguments.Require(["shard"], "seed");
+        }
+
+        Shard = ReadShard(arguments.Text("shard"));
+        _seeded = arguments["seed"] is object seed ? new RandomStream(Arguments.ParseSeed(seed)) : null;
+    }
+
+    public Arguments Arguments { get; }
+
+    public Work Work { get; }
+
+    /// <summary>The law that is the source, in place of any input.</summary>
+    public DiscreteDistribution? Law { get; private set; }
+
+    /// <summary>Whether the options alone give the source.</summary>
+    public bool HasOwnSource => Law is not null || Arguments.Has("items");
+
+    /// <summary>Where the rows of the input go.</summary>
+    public virtual RowSink Sink => Tally;
+
+    /// <summary>The input, added up by value.</summary>
+    public Histogram Histogram => _histogram ??= Tally.Build();
+
+    /// <summary>For each value of <see cref="Histogram"/>, what the pipeline had for it. Empty for a file.</summary>
+    public IReadOnlyList<object> Originals { get => field ?? Tally.Originals; private set; }
+
+    /// <summary>Whether a picture in the terminal goes below the result. Otherwise it takes its place.</summary>
+    public virtual bool PlotsBesideResult => false;
+
+    /// <summary>Whether the input may have nothing to draw.</summary>
+    public virtual bool MayBeEmpty => false;
+
+    /// <summary>What the picture is called.</summary>
+    public string Title { get; set; } = "";
+
+    protected Shard Shard { get; }
+
+    protected RandomStream Random
+    {
+        get
+        {
+            if (field is null)
+            {
+                field = Arguments["random"] as RandomStream ?? _seeded ?? (Arguments.Has("secure") ? RandomStream.Secure() : new RandomStream());
+                Work.Detail(field.Seed is ulong seed ? $"generator xoshiro256++ ({Kernels.Active.ToString().ToLowerInvariant()}), seed {seed}" : "generator: not seeded");
+            }
+
+            return field;
+        }
+    }
+
+    protected HistogramSink Tally => _sink ??= NewTally();
+
+    /// <summary>Reads the input: files, or <c>--items</c>, or nothing when a law is the source.</summary>
+    public void Read(IReadOnlyList<InputFile> files)
+    {
+        if (HasOwnSource && files.Count > 0)
+        {
+            throw TwoSources(Show.Quoted(files[0].Name));
+        }
+
+        if (Arguments.Text("items") is string items)
+        {
+            TableReader.Read(new ItemRecords(items), "--items", Sink, Arguments, Work, MayBeEmpty);
+        }
+
+        // Of several files some may be empty, as shards of a short run are.
+        foreach (InputFile file in files)
+        {
+            TableReader.Read(file, Sink, Arguments, Work, MayBeEmpty || files.Count > 1);
+            Title = files.Count > 1 ? Show.Many(files.Count, "file") : Path.GetFileName(file.Name);
+        }
+    }
+
+    /// <summary>Takes a histogram that is already in memory as the input.</summary>
+    public virtual void Use(Histogram histogram, IReadOnlyList<object> originals, WeightedSampler? sampler = null) => (_histogram, Originals) = (histogram, originals);
+
+    /// <summary>Takes a law object as the source.</summary>
+    public virtual void Use(DiscreteDistribution law) => throw new DiscreteRvException(ErrorKind.InvalidInput, "this needs data, not a law; draw from the law first");
+
+    public DiscreteRvException TwoSources(string other) =>
+        Arguments.Refusal($"--{Array.Find(["dist", "mass", "items"], Arguments.Has)} is the source, so {other} cannot be read too; use one of them");
+
+    public abstract void Write(Output output);
+
+    /// <summary>The pictures of what <see cref="Write"/> wrote.</summary>
+    public virtual IReadOnlyList<Chart> Charts() => [Law is null ? Chart.Of(Histogram, Title) : Chart.Of(Law, Title)];
+
+    protected virtual HistogramSink NewTally() => new(Purpose.Values, Arguments.Has("log-weights"));
+
+    /// <summary>Makes the law that the options name, if any, the source.</summary>
+    protected void UseLawOptions()
+    {
+        if (LawOptions.Create(Arguments, Work) is DiscreteDistribution law)
+        {
+            Title = LawOptions.Title(Arguments);
+            SetLaw(law);
+        }
+    }
+
+    protected void SetLaw(DiscreteDistribution law)
+    {
+        RefuseForLaw("is for reading weights", ReadingOptions);
+        Law = law;
+    }
+
+    protected void RefuseForLaw(string reason, params string[] options)
+    {
+        if (Array.Find(options, Arguments.Has) is string option)
+        {
+            throw Arguments.Refusal($"--{option} {reason}, and cannot be used with a law{(Arguments.Has("dist") ? " from --dist" : Arguments.Has("mass") ? " from --mass" : "")}; leave one of them out");
+        }
+    }
+
+    private static Shard ReadShard(string? text) => text is null ? Shard.Whole
+        : text.Split('/') is [string part, string parts] && long.TryParse(part, out long number) && long.TryParse(parts, out long total) && number >= 1 && number <= total ? new Shard(number, total)
+        : throw Arguments.Refusal($"--shard must be I/N with I from 1 to N, such as 2/8, not {Show.Quoted(text)}");
+}

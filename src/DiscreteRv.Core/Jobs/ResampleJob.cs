@@ -1,0 +1,64 @@
+namespace DiscreteRv;
+
+/// <summary><c>resample</c>: replicates of a histogram, or bootstrap intervals.</summary>
+internal sealed class ResampleJob : Job
+{
+    private const int MostCharts = 12;
+
+    private long[]? _firstReplicate;
+
+    public ResampleJob(Arguments arguments, Work work)
+        : base(arguments, work) => Resampler.Check(arguments);
+
+    public bool WantsIntervals => Arguments.Has("statistic");
+
+    public bool IsNumbered => Resampler.ReplicatesWanted(Arguments) > 1;
+
+    public override bool PlotsBesideResult => WantsIntervals;
+
+    public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Histogram, Arguments, Random, Work);
+
+    public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals) =>
+        [.. intervals.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.SortedValues, row.Estimate, row.Lower, row.Upper))];
+
+    public IEnumerable<(long Replicate, long[] Counts)> Replicates() => Resampler.Replicates(Histogram, Arguments, Random, Shard, Work);
+
+    public override void Write(Output output)
+    {
+        if (WantsIntervals)
+        {
+            output.Table(Intervals, ["statistic", "estimate", "bias", "standard_error", "lower", "upper"], row => [row.Statistic, row.Estimate, row.Bias, row.StandardError, row.Lower, row.Upper]);
+            return;
+        }
+
+        bool isNumbered = IsNumbered;
+        TableWriter table = output.Table(isNumbered ? ["replicate", "value", "count"] : ["value", "count"], hasHeader: Shard.Number == 1);
+        foreach ((long replicate, long[] counts) in Replicates())
+        {
+            _firstReplicate ??= counts;
+            for (int i = 0; i < counts.Length; i++)
+            {
+                if (isNumbered)
+                {
+                    table.Number(replicate);
+                }
+
+                table.Text(Histogram.Utf8Value(i));
+                table.Number(counts[i]);
+                table.EndRow();
+            }
+        }
+
+        table.Finish();
+    }
+
+    public override IReadOnlyList<Chart> Charts()
+    {
+        if (WantsIntervals && Intervals.Count > MostCharts)
+        {
+            Work.Note($"only the first {MostCharts} statistics are drawn");
+        }
+
+        return WantsIntervals ? ChartsOf(Intervals) : [Chart.Of(Histogram.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
+    }
+}

@@ -1,0 +1,80 @@
+namespace DiscreteRv;
+
+/// <summary>Draws from a law: one by one, as counts, or without replacement.</summary>
+internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStream random, Shard shard, Arguments arguments, Work work)
+{
+    // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely values are left.
+    private const int WidestKeyed = 1 << 20;
+    private const int MostRepeats = 10_000_000;
+
+    public void WriteTo(ISampleWriter writer)
+    {
+        if (arguments.Has("counts"))
+        {
+            ShardSplit? split = shard.Total > 1 ? new ShardSplit(random, count, shard) : null;
+            IEnumerable<(long Value, long Count)> counts = LawCounts.Draw(law, count, random, work);
+            writer.Counts(split is null ? counts : counts.Select(row => (row.Value, Count: split.Next(row.Count))).Where(row => row.Count > 0));
+        }
+        else if (arguments.Has("no-replace"))
+        {
+            List<long> values = (ulong)(law.High - law.Low) < WidestKeyed ? Keyed() : Redrawn(random.NextSide());
+            int next = 0;
+            writer.Numbers(null, new DrawRun<long>(random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), work with { Threads = 1 }));
+        }
+        else
+        {
+            (long first, long own) = shard.Of(count);
+            writer.Numbers(null, new DrawRun<long>(random, first, own, law.Fill, work));
+        }
+    }
+
+    private List<long> Keyed()
+    {
+        var reservoir = new Reservoir(new KeyStream(random), count);
+        long[] slots = new long[law.High - law.Low + 1];
+        for (long offset = 0; offset <= law.High - law.Low; offset++)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            if (reservoir.OfferLog(law.LogPmf(law.Low + offset)) is int slot and >= 0)
+            {
+                slots[slot] = law.Low + offset;
+            }
+        }
+
+        PoolDraws.Attainable(count, reservoir.Positive, "", arguments);
+        return [.. reservoir.Order().Select(slot => slots[slot])];
+    }
+
+    private List<long> Redrawn(RandomStream side)
+    {
+        long wanted = PoolDraws.Attainable(count, (long)Math.Min((ulong)(law.High - law.Low), long.MaxValue - 1) + 1, "", arguments);
+        if (wanted > Limits.DistinctValues)
+        {
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, "more than 100,000,000 draws without replacement, which is the limit; lower --count");
+        }
+
+        var seen = new HashSet<long>();
+        var values = new List<long>();
+        for (long draws = 0, repeats = 0; values.Count < wanted; draws++)
+        {
+            long value = law.Sample(side);
+            repeats = seen.Add(value) ? 0 : repeats + 1;
+            if (repeats == 0)
+            {
+                values.Add(value);
+            }
+            else if (repeats > Math.Max(MostRepeats, 40L * values.Count))
+            {
+                throw new DiscreteRvException(
+                    ErrorKind.LimitExceeded, $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; give --min and --max within 1,000,000 of each other");
+            }
+
+            if (draws % 65536 == 0)
+            {
+                work.Step("Drawing", values.Count, wanted);
+            }
+        }
+
+        return values;
+    }
+}

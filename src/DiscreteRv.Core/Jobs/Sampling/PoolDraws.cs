@@ -1,0 +1,86 @@
+namespace DiscreteRv;
+
+/// <summary>Draws from the pool of each group. Every pool is checked before anything is written.</summary>
+internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, Shard shard, Arguments arguments, Work work)
+{
+    public void WriteTo(ISampleWriter writer)
+    {
+        if (count > long.MaxValue / pools.Length)
+        {
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, "--count draws from each group are more than 2^63-1 in all, which is the limit; lower it");
+        }
+
+        Action[] groups = [.. pools.Select((pool, number) =>
+        {
+            work.Step("Preparing", number, pools.Length);
+            return arguments.Has("no-replace") ? Sampled(pool, writer) : arguments.Has("proportional") ? InProportion(pool, writer) : Independent(pool, number, writer);
+        })];
+        Array.ForEach(groups, write => write());
+    }
+
+    /// <summary>How many to draw without replacement when so many can be.</summary>
+    public static long Attainable(long count, long available, string where, Arguments arguments) => available >= count || arguments.Has("at-most")
+        ? Math.Min(count, available)
+        : throw new DiscreteRvException(
+            ErrorKind.NothingToDraw, $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(count)}; lower --count, or take all there is with --at-most");
+
+    private Action Sampled(Pool pool, ISampleWriter writer)
+    {
+        Attainable(count, pool.Count, pool.Where + (pool.Values is null ? "" : " (equal values are one item, unless --rows is given)"), arguments);
+        return () => writer.Chosen(pool, Enumerable.Range(0, pool.Count), null);
+    }
+
+    private Action InProportion(Pool pool, ISampleWriter writer)
+    {
+        int size = (int)Attainable(count, Proportional.Positive(pool.Weights), pool.Where, arguments);
+        double[] inclusion = size == 0 ? new double[pool.Count] : Proportional.Inclusion(pool.Weights, size);
+        string[] certain = [.. Enumerable.Range(0, pool.Count).Where(i => inclusion[i] == 1).Select(i => pool.Values?.Value(i) ?? $"row {pool.Rows[i].Line}")];
+        if (certain.Length > 0 && certain.Length < size)
+        {
+            string which = pool.Values is null ? $"{Show.Many(certain.Length, "row")} (the first at {pool.Rows[Array.IndexOf(inclusion, 1)].Line})" : Show.QuotedList(certain, most: 5);
+            work.Note($"{which}{pool.Where} {(certain.Length == 1 ? "is" : "are")} certain to be included, having 1/{size} of the weight or more; the others share the other places in proportion");
+        }
+
+        return () => writer.Chosen(pool, Proportional.Draw(random.NextSide(), inclusion, size), arguments.Has("inclusion") ? inclusion : null);
+    }
+
+    private Action Independent(Pool pool, int number, ISampleWriter writer)
+    {
+        if (pool.Group is not null && !pool.Weights.ContainsAnyExcept(0.0))
+        {
+            throw new DiscreteRvException(ErrorKind.NothingToDraw, $"every weight{pool.Where} is 0; at least one in each group must be positive");
+        }
+
+        BinSet? bins = pool.Values is not null && BinSet.IsWanted(arguments) ? BinSet.Create(pool.Values, arguments) : null;
+        ReadOnlySpan<double> weights = bins is null ? pool.Weights : bins.Weights;
+        if (arguments.Has("counts"))
+        {
+            var multinomial = new Multinomial(weights);
+            return () => WriteCounts(pool, multinomial, writer);
+        }
+
+        if (number == 0)
+        {
+            work.Detail($"method {MethodCatalog.Check(arguments)}");
+        }
+
+        // The groups' draws follow one another in one run, which the shards divide.
+        WeightedSampler sampler = bins is null && pool.Sampler is not null ? pool.Sampler : MethodCatalog.Create(weights, arguments);
+        (long first, long length) = shard.Of(count * pools.Length);
+        long skipped = Math.Clamp(first - (number * count), 0, count), own = Math.Clamp(first + length - (number * count), 0, count) - skipped;
+        return bins switch
+        {
+            null => () => writer.Items(pool, new DrawRun<int>(random, skipped, own, sampler.Fill, work)),
+            { IsWhole: true } => () => writer.Numbers(pool.Group, new DrawRun<long>(random, skipped, own, (stream, draws) => bins.Fill(stream, sampler, draws), work)),
+            _ => () => writer.Numbers(pool.Group, new DrawRun<double>(random, skipped, own, (stream, draws) => bins.Fill(stream, sampler, draws), work)),
+        };
+    }
+
+    private void WriteCounts(Pool pool, Multinomial multinomial, ISampleWriter writer)
+    {
+        long[] counts = new long[pool.Count];
+        ShardSplit? split = shard.Total > 1 ? new ShardSplit(random, count, shard) : null;
+        multinomial.Fill(random, count, counts);
+        writer.Counts(pool, split is null ? counts : Array.ConvertAll(counts, split.Next));
+    }
+}

@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace DiscreteRv;
+
+/// <summary>Gathers the input of <c>sample</c> into a pool for each group.</summary>
+/// <remarks>With <c>--no-replace</c> the drawing happens here, as the rows pass, and a pool is the sample itself, in order.</remarks>
+internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, long Size)? reservoir) : RowSink(purpose)
+{
+    private readonly LabelSet _groups = new();
+    private readonly List<Gatherer> _gatherers = [];
+
+    /// <summary>The pools, in order of first appearance.</summary>
+    public Pool[] Build() => [.. _gatherers.Select((gatherer, i) => gatherer.Build() with { Group = Columns.By < 0 ? null : Encoding.UTF8.GetString(_groups[i]) })];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Add(Row row, Amount weight)
+    {
+        int group = Columns.By < 0 ? 0 : _groups.Add(Columns.Field(row, Columns.By).Trim((byte)' '));
+        if (group == _gatherers.Count)
+        {
+            _gatherers.Add((Purpose == Purpose.Rows, reservoir) switch
+            {
+                (true, null) => new AllRows(areLogs),
+                (true, var (keys, size)) => new SampledRows(new Reservoir(keys, size), areLogs),
+                (false, null) => new AllValues(new HistogramSink(Purpose, areLogs)),
+                (false, var (keys, size)) => new SampledValues(new DistinctReservoir(keys, size), areLogs),
+            });
+        }
+
+        _gatherers[group].Add(Columns, row, weight);
+    }
+
+    private abstract class Gatherer
+    {
+        public abstract void Add(Columns columns, Row row, Amount weight);
+
+        public abstract Pool Build();
+    }
+
+    private sealed class AllValues(HistogramSink sink) : Gatherer
+    {
+        public override void Add(Columns columns, Row row, Amount weight) => sink.Add(columns, row, weight);
+
+        public override Pool Build() => new() { Values = sink.Build(), Originals = sink.Originals };
+    }
+
+    private sealed class AllRows(bool areLogs) : Gatherer
+    {
+        private readonly List<Row> _rows = [];
+        private readonly List<double> _weights = [];
+
+        public override void Add(Columns columns, Row row, Amount weight)
+        {
+            _rows.Add(_rows.Count < Limits.DistinctValues ? row.Keep() : throw Limits.TooManyValues());
+            _weights.Add(weight.Value);
+        }
+
+        public override Pool Build() => new() { Rows = _rows, RowWeights = areLogs ? LogWeights.ToWeights([.. _weights]) : [.. _weights] };
+    }
+
+    private sealed class SampledValues(DistinctReservoir reservoir, bool areLogs) : Gatherer
+    {
+        private long _rows;
+
+        public override void Add(Columns columns, Row row, Amount weight) => reservoir.Offer(columns.Label(row, _rows++), weight.Value, areLogs, row.Original);
+
+        public override Pool Build()
+        {
+            (LabelSet values, List<object> originals) = reservoir.Finish();
+            return new Pool { Values = new Histogram(values, new double[values.Count], null), Originals = originals };
+        }
+    }
+
+    private sealed class SampledRows(Reservoir reservoir, bool areLogs) : Gatherer
+    {
+        private readonly List<Row> _slots = [];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Add(Columns columns, Row row, Amount weight)
+        {
+            int slot = areLogs ? reservoir.OfferLog(weight.Value) : reservoir.Offer(weight.Value);
+            if (slot == _slots.Count)
+            {
+                _slots.Add(row.Keep());
+            }
+            else if (slot >= 0)
+            {
+                _slots[slot] = row.Keep();
+            }
+        }
+
+        public override Pool Build() => new() { Rows = Array.ConvertAll(reservoir.Order(), slot => _slots[slot]) };
+    }
+}

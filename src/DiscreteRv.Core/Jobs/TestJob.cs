@@ -1,0 +1,73 @@
+namespace DiscreteRv;
+
+/// <summary><c>test</c>: goodness of fit.</summary>
+internal sealed class TestJob : Job
+{
+    private readonly DiscreteDistribution? _law;
+
+    public TestJob(Arguments arguments, Work work)
+        : base(arguments, work)
+    {
+        GoodnessTest.Check(arguments);
+        arguments.Require(["min", "max"], "dist", "mass");
+        _law = arguments["dist"] is string ? null : LawOptions.Create(arguments, work);
+    }
+
+    public override bool PlotsBesideResult => true;
+
+    /// <summary>What <c>--expected</c> or <c>--versus</c> stands for, which the front end finds.</summary>
+    public Histogram? Other { get; set; }
+
+    public GoodnessResult Result => field ??= GoodnessTest.Run(
+        new GoodnessInput(Histogram)
+        {
+            Sequence = Tally.Sequence is { Count: > 0 } && Tally.Columns.Weight < 0 ? Tally.Sequence : null,
+            Expected = Arguments.Has("expected") ? Other : null,
+            Versus = Arguments.Has("versus") ? Other : null,
+            Law = _law,
+        },
+        Arguments["dist"] is string ? Arguments : Arguments.Without("dist"),
+        Random,
+        Work);
+
+    /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
+    public Arguments OtherOptions => Arguments.Without(
+        Arguments.Has("versus") ? ["log-weights", "items"] : [.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
+
+    public void ReadOther(InputFile file)
+    {
+        var sink = new HistogramSink(Purpose.Values, logWeights: false);
+        TableReader.Read(file, sink, OtherOptions, Work);
+        Other = sink.Build();
+    }
+
+    public override void Write(Output output)
+    {
+        if (output.WantsText)
+        {
+            output.Text(GoodnessReport.Text(Result));
+            return;
+        }
+
+        output.Result(
+            ("test", Result.Test),
+            ("statistic", Result.Statistic),
+            ("df", Result.Df),
+            ("p_value", Result.PValue),
+            ("alpha", Result.Alpha),
+            ("passed", Result.Passed),
+            ("n", Result.N),
+            ("parameters", Result.Parameters.Select(pair => (pair.Key, (object?)pair.Value)).ToArray()),
+            ("effect_size", Result.EffectSize),
+            ("warnings", Result.Warnings.ToArray()),
+            ("cells", Result.Cells.Select(cell => new (string, object?)[] { ("label", cell.Label), ("observed", cell.Observed), ("expected", cell.Expected), ("residual", cell.Residual) }).ToArray()));
+        if (output.Format is OutputFormat.Csv or OutputFormat.Tsv)
+        {
+            Result.Warnings.ToList().ForEach(Work.Note);
+        }
+    }
+
+    public override IReadOnlyList<Chart> Charts() => [Chart.Of(Result)];
+
+    protected override HistogramSink NewTally() => new(Purpose.Values, Arguments.Has("log-weights")) { Sequence = GoodnessTest.NeedsSequence(Arguments) ? [] : null };
+}
