@@ -1,0 +1,138 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace DiscreteRv.Tool;
+
+/// <summary>The tool: words in, bytes and an exit status out.</summary>
+internal static class App
+{
+    private const int Success = 0, Rejected = 1, Refused = 2, Interrupted = 130;
+    private const int BrokenPipe = 32, ConnectionReset = 104;
+
+    // More threads than this only wait for the one that writes.
+    private const int UsualThreads = 8;
+
+    public static int Run(string[] words, Terminal terminal)
+    {
+        var messages = new Messages(terminal);
+        try
+        {
+            int status = Dispatch(words, terminal, messages);
+            messages.ClearBar();
+            return status;
+        }
+        catch (IOException error) when (error.HResult is BrokenPipe or ConnectionReset)
+        {
+            messages.ClearBar();
+            return Success;
+        }
+        catch (OperationCanceledException)
+        {
+            return Interrupted;
+        }
+        catch (Exception error)
+        {
+            messages.Say(error switch
+            {
+                DiscreteRvException => error.Message,
+                OutOfMemoryException => "the job needs more memory than there is; --rows --no-replace samples a file of any size",
+                _ when FileErrors.Covers(error) => FileErrors.Refusal("write", "standard output", "", error).Message,
+                _ => $"internal error, please report it: {error.GetType().Name}: {Show.Printable(error.Message)}",
+            });
+            return Refused;
+        }
+    }
+
+    private static int Dispatch(string[] words, Terminal terminal, Messages messages)
+    {
+        CommandSpec? command = words is ["help", string topic] ? CommandCatalog.Find(topic) : words is [string name, ..] ? CommandCatalog.Find(name) : null;
+        string? text = words switch
+        {
+            _ when command is not null => words[0] == "help" || words.TakeWhile(word => word != "--").Any(word => word is "--help" or "-h" or "-?") ? Help.For(command) : null,
+            [] => throw Arguments.Refusal($"give a command: {string.Join(", ", CommandCatalog.All.Select(spec => spec.Name))}; see discreterv --help"),
+            ["--help" or "-h" or "-?" or "help", ..] => Help.Overview(),
+            ["--version"] => $"{typeof(App).Assembly.GetName().Version?.ToString(3)}\n",
+            ["completion", .. string[] rest] => Completion.Run(rest),
+            _ => throw Arguments.Refusal($"{Show.Quoted(words[0])} is no command; {Suggestion.For(words[0], CommandCatalog.All.Select(spec => spec.Name))}see discreterv --help"),
+        };
+        if (command is not null && text is null)
+        {
+            return Execute(command, words[1..], terminal, messages);
+        }
+
+        terminal.Output.Write(Encoding.UTF8.GetBytes(text ?? ""));
+        return Success;
+    }
+
+    private static int Execute(CommandSpec command, string[] words, Terminal terminal, Messages messages)
+    {
+        (Arguments arguments, List<string> paths) = CommandLine.Parse(command, words);
+        if (paths.Count > 1 && !command.TakesManyFiles)
+        {
+            throw Arguments.Refusal($"{command.Name} reads one file, but got {Show.QuotedList(paths, most: 3)}; merge files with discreterv count, and quote a value that has spaces");
+        }
+
+        // A signal ends the process at once. First it cancels, which removes any temporary file.
+        using var stop = new CancellationTokenSource();
+        PosixSignalRegistration[] handlers = arguments.Has("output") || arguments["plot"] is string
+            ? Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, _ => stop.Cancel()))
+            : [];
+        try
+        {
+            Job job = command.Create(arguments, NewWork(arguments, messages, stop.Token));
+            Read(job, paths, terminal, messages);
+            Stream output = terminal.OutputIsTerminal ? new NoticedStream(terminal.Output, messages.ClearBar) : terminal.Output;
+            Delivery.Run(job, new Screen(output, terminal.OutputIsTerminal, terminal.Width, terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb"));
+            return job switch
+            {
+                TestJob { Result.Passed: false } when arguments.Has("check") => Rejected,
+                LiveJob { AllObeyed: false } => Refused,
+                _ => Success,
+            };
+        }
+        finally
+        {
+            Array.ForEach(handlers, handler => handler.Dispose());
+        }
+    }
+
+    private static Work NewWork(Arguments arguments, Messages messages, CancellationToken cancellation)
+    {
+        arguments.Exclude("quiet", "use one of them", "verbose");
+        var work = new Work { Cancellation = cancellation, Threads = Math.Min(Environment.ProcessorCount, UsualThreads) };
+        return arguments.Has("quiet") ? work : work with
+        {
+            Note = note => messages.Say("note: " + note),
+            Detail = arguments.Has("verbose") ? messages.Say : work.Detail,
+            Progress = messages.ShowProgress,
+        };
+    }
+
+    private static void Read(Job job, List<string> paths, Terminal terminal, Messages messages)
+    {
+        if (job is LiveJob live)
+        {
+            (live.Commands, live.Refuse) = (new StreamReader(terminal.OpenInput()), messages.Say);
+            _ = paths is ["-"] ? throw Arguments.Refusal("live reads its commands from standard input, so the weights must come from a file or --items") : 0;
+        }
+        else if (paths.Count == 0 && !job.HasOwnSource)
+        {
+            paths.Add(terminal.InputIsTerminal ? throw Arguments.Refusal("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)") : "-");
+        }
+
+        string? other = job.Arguments.Text("expected") ?? job.Arguments.Text("versus");
+        if (paths.Append(other).Count(path => path == "-") > 1)
+        {
+            throw Arguments.Refusal("standard input can be read only once; give a file for the other");
+        }
+
+        if (job is TestJob test && other is not null)
+        {
+            test.ReadOther(Open(other));
+        }
+
+        job.Read(paths.ConvertAll(Open));
+
+        InputFile Open(string path) => path == "-" ? new InputFile("standard input", terminal.OpenInput) : InputFile.At(path);
+    }
+}

@@ -1,0 +1,3 @@
+using DiscreteRv.Tool;
+
+return App.Run(args, Terminal.Attach());
