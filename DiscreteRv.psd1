@@ -1,0 +1,34 @@
+@{
+    # In a checkout the module is where ./build.sh puts it. The packed manifest is this one without that folder.
+    RootModule           = 'artifacts/module/DiscreteRv/DiscreteRv.Cmdlets.dll'
+    FormatsToProcess     = @('artifacts/module/DiscreteRv/DiscreteRv.Format.ps1xml')
+    ModuleVersion        = '1.0.0'
+    GUID                 = '7c0b6f0e-5d43-4a8e-9f57-2b1d3c9a6e41'
+    Author               = 'DiscreteRv contributors'
+    Copyright            = 'Copyright (c) 2026 DiscreteRv contributors. MIT licence.'
+    Description          = 'Draw from weights and from discrete laws, resample CSV histograms, and test goodness of fit.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+    CmdletsToExport      = @(
+        'Get-DiscreteProbability'
+        'Get-DiscreteSample'
+        'Invoke-HistogramResample'
+        'Measure-DiscreteDistribution'
+        'Measure-DiscreteSampler'
+        'Measure-Histogram'
+        'New-AliasTable'
+        'New-DiscreteDistribution'
+        'New-DynamicSampler'
+        'New-RandomStream'
+        'Remove-DiscreteWeight'
+        'Set-DiscreteWeight'
+        'Show-Histogram'
+        'Test-Goodness'
+    )
+    FunctionsToExport    = @()
+    VariablesToExport    = @()
+    AliasesToExport      = @()
+    PrivateData          = @{
+        PSData = @{ Tags = @('random', 'sampling', 'statistics', 'bootstrap', 'csv', 'PSEdition_Core') }
+    }
+}

@@ -1,0 +1,50 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests, packs, installs and measures DiscreteRv. docs/development.md describes each task.
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'dieharder', 'kernels', 'oldest')]
+    [string] $Task = 'build',
+
+    # For bench: a file of the peers' `peer,case,ns` rows, to print ratios against.
+    [Parameter(Position = 1)]
+    [string] $Peers,
+
+    # For bench: a pattern that chooses cases.
+    [string] $Case = '',
+
+    # For pack, install and test: leave the native tool out.
+    [switch] $Portable
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+if ($Peers) {
+    $Peers = [IO.Path]::GetFullPath($Peers, $env:DISCRETERV_CALLER_FOLDER ?? $PWD.Path)
+}
+
+Push-Location $PSScriptRoot
+try {
+    foreach ($part in 'Common', 'Pack', 'Test', 'Bench', 'Trust') {
+        . "./build/$part.ps1"
+    }
+
+    switch ($Task) {
+        'build' { Build-Module }
+        'test' { Invoke-AllTests -Portable:$Portable }
+        'pack' { Build-Packages -Portable:$Portable }
+        'install' { Build-Packages -Portable:$Portable; Install-Packages }
+        'bench' { Invoke-Benchmark -Case $Case -Peers $Peers }
+        'validate' { Invoke-Native (Build-Benchmark) validate }
+        'dieharder' { Invoke-Dieharder }
+        'kernels' { Invoke-OnEachKernel }
+        'oldest' { Invoke-OnOldestHost }
+    }
+}
+finally {
+    Pop-Location
+}

@@ -1,0 +1,103 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>What every cmdlet shares: Ctrl+C, notes and progress, paths, and error records.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "A token source with no timer holds nothing to release.")]
+public abstract class DiscreteCommand : PSCmdlet
+{
+    private readonly CancellationTokenSource _stop = new();
+    private long _nextProgress;
+    private ProgressRecord? _progress;
+
+    private protected DiscreteCommand()
+    {
+    }
+
+    private protected CancellationToken Stop => _stop.Token;
+
+    /// <summary>What an error is about: the object or the path that is being read.</summary>
+    private protected object? Target { get; set; }
+
+    protected sealed override void BeginProcessing() => Guard(Begin);
+
+    protected sealed override void ProcessRecord() => Guard(Process);
+
+    protected sealed override void EndProcessing()
+    {
+        Guard(End);
+        if (_progress is not null)
+        {
+            _progress.RecordType = ProgressRecordType.Completed;
+            WriteProgress(_progress);
+        }
+    }
+
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private protected string FullPath(string path) => path.Length == 0 ? path : GetUnresolvedProviderPathFromPSPath(path);
+
+    private protected Work NewWork(bool quiet, int threads)
+    {
+        _nextProgress = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
+        return new Work
+        {
+            Cancellation = Stop,
+            Threads = threads,
+            Note = quiet ? Work.Silent.Note : note => WriteWarning(Names.Translate(note)),
+            Detail = WriteVerbose,
+            Progress = ShowProgress,
+        };
+    }
+
+    private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
+    {
+        ErrorKind.InvalidOption => ErrorCategory.InvalidArgument,
+        ErrorKind.NotFound => ErrorCategory.ObjectNotFound,
+        ErrorKind.NothingToDraw => ErrorCategory.InvalidOperation,
+        ErrorKind.LimitExceeded => ErrorCategory.LimitsExceeded,
+        ErrorKind.FileError => ErrorCategory.OpenError,
+        _ => ErrorCategory.InvalidData,
+    };
+
+    private void Guard(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (DiscreteRvException error)
+        {
+            var translated = new DiscreteRvException(error.Kind, Names.Translate(error.Message));
+            ThrowTerminatingError(new ErrorRecord(translated, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters));
+        }
+        catch (OperationCanceledException)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    private void ShowProgress(string activity, double share)
+    {
+        if (Stopwatch.GetTimestamp() >= _nextProgress)
+        {
+            _nextProgress = Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 5);
+            WriteProgress(_progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, activity) { PercentComplete = share > 0 ? (int)(100 * Math.Min(share, 1)) : -1 });
+        }
+    }
+}

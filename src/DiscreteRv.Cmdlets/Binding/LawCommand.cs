@@ -1,0 +1,62 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>A cmdlet that also takes a law.</summary>
+public abstract class LawCommand : InputCommand
+{
+    private protected LawCommand()
+    {
+    }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    [Alias("Dist")]
+    public object? Distribution { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Mass { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Real)]
+    public double Mean { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Trials { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Real)]
+    public double Probability { get; set; }
+
+    [Parameter]
+    public SwitchParameter Failures { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Exact)]
+    public ValueType? Successes { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Population { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Real)]
+    public double Exponent { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Sides { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Real)]
+    public double Sigma { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Exact)]
+    public ValueType? Min { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Exact)]
+    public ValueType? Max { get; set; }
+}

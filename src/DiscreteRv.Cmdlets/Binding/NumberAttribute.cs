@@ -1,0 +1,36 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>The kinds of number that a parameter takes.</summary>
+internal enum NumberKind
+{
+    Real,
+    Whole,
+    Seed,
+
+    /// <summary>Any number, kept exact if it is whole.</summary>
+    Exact,
+}
+
+/// <summary>Reads an argument by Core's rules. PowerShell's own would round 2.5 to a count of 2, and read '2,5' as 25.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerServices.CallerMemberName] string parameter = "") : ArgumentTransformationAttribute
+{
+    public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        string option = Names.ToOption(parameter), text = Values.Text(inputData);
+        try
+        {
+            return kind switch
+            {
+                NumberKind.Seed => Arguments.ParseSeed(text),
+                NumberKind.Whole => new Arguments().Set(option, text).GivenWhole(option),
+                NumberKind.Exact when Arguments.ParseNumber(option, text) is { IsWhole: true } whole => whole.Whole,
+                _ => (object)Arguments.ParseNumber(option, text).Value,
+            };
+        }
+        catch (DiscreteRvException error)
+        {
+            throw new ArgumentTransformationMetadataException(Names.Translate(error.Message));
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>Builds an alias table to draw from many times.</summary>
+[Cmdlet(VerbsCommon.New, "AliasTable")]
+[OutputType(typeof(WeightTable))]
+[Job("table")]
+public sealed class NewAliasTableCommand : InputCommand
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Output { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Format { get; set; }
+
+    private protected override void WriteResults() => WriteObject(new WeightTable(Job.Histogram, Job.Originals));
+}

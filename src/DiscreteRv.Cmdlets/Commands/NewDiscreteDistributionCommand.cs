@@ -1,0 +1,10 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>Makes a law, as an object to reuse.</summary>
+[Cmdlet(VerbsCommon.New, "DiscreteDistribution")]
+[OutputType(typeof(DiscreteDistribution))]
+[Job("describe")]
+public sealed class NewDiscreteDistributionCommand : LawCommand
+{
+    private protected override void WriteResults() => WriteObject(((DescribeJob)Job).AsLaw());
+}

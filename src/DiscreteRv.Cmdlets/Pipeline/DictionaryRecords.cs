@@ -1,0 +1,35 @@
+using System.Collections;
+
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>A dictionary from values to weights. Draws return its keys with their types.</summary>
+internal sealed class DictionaryRecords(IDictionary dictionary) : BuiltRecords
+{
+    private readonly DictionaryEntry[] _entries = [.. Values.Entries(dictionary)];
+
+    public override IReadOnlyList<string> Names { get; } = ["value", "weight"];
+
+    public override string Unit => "item";
+
+    public override string Description => "values and their weights";
+
+    public override object Original => _entries[Line - 1].Key;
+
+    public override bool Read()
+    {
+        if (Line == _entries.Length)
+        {
+            return false;
+        }
+
+        (object key, object? weight) = _entries[Line];
+        StartRecord(Line + 1);
+        Set(0, Values.Text(key));
+        Set(1, Values.Text(weight), Values.IsNumber(weight));
+        return true;
+    }
+
+    public override void Dispose()
+    {
+    }
+}
