@@ -1,3 +1,4 @@
+using System.Globalization;
 using DiscreteRv.Benchmarks;
 
 if (args is ["experiments", string figurePath])
@@ -6,9 +7,16 @@ if (args is ["experiments", string figurePath])
     return;
 }
 
+if (args is ["validate", ..])
+{
+    Environment.ExitCode = Validation.Run(args.Length > 1 ? (long)double.Parse(args[1], CultureInfo.InvariantCulture) : Validation.UsualDraws);
+    return;
+}
+
 var bench = new Bench(args.Length > 0 ? args[0] : "");
 Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);
+LawCases.Run(bench);
 MethodCases.Run(bench);
 ResamplingCases.Run(bench);
 GoodnessCases.Run(bench);

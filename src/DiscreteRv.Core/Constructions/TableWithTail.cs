@@ -25,10 +25,11 @@ public sealed class TableWithTail : DiscreteSampler
         _cells = AliasCells.Build([.. body, tailMass]);
     }
 
-    /// <summary>A word that leads to the tail when the tail has any mass, with which tests force it.</summary>
-    internal ulong TailWord => (ulong)_tailIndex;
+    /// <summary>A word that leads to the tail when the tail has any mass, with which tests force it, and the ends of the body.</summary>
+    internal (ulong Word, long Low, long High) Tail => ((ulong)_tailIndex, _first, _first + _tailIndex - 1);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override long Sample(RandomStream random)
     {
         int index = AliasCells.IndexOf(_cells, random.NextUInt64());

@@ -21,6 +21,11 @@ internal sealed class Conditioned : DiscreteDistribution
 
         _logRatio = whole.LogRatioTo(Mode);
         _logTotal = LawSums.LogTotal(this);
+        if (!double.IsFinite(_logTotal))
+        {
+            // Less than 1e-289 of the mass is on values that fit.
+            throw Overflow();
+        }
     }
 
     public override long Mode { get; }

@@ -22,23 +22,26 @@ public static class CustomDistribution
         Parameter.Order(min, max);
         if (max is not long last || (ulong)(last - min) >= Limits.DistinctValues)
         {
-            return OpenDistribution.Create(Checked, min, max, mustSumToOne: max is null, work.Cancellation);
+            return OpenDistribution.Create(Checked, min, max, work.Cancellation);
         }
 
         double[] weights = new double[last - min + 1];
         for (int i = 0; i < weights.Length; i++)
         {
             weights[i] = Checked(min + i);
-            if (i % 4096 == 0)
+            if (i % 256 == 0)
             {
                 work.Step("Evaluating the masses", i, weights.Length);
             }
         }
 
-        return TableDistribution.Create(min, weights);
+        return weights.AsSpan().ContainsAnyExcept(0.0) ? TableDistribution.Create(min, weights) : throw BadTotal(0);
 
         double Checked(long k) => mass(k) is double value && Weights.Fault(value) is string fault
             ? throw new DiscreteRvException(ErrorKind.InvalidWeight, $"--mass at k = {Show.Number(k)}: {Show.Number(value)} {fault}; mend it, or leave that value out with --min or --max")
             : value + 0.0;
     }
+
+    internal static DiscreteRvException BadTotal(double total) =>
+        new(ErrorKind.NothingToDraw, $"--mass sums to {Show.Number(total)} between --min and --max; scale it or move the range, so that the sum is positive and finite");
 }

@@ -18,7 +18,7 @@ internal static class LawSums
         law.LogPmf(Math.Clamp(law.Mode, low, high)) + Portable.Log(Relative(law, low, high, (_, _) => 1));
 
     /// <summary>The log of the total of a law whose log-mass is still 0 at the mode.</summary>
-    public static double LogTotal(DiscreteDistribution law) => Portable.Log(Relative(law, law.Low, law.High, (_, _) => 1) + Far(law, 0));
+    public static double LogTotal(DiscreteDistribution law) => Portable.Log1p(OffPeak(law) + Far(law, 0));
 
     /// <summary>E (X - mode - shift)^power, for the powers 1 and 2.</summary>
     public static double Moment(DiscreteDistribution law, int power, double shift)
@@ -35,8 +35,9 @@ internal static class LawSums
     /// <summary>The entropy in nats.</summary>
     public static double Entropy(DiscreteDistribution law)
     {
-        double logPeak = law.LogPmf(law.Mode);
-        return (law.Pmf(law.Mode) * Relative(law, law.Low, law.High, (_, logRatio) => -(logPeak + logRatio))) + Far(law, 0, logX => logX - law.LogFarMass(logX, 0));
+        // The log of a peak near 1 has lost its digits, which the other masses still hold.
+        double peak = law.Pmf(law.Mode), logPeak = peak > 0.99 ? -Portable.Log1p(OffPeak(law) + (law.Beyond / peak)) : law.LogPmf(law.Mode);
+        return (peak * Relative(law, law.Low, law.High, (_, logRatio) => -(logPeak + logRatio))) + Far(law, 0, logX => logX - law.LogFarMass(logX, 0));
     }
 
     /// <summary>The sum of x^power P(x), times any weight, over x past 2^63-1.</summary>
@@ -44,14 +45,17 @@ internal static class LawSums
     public static double Far(DiscreteDistribution law, int power, Func<double, double>? weight = null)
     {
         const double Step = 1.0 / (1L << 40);
-        return law.Max is not null || law.LogFarMass(LogTwoTo63, power) < Underflow ? 0 : Step * new Series(Term).Sum(700UL << 40, 24);
+        return law.Max is not null || law.LogFarMass(LogTwoTo63, power) < Underflow ? 0 : new Series(Term).Sum(700UL << 40, 24);
 
         double Term(ulong j)
         {
-            double t = (j + 0.5) * Step, logX = LogTwoTo63 + Portable.Expm1(t), term = Portable.Exp(law.LogFarMass(logX, power) + t);
+            double t = (j + 0.5) * Step, logX = LogTwoTo63 + Portable.Expm1(t), term = Step * Portable.Exp(law.LogFarMass(logX, power) + t);
             return term > 0 ? term * (weight?.Invoke(logX) ?? 1) : 0;
         }
     }
+
+    // The mass of all values but the mode, over that of the mode.
+    private static double OffPeak(DiscreteDistribution law) => Relative(law, law.Low, law.High, (k, _) => k == law.Mode ? 0 : 1);
 
     // The sum of weight(k, log ratio) P(k) / P(peak), where the peak is that of the range.
     private static double Relative(DiscreteDistribution law, long low, long high, Func<long, double, double> weight)

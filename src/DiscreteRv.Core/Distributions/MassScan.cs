@@ -9,21 +9,22 @@ internal sealed class MassScan
     /// <summary>How far from 1 the masses on an infinite range may sum, to allow for rounded constants.</summary>
     public const double Tolerance = 1e-6;
 
+    /// <summary>Where the scan of masses that should sum to 1 gives up.</summary>
+    public const double Hopeless = 1e6;
+
     // Less than one random word's worth.
     private const double Negligible = 1e-20;
 
-    /// <summary>Scans from a value upward. It never stops early before the total reaches <paramref name="leastTotal"/>.</summary>
-    public MassScan(Func<long, double> mass, long first, long? last, double leastTotal, CancellationToken cancellation)
+    /// <summary>Scans from a value upward. It goes on at least until it has passed <paramref name="leastLast"/> and found <paramref name="leastTotal"/>.</summary>
+    public MassScan(Func<long, double> mass, long first, long? last, long leastLast, double leastTotal, CancellationToken cancellation)
     {
         ulong end = (ulong)((last ?? long.MaxValue) - first);
         var series = new Series(offset => mass(first + (long)offset))
         {
-            Slack = 1e-15 * leastTotal,
-            SplitBudget = 20_000,
-            OnPanel = (start, level, sum) =>
+            OnPanel = (start, level, sum, isSharp) =>
             {
                 cancellation.ThrowIfCancellationRequested();
-                Panels.Add(new Panel(first + (long)start, level, Math.Max(sum, 0), start == 0 ? 0 : BitOperations.Log2(start) + 1));
+                Panels.Add(new Panel(first + (long)start, level, Math.Max(sum, 0), isSharp, start == 0 ? 0 : BitOperations.Log2(start) + 1));
             },
         };
         for (ulong start = 0; ;)
@@ -38,7 +39,8 @@ internal sealed class MassScan
                 return;
             }
 
-            if (IsRough || (last is null && leastTotal > 0 && Total > 1e6) || (start >= 16 && Total > 0 && Total >= leastTotal && Blocks[^1] + Blocks[^2] <= Negligible * Total))
+            bool hasRunOut = start >= 16 && Last >= leastLast && Total > 0 && Total >= leastTotal && Blocks[^1] + Blocks[^2] <= Negligible * Total;
+            if (hasRunOut || IsRough || (leastTotal > 0 && Total > Hopeless))
             {
                 return;
             }
@@ -66,16 +68,26 @@ internal sealed class MassScan
     /// <summary>The sum of all later terms of the geometric series with these two.</summary>
     public static double Extrapolate(double before, double last) => last == 0 ? 0 : last < before ? last * last / (before - last) : double.PositiveInfinity;
 
-    /// <summary>2^Level consecutive values, their mass, and the number of their block.</summary>
-    public readonly record struct Panel(long Start, int Level, double Mass, int Block)
+    /// <summary>2^Level consecutive values, their mass, whether it has full relative accuracy, and the number of their block.</summary>
+    public readonly record struct Panel(long Start, int Level, double Mass, bool IsSharp, int Block)
     {
+        public long End => Start + ((1L << Level) - 1);
+
+        /// <summary>Whether every value was looked at.</summary>
+        public bool IsShort => Level <= PanelRule.LeastLevel;
+
+        /// <summary>The values that gave the mass.</summary>
+        public IEnumerable<long> Nodes()
+        {
+            long start = Start;
+            return IsShort ? Enumerable.Range(0, 1 << Level).Select(offset => start + offset) : PanelRule.Nodes(Level).Select(offset => start + (long)offset);
+        }
+
         /// <summary>The sum of a function over the panel, from the same values as gave its mass.</summary>
         public double Sum(Func<long, double> term)
         {
             long start = Start;
-            return Level > PanelRule.LeastLevel
-                ? PanelRule.Sum(offset => term(start + (long)offset), 0, Level)
-                : Enumerable.Range(0, 1 << Level).Sum(offset => term(start + offset));
+            return IsShort ? Nodes().Sum(term) : PanelRule.Sum(offset => term(start + (long)offset), 0, Level);
         }
     }
 }

@@ -7,6 +7,14 @@ namespace DiscreteRv;
 /// </remarks>
 internal sealed class OpenDistribution : DiscreteDistribution
 {
+    private const int BodyLength = 1 << 11;
+
+    // Beside this share of the total, the errors of the scan and all that it left out are lost in rounding.
+    private const double Slight = 1e-4;
+
+    // Enough for any smooth mass. A noisy one gains nothing from more.
+    private const int SplitBudget = 200;
+
     private readonly Func<long, double> _mass;
     private readonly MassScan _scan;
     private readonly double _total;
@@ -28,60 +36,51 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     internal override double Beyond => _scan.Beyond / _total;
 
-    public static OpenDistribution Create(Func<long, double> mass, long min, long? max, bool mustSumToOne, CancellationToken cancellation)
+    /// <summary>With no greatest value the masses must sum to 1. With one, they are weights.</summary>
+    public static OpenDistribution Create(Func<long, double> mass, long min, long? max, CancellationToken cancellation)
     {
-        var scan = new MassScan(mass, min, max, mustSumToOne ? 1 - MassScan.Tolerance : max is null ? 0 : double.Epsilon, cancellation);
+        var scan = new MassScan(mass, min, max, max ?? min, max is null ? 1 - MassScan.Tolerance : 0, cancellation);
         double total = scan.Total + scan.Beyond;
-        if (scan.IsRough)
-        {
-            throw new DiscreteRvException(
-                ErrorKind.LimitExceeded, $"--mass is too irregular to sum over so long a range (it has {Show.Rounded(total)} by k = {Show.Number(scan.Last)}); give a --max within 100,000,000 of --min");
-        }
-
-        if (mustSumToOne && !(Math.Abs(total - 1) <= MassScan.Tolerance))
-        {
-            throw new DiscreteRvException(ErrorKind.InvalidWeight, $"--mass sums to {(total > 1e6 ? "more than 1e6" : Show.Rounded(total, 9))} from k = {Show.Number(min)} on; "
-                + "on an infinite range it must sum to 1, so scale it, or give --max to use it as weights");
-        }
-
-        return total is > 0 and <= double.MaxValue
-            ? new OpenDistribution(mass, min, max, scan, 0)
-            : throw new DiscreteRvException(ErrorKind.NothingToDraw, $"--mass sums to {Show.Number(total)} between --min and --max; it must have a positive, finite sum");
+        return max is not null || scan.IsRough || Math.Abs(total - 1) <= MassScan.Tolerance
+            ? FromScan(mass, min, max, scan)
+            : throw new DiscreteRvException(
+                ErrorKind.InvalidWeight,
+                $"--mass sums to {(total > MassScan.Hopeless ? "more than 1e6" : Show.Rounded(total, 9))} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, "
+                    + (total > 0 ? "so scale it, or give --max to use it as weights" : "and a narrow peak far out can be missed, so move --min near it"));
     }
 
     public override double Pmf(long value) => value < Low || value > High ? 0 : _mass(value) / _total;
 
     internal override double LogMass(long k) => Portable.Log(Pmf(k));
 
-    // Whole panels are known already. What the range cuts from others, or has past the scan, is summed now.
+    // Most panels are known already. What the range cuts from others, or has past the scan, is summed now.
     internal override double MassBetween(long low, long high)
     {
+        var series = new Series(offset => _mass(low + (long)offset)) { SplitBudget = SplitBudget };
         CompensatedSum sum = default;
-        foreach (MassScan.Panel panel in _scan.Panels)
+        foreach (MassScan.Panel panel in _scan.Panels.SkipWhile(panel => panel.End < low).TakeWhile(panel => panel.Start <= high))
         {
-            long end = panel.Start + ((1L << panel.Level) - 1), from = Math.Max(panel.Start, low), to = Math.Min(end, high);
-            sum.Add(from > to ? 0 : (from, to) == (panel.Start, end) ? panel.Mass : From(from).Between(0, (ulong)(to - from)));
+            long from = Math.Max(panel.Start, low), to = Math.Min(panel.End, high);
+            bool isKnown = (from, to) == (panel.Start, panel.End) && (panel.IsSharp || sum.Value > Slight * _total);
+            sum.Add(isKnown ? panel.Mass : series.Between((ulong)(from - low), (ulong)(to - low)));
         }
 
-        if (high > _scan.Last && sum.Value < 1e-3 * _total)
+        if (high > _scan.Last && sum.Value < Slight * _total)
         {
             long from = Math.Max(low, _scan.Last + 1);
-            sum.Add(From(from).Sum((ulong)(high - from), 4));
+            sum.Add(new Series(offset => _mass(from + (long)offset)) { SplitBudget = SplitBudget }.Sum((ulong)(high - from), 4));
         }
 
         return sum.Value / _total;
-
-        Series From(long start) => new(offset => _mass(start + (long)offset)) { Slack = 1e-15 * _total };
     }
 
-    internal override DiscreteDistribution Restrict(long? min, long? max) => max is long last && (ulong)(last - (min ?? Low)) < 1 << 16
+    internal override DiscreteDistribution Restrict(long? min, long? max) => max is long last && (ulong)(last - (min ?? Low)) < BodyLength
         ? CustomDistribution.FromMass(_mass, min ?? Low, max)
-        : Create(_mass, min ?? Low, max, mustSumToOne: false, CancellationToken.None);
+        : FromScan(_mass, min ?? Low, max, new MassScan(_mass, min ?? Low, max, _scan.Last, 0, CancellationToken.None));
 
     private protected override DiscreteSampler BuildSampler()
     {
-        const int BodyBlocks = 12;
-        MassScan.Panel[] far = [.. _scan.Panels.Where(panel => panel.Block >= BodyBlocks)];
+        MassScan.Panel[] far = [.. _scan.Panels.Where(panel => (ulong)(panel.Start - Low) >= BodyLength)];
         double[] body = [.. Enumerable.Range(0, (int)(far.Length > 0 ? far[0].Start - Low : _scan.Last - Low + 1)).Select(offset => _mass(Low + offset))];
         double[] tails = [.. far.Select(panel => panel.Mass), _scan.Last < High && _depth < 8 ? _mass(_scan.Last + 1) : 0, _scan.Beyond];
         DiscreteSampler overflow = From(_ => throw Overflow());
@@ -89,24 +88,27 @@ internal sealed class OpenDistribution : DiscreteDistribution
         return new TableWithTail(Low, body, tails.Sum(), tails.Sum() > 0 ? new Mixture(tails, parts) : overflow);
 
         // What follows the scan is worth less than one random word, and any positive weight gives it that word.
-        DiscreteSampler Rest() => new OpenDistribution(_mass, _scan.Last + 1, Max, new MassScan(_mass, _scan.Last + 1, Max, 0, CancellationToken.None), _depth + 1);
+        DiscreteSampler Rest() => new OpenDistribution(_mass, _scan.Last + 1, Max, new MassScan(_mass, _scan.Last + 1, Max, Low, 0, CancellationToken.None), _depth + 1);
     }
+
+    private static OpenDistribution FromScan(Func<long, double> mass, long min, long? max, MassScan scan) => (scan.Total + scan.Beyond) switch
+    {
+        _ when scan.IsRough => throw new DiscreteRvException(
+            ErrorKind.LimitExceeded, $"--mass is too irregular to sum over so long a range (it has {Show.Rounded(scan.Total)} by k = {Show.Number(scan.Last)}); give a --max within 100,000,000 of --min"),
+        > 0 and <= double.MaxValue => new OpenDistribution(mass, min, max, scan, 0),
+        double total => throw CustomDistribution.BadTotal(total),
+    };
 
     // Rejection from the uniform law. The mass on a long panel is a polynomial through the nodes, which bounds it.
     private DiscreteSampler Inside(MassScan.Panel panel)
     {
-        var seen = new List<double>();
-        panel.Sum(k =>
-        {
-            seen.Add(_mass(k));
-            return 0;
-        });
-        double top = seen.Max(), bound = panel.Level <= PanelRule.LeastLevel ? top : (top * 1.001) + ((PanelRule.Overshoot - 1) * (top - seen.Min()) / 2);
+        double[] seen = [.. panel.Nodes().Select(_mass)];
+        double top = seen.Max(), bound = panel.IsShort ? top : (top * 1.001) + ((PanelRule.Overshoot - 1) * (top - seen.Min()) / 2);
         return From(side =>
         {
-            for (int round = 0; round < 100 * Variates.MostRounds; round++)
+            for (int round = 0; round < Variates.MostRounds; round++)
             {
-                long k = panel.Start + ((long)side.NextUInt64() & ((1L << panel.Level) - 1));
+                long k = panel.Start + ((long)side.NextUInt64() & (panel.End - panel.Start));
                 if (side.NextDouble() * bound < _mass(k))
                 {
                     return k;
@@ -119,21 +121,19 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     private long FindMode()
     {
-        (long Value, double Mass, int Level) best = (Low, -1, 0);
-        foreach (MassScan.Panel panel in _scan.Panels.Where(panel => panel.Mass > 0))
+        (long best, bool isShort) = _scan.Panels.Where(panel => panel.Mass > 0).SelectMany(panel => panel.Nodes().Select(k => (k, panel.IsShort))).MaxBy(node => _mass(node.k));
+        if (isShort)
         {
-            panel.Sum(k =>
-            {
-                best = _mass(k) is double mass && mass > best.Mass ? (k, mass, panel.Level) : best;
-                return 0;
-            });
+            return best;
         }
 
         // On a long panel only the nodes were seen, so climb from the best of them.
-        return best.Level <= PanelRule.LeastLevel ? best.Value : Search.FirstNear(best.Value, Low, _scan.Last, k => k == High || _mass(k + 1) <= _mass(k));
+        long top = Search.FirstNear(best, Low, _scan.Last, k => k == High || _mass(k + 1) <= _mass(k));
+        return _mass(top) >= _mass(best) ? top : best;
     }
 
-    // An expectation is infinite when its blocks have not begun to shrink by the time the mass runs out.
+    // An expectation is infinite when its blocks have not begun to shrink by the time the mass runs out. That is judged
+    // at the first block with less than 1e-10, before the noise in a script's masses can matter.
     private double Expect(Func<long, double> function)
     {
         double[] blocks = new double[_scan.Blocks.Count];
@@ -149,6 +149,6 @@ internal sealed class OpenDistribution : DiscreteDistribution
         }
 
         bool diverges = blocks[sound] > 0 && blocks[sound] >= 0.999 * blocks[sound - 1] && blocks[sound - 1] >= 0.999 * blocks[sound - 2];
-        return diverges ? double.PositiveInfinity : blocks[..^1].Sum() + (blocks[^2] < blocks[^3] ? MassScan.Extrapolate(blocks[^3], blocks[^2]) : blocks[^1]);
+        return diverges ? double.PositiveInfinity : blocks.Sum() + (blocks[^1] > 0 && blocks[^2] < blocks[^3] ? MassScan.Extrapolate(blocks[^3], blocks[^2]) - blocks[^1] : 0);
     }
 }

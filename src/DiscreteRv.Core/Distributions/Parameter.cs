@@ -1,18 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>Checks the parameters of laws. Each check returns its value, and each refusal names the option and its range.</summary>
 internal static class Parameter
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Probability(string name, double value) => Check(name, value, value is >= 0 and <= 1, "from 0 to 1");
 
     public static double PositiveProbability(double value) => Check("probability", value, value is > 0 and <= 1, "above 0 and at most 1");
 
-    public static long Size(string name, long value, long least = 0) => value >= least && value <= Limits.LawSize
-        ? value
-        : throw Arguments.Refusal($"--{name} must be a whole number from {least} to 1e18, not {Show.Number(value)}");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Size(string name, long value, long least = 0) =>
+        value >= least && value <= Limits.LawSize ? value : throw Refusal(name, "a whole number from " + Show.Number(least) + " to 1e18", Show.Number(value));
 
-    public static double Check(string name, double value, bool holds, string range) =>
-        holds ? value : throw Arguments.Refusal($"--{name} must be {range}, not {Show.Number(value)}");
+    // The draws with no set-up check on every call, so the message is built out of line.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Check(string name, double value, bool holds, string range) => holds ? value : throw Refusal(name, range, Show.Number(value));
 
     public static void Order(long? min, long? max)
     {
@@ -21,4 +25,6 @@ internal static class Parameter
             throw Arguments.Refusal($"--min {Show.Number(min.Value)} is above --max {Show.Number(max.Value)}; swap them");
         }
     }
+
+    private static DiscreteRvException Refusal(string name, string range, string value) => Arguments.Refusal($"--{name} must be {range}, not {value}");
 }

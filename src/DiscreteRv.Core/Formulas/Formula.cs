@@ -74,7 +74,7 @@ internal sealed class Formula
         {
             _at++;
             Product();
-            Emit(new(Binary: sign == '+' ? (a, b) => a + b : (a, b) => a + -b));
+            Emit(new(Binary: sign == '+' ? (a, b) => a + b : (a, b) => a - b));
         }
     }
 
@@ -138,17 +138,26 @@ internal sealed class Formula
         }
     }
 
-    private double Number()
+    // Read digit by digit, so that 0.1 is a tenth to the full precision.
+    private WideNumber Number()
     {
         int start = _at;
         Skip(c => char.IsAsciiDigit(c) || c == '.');
+        string digits = _text[start.._at];
+        if (digits == "." || digits.Count(c => c == '.') > 1)
+        {
+            throw Expected("a number", start);
+        }
+
+        double exponent = digits.Contains('.', StringComparison.Ordinal) ? digits.IndexOf('.', StringComparison.Ordinal) + 1 - digits.Length : 0;
         if (_text.AsSpan(_at) is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
         {
             _at += 2;
             Skip(char.IsAsciiDigit);
+            exponent += double.Parse(_text.AsSpan((start + digits.Length + 1).._at), CultureInfo.InvariantCulture);
         }
 
-        return double.TryParse(_text.AsSpan(start.._at), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : throw Expected("a number", start);
+        return digits.Where(char.IsAsciiDigit).Aggregate((WideNumber)0.0, (value, digit) => (value * 10.0) + (double)(digit - '0')) * WideNumber.Power(10.0, exponent);
     }
 
     private void Named()
@@ -158,12 +167,12 @@ internal sealed class Formula
         Instruction step = _text[start.._at].ToLowerInvariant() switch
         {
             "k" => new(Constant: null),
-            "pi" => new(Constant: Math.PI),
-            "e" => new(Constant: Math.E),
+            "pi" => new(Constant: WideNumber.Pi),
+            "e" => new(Constant: WideNumber.Exp(1.0)),
             "exp" => new(Unary: WideNumber.Exp),
             "log" or "ln" => new(Unary: WideNumber.Log),
             "sqrt" => new(Unary: WideNumber.Sqrt),
-            "abs" => new(Unary: a => a.Fraction < 0 ? -a : a),
+            "abs" => new(Unary: WideNumber.Abs),
             "factorial" => new(Unary: WideNumber.Factorial),
             "choose" => new(Binary: WideNumber.Choose),
             _ => throw Expected("a value", start),
@@ -222,5 +231,5 @@ internal sealed class Formula
     }
 
     /// <summary>Applies a function to the top of the stack, or else pushes the constant, or else pushes k.</summary>
-    private sealed record Instruction(double? Constant = null, Func<WideNumber, WideNumber>? Unary = null, Func<WideNumber, WideNumber, WideNumber>? Binary = null);
+    private sealed record Instruction(WideNumber? Constant = null, Func<WideNumber, WideNumber>? Unary = null, Func<WideNumber, WideNumber, WideNumber>? Binary = null);
 }

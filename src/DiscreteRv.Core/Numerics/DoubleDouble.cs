@@ -42,8 +42,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
     {
         int exponent = Math.ILogB(x.High);
         exponent += Math.ScaleB(x.High, -exponent) > Math.Sqrt(2) ? 1 : 0;
-        var near1 = new DoubleDouble(Math.ScaleB(x.High, -exponent), Math.ScaleB(x.Low, -exponent));
-        DoubleDouble s = (near1 - 1.0) / (near1 + 1.0), square = s * s;
+        DoubleDouble near1 = x.ScaleB(-exponent), s = (near1 - 1.0) / (near1 + 1.0), square = s * s;
         double smallTerms = 0;
         for (int i = 21; i > 10; i--)
         {
@@ -58,6 +57,8 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
         return (Ln2 * (double)exponent) + (series * s * 2.0);
     }
+
+    public DoubleDouble ScaleB(int exponent) => new(Math.ScaleB(High, exponent), Math.ScaleB(Low, exponent));
 
     /// <summary>The whole part, rounded down, and the rest. The value must fit in 64 bits.</summary>
     public (long Whole, double Fraction) Split()

@@ -50,9 +50,12 @@ internal sealed class PanelRule
         _weights = [.. half, .. Enumerable.Reverse(half)];
     }
 
+    /// <summary>The offsets at which <see cref="Sum"/> takes its terms.</summary>
+    public static IReadOnlyList<ulong> Nodes(int level) => Of(level)._nodes;
+
     public static double Sum(Func<ulong, double> term, ulong start, int level)
     {
-        PanelRule rule = Rules[level] ??= new PanelRule(level);
+        PanelRule rule = Of(level);
         double sum = 0;
         for (int i = 0; i < Size; i++)
         {
@@ -61,6 +64,8 @@ internal sealed class PanelRule
 
         return sum;
     }
+
+    private static PanelRule Of(int level) => Rules[level] ??= new PanelRule(level);
 
     // Gauss-Jordan elimination with partial pivoting, on rows that end with the right-hand side.
     private static double[] Solve(double[][] rows)

@@ -14,17 +14,17 @@ internal sealed class Series(Func<ulong, double> term)
     private const double Agreement = 1e-11;
     private const double Negligible = 1e-18;
 
+    // The share of the sum so far by which the two rules may differ on any panel, which allows for noise in the terms.
+    private const double Slack = 1e-15;
+
     private int _splits;
     private double _scale;
-
-    /// <summary>An absolute error that any panel may have, for terms that are noisy.</summary>
-    public double Slack { get; init; }
 
     /// <summary>How many panels may be split before the rest are taken as they are, so that noise cannot hang the sum.</summary>
     public int SplitBudget { get; init; } = 4000;
 
-    /// <summary>Told the start, the level and the sum of each accepted panel, in order.</summary>
-    public Action<ulong, int, double>? OnPanel { get; init; }
+    /// <summary>Told the start, the level and the sum of each accepted panel in order, and whether that sum is accurate in itself and not only beside the total.</summary>
+    public Action<ulong, int, double, bool>? OnPanel { get; init; }
 
     public bool BudgetSpent => _splits > SplitBudget;
 
@@ -72,21 +72,22 @@ internal sealed class Series(Func<ulong, double> term)
                 sum.Add(term(start + i));
             }
 
-            return Accept(start, level, sum.Value);
+            return Accept(start, level, sum.Value, isSharp: true);
         }
 
         ulong middle = start + (1UL << (level - 1));
         double left = PanelRule.Sum(term, start, level - 1), right = PanelRule.Sum(term, middle, level - 1);
         double error = Math.Abs(left + right - (double.IsNaN(whole) ? PanelRule.Sum(term, start, level) : whole));
-        return error > (Agreement * Math.Abs(left + right)) + (10 * Negligible * _scale) + Slack && ++_splits <= SplitBudget
+        bool isSharp = error <= Agreement * Math.Abs(left + right);
+        return !isSharp && error > Slack * _scale && ++_splits <= SplitBudget
             ? Panel(start, level - 1, left) + Panel(middle, level - 1, right)
-            : Accept(start, level - 1, left) + Accept(middle, level - 1, right);
+            : Accept(start, level - 1, left, isSharp) + Accept(middle, level - 1, right, isSharp);
     }
 
-    private double Accept(ulong start, int level, double sum)
+    private double Accept(ulong start, int level, double sum, bool isSharp)
     {
         _scale += Math.Abs(sum);
-        OnPanel?.Invoke(start, level, sum);
+        OnPanel?.Invoke(start, level, sum, isSharp);
         return sum;
     }
 }

@@ -3,7 +3,7 @@ namespace DiscreteRv.Tests;
 /// <summary>Makes laws from options as a user types them, and checks draws against a law.</summary>
 internal static class Laws
 {
-    private const int Cells = 40;
+    private const int Cells = 20;
 
     /// <summary>Options such as <c>--mean 4 --min 1</c>. A flag with no value is a switch.</summary>
     public static Arguments Options(string text)
@@ -31,6 +31,19 @@ internal static class Laws
         long[] draws = new long[count];
         sampler.Fill(new RandomStream(seed), draws);
         return draws;
+    }
+
+    /// <summary>A draw, or null if it was refused for passing 2^63-1, which only a law with mass there may do.</summary>
+    public static long? OrOverflow(Func<long> draw, DiscreteDistribution law)
+    {
+        try
+        {
+            return draw();
+        }
+        catch (DiscreteRvException error) when (error.Kind == ErrorKind.LimitExceeded && law.Beyond > 0)
+        {
+            return null;
+        }
     }
 
     public static bool Fit(IEnumerable<long> draws, DiscreteDistribution law) => Fit(draws.Select(value => (value, 1L)), law);

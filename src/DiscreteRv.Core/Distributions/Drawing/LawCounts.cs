@@ -30,13 +30,13 @@ internal static class LawCounts
             bool isShort = (ulong)(high - low) < ShortRange;
             if (draws > FewDraws && !isShort)
             {
-                long middle = low + (long)((ulong)(high - low) / 2), left = Share(side, draws, law.Within(low, middle), law.Within(middle + 1, high));
+                long middle = low + (long)((ulong)(high - low) / 2), left = Share(side, draws, [law.Within(low, middle), law.Within(middle + 1, high)])[0];
                 ranges.Push((middle + 1, high, draws - left));
                 ranges.Push((low, middle, left));
             }
             else if (draws > 0)
             {
-                foreach ((long, long) row in isShort ? Multinomial(law, low, high, draws, side) : Sorted(law.Between(low, high), (int)draws, side))
+                foreach ((long, long) row in isShort ? Listed(law, low, high, draws, side) : Sorted(law.Between(low, high), (int)draws, side))
                 {
                     yield return row;
                 }
@@ -46,24 +46,10 @@ internal static class LawCounts
         }
     }
 
-    private static IEnumerable<(long Value, long Count)> Multinomial(DiscreteDistribution law, long low, long high, long draws, RandomStream side)
+    private static IEnumerable<(long Value, long Count)> Listed(DiscreteDistribution law, long low, long high, long draws, RandomStream side)
     {
-        double[] masses = new double[high - low + 1], later = new double[masses.Length];
-        CompensatedSum sum = default;
-        for (int i = masses.Length - 1; i >= 0; i--)
-        {
-            later[i] = sum.Value;
-            sum.Add(masses[i] = law.Pmf(low + i));
-        }
-
-        for (int i = 0; draws > 0; i++)
-        {
-            if (Share(side, draws, masses[i], later[i]) is long count and > 0)
-            {
-                yield return (low + i, count);
-                draws -= count;
-            }
-        }
+        double[] masses = [.. Enumerable.Range(0, (int)(high - low) + 1).Select(offset => law.Pmf(low + offset))];
+        return Share(side, draws, masses).Select((count, offset) => (low + offset, count)).Where(row => row.count > 0);
     }
 
     private static IEnumerable<(long Value, long Count)> Sorted(DiscreteDistribution law, int draws, RandomStream side)
@@ -81,8 +67,10 @@ internal static class LawCounts
         }
     }
 
-    // The draws that fall to the first of two masses. The smaller share is the one drawn, since 1 less it may round to 1.
-    private static long Share(RandomStream side, long draws, double first, double second) => second == 0 ? draws
-        : first <= second ? Binomial.Draw(side, draws, first / (first + second))
-        : draws - Binomial.Draw(side, draws, second / (first + second));
+    private static long[] Share(RandomStream side, long draws, double[] masses)
+    {
+        long[] counts = new long[masses.Length];
+        Multinomial.Fill(side, masses, draws, counts);
+        return counts;
+    }
 }

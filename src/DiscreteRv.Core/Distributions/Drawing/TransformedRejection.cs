@@ -18,8 +18,6 @@ internal interface IBell
 /// </remarks>
 internal readonly record struct TransformedRejection(long Centre, double Shift, double A, double B, double Scale, double Squeeze)
 {
-    public const double LeastMean = 10;
-
     /// <summary>Where |u| is at most this, a height below the squeeze is under the mass.</summary>
     public const double SqueezeWidth = 0.43;
 

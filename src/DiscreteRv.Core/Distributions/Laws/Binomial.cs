@@ -5,6 +5,12 @@ namespace DiscreteRv;
 /// <summary>The binomial law: the number of successes in independent trials.</summary>
 public sealed class Binomial : DiscreteDistribution
 {
+    /// <summary>The least mean for which the hat of BTRS holds.</summary>
+    internal const double LeastRejected = 10;
+
+    // The search hands over to the sampler of the tail before its masses near the resolution of the uniform number.
+    private const double LeastSearchedMass = 1.0 / (1 << 30);
+
     private readonly Bell _bell;
 
     /// <summary>Makes the law.</summary>
@@ -73,17 +79,31 @@ public sealed class Binomial : DiscreteDistribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long DrawRarer(RandomStream side, long trials, double probability)
     {
-        if (trials * probability >= TransformedRejection.LeastMean)
+        if (trials * probability >= LeastRejected)
         {
             var bell = new Bell(trials, probability);
             return Hat(bell).Draw(side, bell);
         }
 
-        double odds = probability / (1 - probability);
-        return SmallMean.TryDraw(side, trials * Portable.Log1p(-probability), (trials + 1) * odds, odds, trials, out long k)
-            ? k
-            : new Binomial(trials, probability).Between(k, null).Sample(side);
+        double logNone = trials * Portable.Log1p(-probability);
+        if (logNone > -1e-6)
+        {
+            return side.Chance(-Portable.Expm1(logNone)) ? DrawTail(side, trials, probability, 1) : 0;
+        }
+
+        // Inversion.Recurrence without the delegates.
+        double u = side.NextDouble(), mass = Portable.Exp(logNone), odds = probability / (1 - probability);
+        long k = 0;
+        while (u >= mass && k < trials && mass >= LeastSearchedMass)
+        {
+            u -= mass;
+            mass *= odds * (trials - k) / ++k;
+        }
+
+        return mass >= LeastSearchedMass ? k : DrawTail(side, trials, probability, k);
     }
+
+    private static long DrawTail(RandomStream side, long trials, double probability, long least) => new Binomial(trials, probability).Between(least, null).Sample(side);
 
     /// <summary>The mass, with the mean held exactly as a whole part and a fraction.</summary>
     internal readonly struct Bell : IBell

@@ -5,6 +5,13 @@ namespace DiscreteRv;
 /// <summary>The Poisson law, on 0, 1, 2 and so on.</summary>
 public sealed class Poisson : DiscreteDistribution
 {
+    /// <summary>Where draws with no set-up change from shared tables to rejection, which is slower.</summary>
+    internal const double LeastRejected = 256;
+
+    // Tables for the means 0, 4, ... 252 and 0, 1/16, ... 63/16. Each is built when a draw first needs it.
+    private static readonly TableWithTail?[] Fours = new TableWithTail[64];
+    private static readonly TableWithTail?[] Sixteenths = new TableWithTail[64];
+
     private readonly Bell _bell;
 
     /// <summary>Makes the law.</summary>
@@ -34,35 +41,49 @@ public sealed class Poisson : DiscreteDistribution
     {
         Check(mean);
         RandomStream side = random.NextSide();
-        return mean >= TransformedRejection.LeastMean ? Hat(mean).Draw(side, new Bell(mean))
-            : SmallMean.TryDraw(side, -mean, mean, 0, long.MaxValue, out long k) ? k
-            : new Poisson(mean).Between(k, null).Sample(side);
+        if (mean >= LeastRejected)
+        {
+            return Hat(mean).Draw(side, new Bell(mean));
+        }
+
+        // Poisson variables add. What the two tables leave of the mean comes from thinning a variable with the mean 1/16.
+        int whole = (int)(16 * mean);
+        long value = Shared(Fours, whole / 64, 4).Sample(side) + Shared(Sixteenths, whole % 64, 1.0 / 16).Sample(side);
+        for (long points = Shared(Sixteenths, 1, 1.0 / 16).Sample(side); points > 0; points--)
+        {
+            value += side.Chance((16 * mean) - whole) ? 1 : 0;
+        }
+
+        return value;
     }
 
-    // The constants of PTRS, with the hat raised by 1% and the squeeze lowered by 2%. As printed, they cross the mass.
+    // The constants of PTRS, whose hat is in units of probability. With the shift of 0.43 that is often used, the hat
+    // dips below the mass at means up to about 1,500. With 0.445 it does not.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TransformedRejection Hat(double mean)
     {
         double b = 0.931 + (2.53 * Math.Sqrt(mean)), whole = Math.Floor(mean);
-        return new((long)whole, mean - whole + 0.43, -0.059 + (0.02483 * b), b, 1.01 * (1.1239 + (1.1328 / (b - 3.4))), 0.98 * (0.9277 - (3.6224 / (b - 2))));
+        return new((long)whole, mean - whole + 0.445, -0.059 + (0.02483 * b), b, 1.1239 + (1.1328 / (b - 3.4)), 0.9277 - (3.6224 / (b - 2)));
     }
 
     internal override double LogMass(long k) => _bell.LogMass(k);
 
     internal override DoubleDouble PreciseLogWeight(long k) => (DoubleDouble.Log(Mean) * k) - SaddlePoint.PreciseLogFactorial(k);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TableWithTail Shared(TableWithTail?[] tables, int multiple, double unit) => tables[multiple] ??= Table(multiple * unit);
+
+    private static TableWithTail Table(double mean) => (TableWithTail)new Poisson(mean).Sampler;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Check(double mean) => Parameter.Check("mean", mean, mean is >= 0 and <= Limits.LawSize, "from 0 to 1e18");
 
     private readonly record struct Bell(double Mean) : IBell
     {
-        // Below this, k log(mean) - log k! is right to 1e-13, and quicker than the saddle-point form.
-        private static readonly double[] LogFactorials = [.. Enumerable.Range(0, 160).Select(k => SaddlePoint.LogFactorial(k))];
-
         public long Max => long.MaxValue;
 
         public double LogMass(long k) => SaddlePoint.LogPoisson(k, Mean, (k - (long)Mean) - (Mean - Math.Floor(Mean)));
 
-        public bool IsUnder(double height, long k) =>
-            Portable.Log(height) <= (k < LogFactorials.Length ? (k * Portable.Log(Mean)) - Mean - LogFactorials[k] : LogMass(k));
+        public bool IsUnder(double height, long k) => Portable.Log(height) <= LogMass(k);
     }
 }

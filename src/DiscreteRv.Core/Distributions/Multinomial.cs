@@ -5,7 +5,7 @@ namespace DiscreteRv;
 /// <summary>How often each index comes up in many draws, in time that does not grow with the draws. Immutable.</summary>
 /// <remarks>
 /// The conditional method (Devroye 1986, XI.1.5): each count is binomial, given the counts before it. Builds and
-/// draws in O(K). To take from counts without replacement, use <see cref="Urn"/>.
+/// draws in O(K). To take from counts without replacement, use <c>Urn</c>.
 /// </remarks>
 public sealed class Multinomial
 {
