@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
@@ -67,73 +65,39 @@ internal static class AliasCells
         int bits = BitOperations.Log2((uint)cells.Length);
         ulong capacity = 1UL << (64 - bits);
 
-        // One bit marks each light cell. That is far quicker to write than lists of the light and the heavy cells.
-        ulong[] marks = new ulong[(cells.Length + 63) / 64];
-        int lightCount = 0;
-        for (int group = 0; group < marks.Length; group++)
+        // Light cells are listed from the front and heavy ones from the back. Writing both ends avoids a branch.
+        int[] order = GC.AllocateUninitializedArray<int>(cells.Length);
+        int lights = 0, back = cells.Length - 1;
+        for (int i = 0; i < cells.Length; i++)
         {
-            marks[group] = MarkBelow(cells.AsSpan(64 * group, Math.Min(64, cells.Length)), capacity);
-            lightCount += BitOperations.PopCount(marks[group]);
+            int light = Unsafe.BitCast<bool, byte>(cells[i] < capacity);
+            order[lights] = i;
+            order[back] = i;
+            lights += light;
+            back -= 1 - light;
         }
 
         // The donor tops up light cells until it is light itself, and then the next heavy cell tops it up.
         // The counts are exact, so there is a donor for as long as there is a light cell.
-        Cursor lights = new(marks, flip: 0), heavies = new(marks, flip: ulong.MaxValue);
-        int donor = heavies.Next(), waiting = cells.Length - lightCount - 1;
+        int heavy = cells.Length - 1, donor = order[heavy];
         ulong held = cells[donor];
-        for (; lightCount > 0; lightCount--)
+        for (int next = 0; next < lights; next++)
         {
-            int light = lights.Next();
+            int light = order[next];
             held -= capacity - cells[light];
             cells[light] = (cells[light] << bits) | (uint)donor;
-            for (; held < capacity; waiting--)
+            while (held < capacity)
             {
-                int successor = heavies.Next();
+                int successor = order[--heavy];
                 cells[donor] = (held << bits) | (uint)successor;
                 held = cells[successor] - (capacity - held);
                 donor = successor;
             }
         }
 
-        for (cells[donor] = (uint)donor; waiting > 0; waiting--)
+        for (; heavy >= lights; heavy--)
         {
-            int full = heavies.Next();
-            cells[full] = (uint)full;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ulong MarkBelow(ReadOnlySpan<ulong> counts, ulong bound)
-    {
-        // There are at least two cells, so they come in pairs.
-        ReadOnlySpan<Vector128<ulong>> pairs = MemoryMarshal.Cast<ulong, Vector128<ulong>>(counts);
-        Vector128<ulong> bounds = Vector128.Create(bound);
-        ulong marks = 0;
-        for (int i = 0; i < pairs.Length; i++)
-        {
-            marks |= (ulong)Vector128.LessThan(pairs[i], bounds).ExtractMostSignificantBits() << (2 * i);
-        }
-
-        return marks;
-    }
-
-    // Walks in order through the cells that are marked, or with all bits flipped, through those that are not.
-    private struct Cursor(ulong[] marks, ulong flip)
-    {
-        private int _group = -1;
-        private ulong _left;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Next()
-        {
-            while (_left == 0)
-            {
-                _left = marks[++_group] ^ flip;
-            }
-
-            int cell = (64 * _group) + BitOperations.TrailingZeroCount(_left);
-            _left &= _left - 1;
-            return cell;
+            cells[order[heavy]] = (uint)order[heavy];
         }
     }
 }

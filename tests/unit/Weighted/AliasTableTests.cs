@@ -50,6 +50,19 @@ public class AliasTableTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(5)]
+    public void ALargeTableKeepsEveryWordOfEveryShare(int skew)
+    {
+        var random = new Random(skew);
+        double[] weights = [.. Enumerable.Range(0, 100_000).Select(i => i % 11 == 0 ? 0 : Math.Pow(random.NextDouble(), skew))];
+        ulong[] shares = new ulong[weights.Length];
+        Weights.ShareWords(weights, shares);
+        Assert.True(AliasCells.CountWords(AliasCells.Build(weights), weights.Length).SequenceEqual(shares.Select(words => (UInt128)words)));
+    }
+
+    [Theory]
     [InlineData(new[] { 0.3333334, 0.3333334, 0.3333334, 0 }, new[] { 1 / 3.0, 1 / 3.0, 1 / 3.0, 0 })]
     [InlineData(new[] { 1e308, 1e308 }, new[] { 0.5, 0.5 })]
     [InlineData(new[] { 5e-324, 5e-324 }, new[] { 0.5, 0.5 })]
