@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace DiscreteRv;
 
 /// <summary>The <c>live</c> protocol: one command a line, and answers whose number of lines the sender knows beforehand.</summary>
@@ -138,8 +140,7 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
 
     private static string CsvField(string value)
     {
-        bool isFormula = value is ['=' or '+' or '-' or '@' or '\t', ..] && !NumberText.Read(value).IsNumber;
-        string text = isFormula ? "'" + value : value;
+        string text = FormulaEscape.IsNeeded(Encoding.UTF8.GetBytes(value)) ? "'" + value : value;
         return text is "" or [' ', ..] or [.., ' '] || text.AsSpan().ContainsAny(',', '"') ? LiveWords.Quote(text) : text;
     }
 
