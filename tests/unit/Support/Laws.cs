@@ -3,7 +3,7 @@ namespace DiscreteRv.Tests;
 /// <summary>Makes laws from options as a user types them, and checks draws against a law.</summary>
 internal static class Laws
 {
-    private const int Cells = 20;
+    private const int Cells = 10;
 
     /// <summary>Options such as <c>--mean 4 --min 1</c>. A flag with no value is a switch.</summary>
     public static Arguments Options(string text)
