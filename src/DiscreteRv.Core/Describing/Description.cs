@@ -17,7 +17,15 @@ internal abstract class Description
 
     public static Description Of(DiscreteDistribution law) => new LawDescription(law);
 
-    public static Description Of(Histogram histogram) => (Description?)NumberDescription.TryCreate(histogram) ?? new TextDescription(histogram);
+    /// <summary>Values with no weight are left out, so they need not be numbers.</summary>
+    public static Description Of(Histogram histogram, Arguments arguments, Work work)
+    {
+        Weights.Check(histogram.Weights);
+        int[] drawn = [.. Enumerable.Range(0, histogram.Count).Where(i => histogram.Weights[i] > 0)];
+        return Array.FindIndex(drawn, i => !ValueNumbers.IsNumber(histogram, i)) is int text and >= 0
+            ? new TextDescription(histogram, histogram.Value(drawn[text]))
+            : new NumberDescription(ValueNumbers.Read(histogram, drawn, arguments, work), Array.ConvertAll(drawn, i => histogram.Weights[i]));
+    }
 
     /// <summary>
     /// A <see cref="ValueProbability"/> for each value of <c>--at</c>, or a <see cref="QuantileValue"/> for each of

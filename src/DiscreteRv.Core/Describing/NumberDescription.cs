@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>Describes a table whose values are numbers, whole or not, in any order.</summary>
-/// <remarks>Values that are the same number, as 1 and 1.0 are, count as one. Values with no weight are left out.</remarks>
+/// <remarks>Values that are the same number, as 1 and 1.0 are, count as one.</remarks>
 internal sealed class NumberDescription : Description
 {
     private readonly (double Value, long Whole)[] _values;
@@ -9,42 +9,21 @@ internal sealed class NumberDescription : Description
     // The law of a value's place in ascending order.
     private readonly TableDistribution _rank;
 
-    private NumberDescription((double Value, long Whole)[] values, double[] probabilities) =>
-        (_values, _rank) = (values, TableDistribution.Create(0, probabilities));
-
-    /// <summary>Null if a value is text.</summary>
-    public static NumberDescription? TryCreate(Histogram histogram)
+    public NumberDescription(Amount[] amounts, double[] weights)
     {
-        double[] probabilities = Weights.Probabilities(histogram.Weights);
-        var values = new (double, long)[histogram.Count];
-        int count = 0;
-        for (int i = 0; i < values.Length; i++)
-        {
-            if (histogram.Weights[i] > 0)
-            {
-                if (Read(histogram, i) is not Amount amount)
-                {
-                    return null;
-                }
-
-                (values[count], probabilities[count]) = (Key(amount), probabilities[i]);
-                count++;
-            }
-        }
-
-        Array.Sort(values, probabilities, 0, count);
+        (double, long)[] values = Array.ConvertAll(amounts, Key);
+        double[] probabilities = Weights.Probabilities(weights);
+        Array.Sort(values, probabilities);
         int last = 0;
-        for (int i = 1; i < count; i++)
+        for (int i = 1; i < values.Length; i++)
         {
             bool repeats = values[i] == values[last];
             last += repeats ? 0 : 1;
             (values[last], probabilities[last]) = (values[i], probabilities[i] + (repeats ? probabilities[last] : 0));
         }
 
-        return new NumberDescription(values[..(last + 1)], probabilities[..(last + 1)]);
+        (_values, _rank) = (values[..(last + 1)], TableDistribution.Create(0, probabilities.AsSpan(0, last + 1)));
     }
-
-    public static bool IsText(Histogram histogram, int index) => histogram.Weights[index] > 0 && Read(histogram, index) is null;
 
     protected override DistributionSummary Summary(Work work)
     {
@@ -66,11 +45,6 @@ internal sealed class NumberDescription : Description
     }
 
     protected override object Quantile(double probability) => Boxed(Value(_rank.Quantile(probability)));
-
-    private static Amount? Read(Histogram histogram, int index) =>
-        NumberText.TryPlain(histogram.Utf8Value(index), out Amount plain) ? plain
-        : NumberText.Read(histogram.Utf8Value(index)) is var readings && (readings.Point ?? readings.Comma) is Amount amount && double.IsFinite(amount.Value) ? amount
-        : null;
 
     private static (double Value, long Whole) Key(Amount amount) => (amount.Value, amount.Whole);
 

@@ -3,11 +3,11 @@ using System.Globalization;
 namespace DiscreteRv;
 
 /// <summary>Describes a table whose values are not all numbers, and so have no order.</summary>
-internal sealed class TextDescription(Histogram histogram) : Description
+internal sealed class TextDescription(Histogram histogram, string firstText) : Description
 {
     private readonly TableDistribution _index = TableDistribution.Create(0, histogram.Weights);
 
-    private string Cause => $"the value {Show.Quoted(histogram.Value(Enumerable.Range(0, histogram.Count).First(i => NumberDescription.IsText(histogram, i))))} is not a number";
+    private string Cause => $"the value {Show.Quoted(firstText)} is not a number";
 
     protected override DistributionSummary Summary(Work work)
     {

@@ -66,7 +66,7 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <summary>P(X &lt;= value).</summary>
     /// <param name="value">Any integer.</param>
     /// <returns>The probability.</returns>
-    public double Cdf(long value) => value >= Mode && Above(value) is double rest and < 0.5 ? 1 - rest : Within(Low, value);
+    public double Cdf(long value) => value > Low && value >= Mode && Above(value) is double rest and < 0.5 ? 1 - rest : Within(Low, value);
 
     /// <summary>P(X &gt; value), with full relative accuracy far into the tail.</summary>
     /// <param name="value">Any integer.</param>

@@ -15,7 +15,7 @@ internal sealed class DescribeJob : Job
     /// <summary>The source as a law. A table must have whole numbers for values.</summary>
     public DiscreteDistribution AsLaw() => Law ?? LawOptions.InRange(LawOptions.FromTable(Histogram), Arguments);
 
-    public IReadOnlyList<object> Rows() => (Law is not null || Arguments.Has("min") || Arguments.Has("max") ? Description.Of(AsLaw()) : Description.Of(Histogram)).Rows(Arguments, Work);
+    public IReadOnlyList<object> Rows() => (Law is not null || Arguments.Has("min") || Arguments.Has("max") ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Work)).Rows(Arguments, Work);
 
     public override void Use(DiscreteDistribution law) => SetLaw(LawOptions.InRange(law, Arguments));
 

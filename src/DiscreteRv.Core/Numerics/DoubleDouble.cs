@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>A number kept as the sum of two doubles, good to about 31 digits (Dekker, 1971).</summary>
@@ -18,6 +20,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     public static DoubleDouble operator -(DoubleDouble a, DoubleDouble b) => a + -b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble a, DoubleDouble b)
     {
         DoubleDouble high = Sum(a.High, b.High), low = Sum(a.Low, b.Low);
@@ -25,6 +28,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
         return Sum(high.High, high.Low + low.Low);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator *(DoubleDouble a, DoubleDouble b)
     {
         double product = a.High * b.High;
@@ -67,6 +71,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
         return ((long)high + (long)low, rest - low);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DoubleDouble Sum(double a, double b)
     {
         double sum = a + b, taken = sum - a;

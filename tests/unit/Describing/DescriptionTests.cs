@@ -2,8 +2,8 @@ namespace DiscreteRv.Tests;
 
 public sealed class DescriptionTests
 {
-    private static readonly Description Numbers = Description.Of(Histogram.FromWeights(["10", "-0.5", "2", "2.0", "99", "none"], [1, 2, 3, 2, 0, 0]));
-    private static readonly Description Texts = Description.Of(Histogram.FromWeights(["7", "cat", "dog"], [1, 2, 1]));
+    private static readonly Description Numbers = Of(Histogram.FromWeights(["10", "-0.5", "2", "2.0", "99", "none"], [1, 2, 3, 2, 0, 0]));
+    private static readonly Description Texts = Of(Histogram.FromWeights(["7", "cat", "dog"], [1, 2, 1]));
 
     [Fact]
     public void ALawHasExactWholeValuesAndInfiniteEnds()
@@ -39,8 +39,17 @@ public sealed class DescriptionTests
     [Fact]
     public void LargeWholeValuesKeepTheirDigits()
     {
-        DistributionSummary summary = Rows<DistributionSummary>(Description.Of(Histogram.FromCounts(["9007199254740993", "9007199254740992"], [1, 1])), "")[0];
+        DistributionSummary summary = Rows<DistributionSummary>(Of(Histogram.FromCounts(["9007199254740993", "9007199254740992"], [1, 1])), "")[0];
         Assert.Equal<object?>([0.25, 9007199254740993], [summary.Variance, summary.Max]);
+    }
+
+    [Fact]
+    public void AllValuesAreReadWithOneDecimalMark()
+    {
+        Histogram doubtful = Histogram.FromCounts(["1,250", "2"], [1, 1]);
+        Assert.Equal(1.875, Rows<DistributionSummary>(Of(Histogram.FromCounts(["1,250", "2,5"], [1, 1])), "")[0].Mean);
+        Assert.Equal(626, Rows<DistributionSummary>(Of(doubtful, "--decimal point"), "")[0].Mean);
+        Assert.Equal(ErrorKind.AmbiguousInput, Assert.Throws<DiscreteRvException>(() => Of(doubtful)).Kind);
     }
 
     [Fact]
@@ -63,6 +72,8 @@ public sealed class DescriptionTests
     [InlineData("--at 1e30", "passes 2^63-1")]
     public void BadOptionsAreRefused(string options, string message) =>
         Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Rows<object>(Description.Of(new Zipf(2)), options)).Message);
+
+    private static Description Of(Histogram histogram, string options = "") => Description.Of(histogram, Laws.Options(options), Work.Silent);
 
     private static T[] Rows<T>(Description description, string options) => [.. description.Rows(Laws.Options(options), Work.Silent).Cast<T>()];
 }

@@ -37,47 +37,14 @@ internal sealed class Observations
 
     private Bin[] ReadPoints(string statistic)
     {
-        var readings = new NumberReadings[Histogram.Count];
-        for (int i = 0; i < readings.Length; i++)
+        int[] indexes = [.. Enumerable.Range(0, Histogram.Count)];
+        if (Array.FindIndex(indexes, i => !ValueNumbers.IsNumber(Histogram, i)) is int bad and >= 0)
         {
-            readings[i] = NumberText.Read(Histogram.Utf8Value(i));
-            if (!double.IsFinite((readings[i].Point ?? readings[i].Comma)?.Value ?? double.NaN))
-            {
-                string remedy = RangeLabel.Read(Histogram.Value(i)) is null || readings[i].IsNumber ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
-                throw new DiscreteRvException(ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Quoted(i)} is not a finite number; {remedy}");
-            }
+            string value = Histogram.Value(bad);
+            string remedy = RangeLabel.Read(value) is null || NumberText.Read(value).IsNumber ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
+            throw new DiscreteRvException(ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
-        bool isPoint = UsesPoint(readings);
-        return
-        [
-            .. readings.Select((reading, i) => (isPoint ? reading.Point : reading.Comma) is Amount value ? new Bin(value, value, IsWhole: false) : throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"value {Quoted(i)} is not a number with a decimal {(isPoint ? "point" : "comma")}; write all values one way, and name it with --decimal")),
-        ];
+        return Array.ConvertAll(ValueNumbers.Read(Histogram, indexes, _arguments, Work), value => new Bin(value, value, IsWhole: false));
     }
-
-    private bool UsesPoint(NumberReadings[] readings)
-    {
-        if (_arguments.Has("decimal"))
-        {
-            return _arguments.Choice("decimal", ["point", "comma"]) == "point";
-        }
-
-        bool fitsPoint = readings.All(reading => reading.Point.HasValue);
-        int doubtful = fitsPoint && readings.All(reading => reading.Comma.HasValue) ? Array.FindIndex(readings, reading => reading.IsAmbiguous) : -1;
-        if (doubtful >= 0 && Histogram.Utf8Value(doubtful).Contains((byte)','))
-        {
-            throw new DiscreteRvException(
-                ErrorKind.AmbiguousInput, $"value {Quoted(doubtful)} could be {readings[doubtful].Point} or {readings[doubtful].Comma}; add --decimal point or --decimal comma");
-        }
-
-        if (doubtful >= 0)
-        {
-            Work.Note($"value {Quoted(doubtful)} was read as {readings[doubtful].Point}; if the point separates thousands, add --decimal comma");
-        }
-
-        return fitsPoint;
-    }
-
-    private string Quoted(int index) => Show.Quoted(Histogram.Value(index));
 }
