@@ -31,6 +31,8 @@ public sealed class FormulaTests
     [InlineData("sqrt(10^k) / 10^(k/2)", 1001, 1)]
     [InlineData("log(k!)", 1_000_000, 12815518.384658169)]
     [InlineData("1/k - 1/(k+1)", 1_000_000_000_000, 9.99999999999e-25)]
+    [InlineData("log(k+1) - log(k)", 1_000_000_000_000_000, 9.999999999999995e-16)]
+    [InlineData("k^-0.5 - (k+1)^-0.5", 10_000_000_000_000_000, 5e-25)]
     [InlineData("1 - 0.1*k", 10, 0)]
     [InlineData("1 - k/3/7", 21, 0)]
     [InlineData("1/k", 0, double.PositiveInfinity)]
