@@ -3,8 +3,8 @@ param([Parameter(Mandatory)] [string] $ModuleFolder)
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
-$sources = Join-Path (Split-Path $PSScriptRoot) src DiscreteRv.Cmdlets
-$help = Import-PowerShellDataFile (Join-Path $sources Help.psd1) -SkipLimitCheck
+$root = Split-Path $PSScriptRoot
+$help = Import-PowerShellDataFile (Join-Path $root src DiscreteRv.Cmdlets Help.psd1) -SkipLimitCheck
 $module = Import-Module (Join-Path $ModuleFolder DiscreteRv.psd1) -PassThru
 $common = @([Management.Automation.Cmdlet]::CommonParameters) + @([Management.Automation.Cmdlet]::OptionalCommonParameters)
 
@@ -47,4 +47,4 @@ $schemas = 'http://schemas.microsoft.com/maml'
 $folder = New-Item -ItemType Directory (Join-Path $ModuleFolder en-US)
 ([xml] "<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10' xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>$commands</helpItems>").Save(
     (Join-Path $folder DiscreteRv.Cmdlets.dll-Help.xml))
-Copy-Item (Join-Path $sources about_DiscreteRv.help.txt) $folder
+Copy-Item (Join-Path $root en-US about_DiscreteRv.help.txt) $folder

@@ -13,7 +13,7 @@ internal static class Values
         Bare(value) is int or long or double or float or decimal or short or byte or sbyte or ushort or uint or ulong or System.Numerics.BigInteger;
 
     /// <summary>Whether a value stands for itself, and is no record of properties.</summary>
-    public static bool IsScalar(object? value) => Bare(value) is null or IConvertible or IFormattable;
+    public static bool IsScalar(object? value) => Bare(value) is null or ((IConvertible or IFormattable) and not PSObject);
 
     public static string Text(object? value) => Bare(value) switch
     {

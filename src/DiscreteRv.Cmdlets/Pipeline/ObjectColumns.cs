@@ -20,7 +20,7 @@ internal sealed class ObjectColumns
             : [.. PSObject.AsPSObject(first).Properties.Where(property => property.IsGettable).Select(property => property.Name)];
         string[] named = [.. Columns.Options.Select(arguments.Text).OfType<string>().Where(name => name is not ['{', .., '}'])];
         bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
-        if (!AreRecords)
+        if (!AreRecords && !arguments.Has("value"))
         {
             Add("(object)", item => item);
         }

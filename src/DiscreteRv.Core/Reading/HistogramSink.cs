@@ -15,10 +15,10 @@ internal sealed class HistogramSink(Purpose purpose, bool logWeights) : RowSink(
     /// <summary>For each value, the first pipeline object that had it. Empty for a file.</summary>
     public List<object> Originals { get; } = [];
 
-    public override void Add(Row row, Amount weight) => Add(Columns, row, weight);
+    public override void Add(Row row, in Amount weight) => Add(Columns, row, weight);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Columns columns, Row row, Amount weight)
+    public void Add(Columns columns, Row row, in Amount weight)
     {
         ReadOnlySpan<byte> label = columns.Label(row, _rows++);
 

@@ -45,10 +45,10 @@ internal static class RecordOpener
         }
 
         char? separator = Dialect.Named(arguments);
-        bool isLines = false, namedLines = file.HasExtension(".jsonl", ".ndjson");
-        if (separator is null && (JsonValues.Recognises(head, out isLines) || namedLines || file.HasExtension(".json")))
+        bool looksLikeJson = JsonValues.Recognises(head, out bool isLines), namedLines = file.HasExtension(".jsonl", ".ndjson");
+        if (separator is null && (looksLikeJson || namedLines || file.HasExtension(".json")))
         {
-            return new JsonRecords(text, file, isLines || namedLines);
+            return new JsonRecords(text, file, isLines || (namedLines && !(looksLikeJson && head.TrimStart(" \t\r\n"u8)[0] == '[')));
         }
 
         int skipped = 0;

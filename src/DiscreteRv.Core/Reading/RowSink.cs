@@ -15,5 +15,5 @@ internal abstract class RowSink(Purpose purpose)
     }
 
     /// <summary>Takes a row, which is valid only during the call. With <c>--log-weights</c> the weight is a logarithm.</summary>
-    public abstract void Add(Row row, Amount weight);
+    public abstract void Add(Row row, in Amount weight);
 }

@@ -17,6 +17,7 @@ internal sealed class RowWeigher
     private readonly DecimalConvention _convention;
     private readonly bool _areLogs;
     private readonly bool _skipsMissing;
+    private readonly bool _skipsValues;
     private readonly List<Row> _waiting = [];
     private long _waitingBytes;
     private bool _hasPositive;
@@ -28,7 +29,8 @@ internal sealed class RowWeigher
         (_areLogs, _skipsMissing) = (arguments.Has("log-weights"), SkipsMissing(arguments));
         _convention = new DecimalConvention(origin, arguments);
         Totals = new TotalRows(origin, sink, enabled: _columns.Weight >= 0 && !_areLogs && !arguments.Has("keep-totals") && origin.Unit != "item", work);
-        Skipped = new DroppedRows(origin, "had no weight");
+        _skipsValues = _skipsMissing && _columns is { Weight: < 0, Value: >= 0 } && sink.Purpose != Purpose.Rows;
+        Skipped = new DroppedRows(origin, _skipsValues ? "had no value" : "had no weight");
         if (_areLogs && _columns.Weight < 0)
         {
             throw origin.Refusal(ErrorKind.InvalidInput, "--log-weights needs a column of weights; name it with --weight");
@@ -46,7 +48,7 @@ internal sealed class RowWeigher
     public bool TryAdd(Row row)
     {
         long count = 1;
-        if (_columns.Weight < 0 || (NumberText.TryDigits(row[_columns.Weight], out count) && _waiting.Count == 0 && !_areLogs))
+        if (_columns.Weight < 0 ? !_skipsValues : (NumberText.TryDigits(row[_columns.Weight], out count) && _waiting.Count == 0 && !_areLogs))
         {
             _hasPositive |= count > 0;
             _rows++;
@@ -54,24 +56,7 @@ internal sealed class RowWeigher
             return true;
         }
 
-        NumberReadings readings = Read(row);
-        if (!readings.IsNumber)
-        {
-            return false;
-        }
-
-        _convention.Observe(readings, row.Line);
-        if (_convention.IsComma is null && (readings.IsAmbiguous || _waiting.Count > 0))
-        {
-            Wait(row);
-        }
-        else
-        {
-            ReleaseWaiting();
-            Release(row, readings);
-        }
-
-        return true;
+        return TryAddSlowly(row);
     }
 
     /// <summary>Deals with a row of data whose weight is no number: skips it if it is missing and that is allowed, and otherwise refuses.</summary>
@@ -100,6 +85,35 @@ internal sealed class RowWeigher
                 ? "there are no rows of data; give at least one"
                 : $"every weight in {_columns.Describe(_columns.Weight)} is {(_areLogs ? "-inf" : "0")}, so the total is zero; at least one must be positive");
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryAddSlowly(Row row)
+    {
+        if (_skipsValues && Vocabulary.IsMissing(row.Text(_columns.Value)))
+        {
+            Skipped.Add(row.Line);
+            return true;
+        }
+
+        NumberReadings readings = _skipsValues ? new NumberReadings(Amount.Of(1), Amount.Of(1)) : Read(row);
+        if (!readings.IsNumber)
+        {
+            return false;
+        }
+
+        _convention.Observe(readings, row.Line);
+        if (_convention.IsComma is null && (readings.IsAmbiguous || _waiting.Count > 0))
+        {
+            Wait(row);
+        }
+        else
+        {
+            ReleaseWaiting();
+            Release(row, readings);
+        }
+
+        return true;
     }
 
     private NumberReadings Read(Row row) => row.IsLiteral(_columns.Weight) && NumberText.TryPlain(row[_columns.Weight], out Amount exact)

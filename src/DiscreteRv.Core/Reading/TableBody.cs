@@ -22,7 +22,7 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
     public void Add(Row row)
     {
         // Nearly every row is plain: as wide as the header, and starting like data in the column that matters.
-        bool isPlain = _footer.Count == 0 && row.FieldCount <= _width && (_columns.Weight >= 0 || row[_probe] is [> (byte)' ' and not ((byte)'`' or (byte)'-' or (byte)':'), ..]);
+        bool isPlain = _footer.Count == 0 && row.FieldCount <= _width && (_columns.Weight >= 0 ? !Vocabulary.IsCredit(row[0]) : row[_probe] is [> (byte)' ' and not ((byte)'`' or (byte)'-' or (byte)':'), ..]);
         if ((isPlain && _weigher.TryAdd(row)) || AddUnusual(row))
         {
             (_isSpacedOut, _blanks, _unweighedTotal) = (_blanks > 0, 0, _columns.Weight < 0 && _probe > 0 && _weigher.Totals.IsLabelled(row) ? row.Line : 0);
@@ -52,7 +52,7 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
             return false;
         }
 
-        bool isData = _columns.Weight >= 0 ? NumberText.Read(row[_columns.Weight]).IsNumber : _probe == 0 || row.FieldCount > 1;
+        bool isData = _columns.Weight >= 0 ? NumberText.Read(row[_columns.Weight]).IsNumber && !Vocabulary.IsCredit(row[0]) : _probe == 0 || row.FieldCount > 1;
         if (origin.MayHaveFooter && IsRemark(row, isData))
         {
             _remarks.Add(row.Line);
@@ -90,13 +90,13 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
     {
         string[] cells = [.. Enumerable.Range(0, row.FieldCount).Select(field => row.Text(field).Trim('\ufeff', ' '))];
         bool isRule = _columns.Width > 1 && cells.Count(cell => cell.Length > 0) > 1 && cells.All(cell => cell.Length == 0 || (cell.Trim(':') is { Length: > 1 } dashes && dashes.Trim('-').Length == 0));
-        return isRule || cells is ["```"] || (!isData && (cells is [['#', ..]] or [['#', ' ', ..], ..]
+        return isRule || cells is ["```"] || (!isData && ((cells is [['#', ..]] or [['#', ' ', ..], ..] && !(_columns.Weight >= 0 && NumberText.Read(row[_columns.Weight]).IsNumber))
             || (_columns.Names is IReadOnlyList<string> names && names.Select((name, i) => i < cells.Length && Columns.Matches(name, cells[i])).All(same => same))));
     }
 
     // A last row that merely lacks its weight is an error, so a footer needs some sign of being one.
     private bool StartsFooter(Row row) => _weigher.Totals.IsAfterTotal || _weigher.Totals.IsLabelled(row)
-        || (Vocabulary.StartsFooter(row.Text(0)) && (row.FieldCount == 1 || !char.IsLetter(row.Text(0)[0]) || row.Text(0).Contains(':', StringComparison.Ordinal)))
+        || Vocabulary.IsCredit(row[0]) || (row.FieldCount == 1 && Vocabulary.StartsFooter(row.Text(0))) || (row.IsBlankFrom(1) && row[0] is [(byte)'*' or (byte)'_', ..])
         || (row.IsBlankFrom(1) && _blanks > 0 && !_isSpacedOut)
         || (row.FieldCount == 1 && row.Text(0).Trim() is string text && (text.Count(c => c == ' ') > 1 || text.Contains(':', StringComparison.Ordinal) || text.StartsWith('(')));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>Holds back a first or last row that is labelled as a total, and drops it if its weight is near the sum of the others.</summary>
@@ -16,17 +18,18 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
     /// <summary>Whether the latest row was labelled as a total.</summary>
     public bool IsAfterTotal => _last is not null;
 
-    public bool IsLabelled(Row row) => Vocabulary.IsTotal(row[_value]) || (_value > 0 && Vocabulary.IsTotal(row[0]));
+    public bool IsLabelled(Row row) => IsLabelled(row, out _);
 
-    public void Add(Row row, Amount weight)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Row row, in Amount weight)
     {
-        if (_last is (Row held, Amount heldWeight))
+        if (_last.HasValue)
         {
+            ReleaseFromMiddle(_last.Value.Row, _last.Value.Weight);
             _last = null;
-            ReleaseFromMiddle(held, heldWeight);
         }
 
-        if (!enabled || !(IsLabelled(row) || (_others > 1 && row[_value].IsEmpty && IsNear(weight.Value, _sum))))
+        if (!enabled || !(IsLabelled(row, out bool isEmpty) || (isEmpty && _others > 1 && IsNear(weight.Value, _sum))))
         {
             Release(row, weight);
         }
@@ -62,7 +65,15 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
 
     private static bool IsNear(double total, double sum) => sum > 0 && Math.Abs(total - sum) <= Nearness * sum;
 
-    private void ReleaseFromMiddle(Row row, Amount weight)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsLabelled(Row row, out bool isEmpty)
+    {
+        ReadOnlySpan<byte> value = row[_value];
+        isEmpty = value.IsEmpty;
+        return Vocabulary.IsTotal(value) || (_value > 0 && Vocabulary.IsTotal(row[0]));
+    }
+
+    private void ReleaseFromMiddle(Row row, in Amount weight)
     {
         if (_others > 1 && IsLabelled(row) && IsNear(weight.Value, _sum - _sumAtSubtotal))
         {
@@ -73,7 +84,7 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
         Release(row, weight);
     }
 
-    private void Release(Row row, Amount weight)
+    private void Release(Row row, in Amount weight)
     {
         _sum += weight.Value;
         _others++;

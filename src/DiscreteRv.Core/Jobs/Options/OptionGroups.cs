@@ -10,7 +10,7 @@ internal static class OptionGroups
         Column("weight", $"The column of weights. By default, the one named {Vocabulary.WeightNameList}, or else the only one that can be."),
         Switch("unweighted", "Count each row as one observation."),
         Switch("log-weights", "The weights are natural logarithms, and -inf is zero."),
-        Choice("missing", ["error", "skip"], "What to do with an empty or NA weight. The default is an error."),
+        Choice("missing", ["error", "skip"], "What to do with an empty or NA weight. The default is an error; skip also leaves out observations that are NA."),
         Switch("keep-totals", "Keep a first or last row that was recognised as the total of the others."),
         Text("delimiter", "CHAR", "The separator, if detection gets it wrong: one character, or tab, space or none.") with { Choices = ["comma", "semicolon", "tab", "pipe", "space", "none"] },
         Text("encoding", "NAME", "The encoding of a file with no byte-order mark, if it is not UTF-8 or Windows-1252.") with

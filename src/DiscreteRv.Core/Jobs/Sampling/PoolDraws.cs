@@ -34,11 +34,11 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
     {
         int size = (int)Attainable(count, Proportional.Positive(pool.Weights), pool.Where, arguments);
         double[] inclusion = size == 0 ? new double[pool.Count] : Proportional.Inclusion(pool.Weights, size);
-        string[] certain = [.. Enumerable.Range(0, pool.Count).Where(i => inclusion[i] == 1).Select(i => pool.Values?.Value(i) ?? $"row {pool.Rows[i].Line}")];
+        int[] certain = [.. Enumerable.Range(0, pool.Count).Where(i => inclusion[i] == 1)];
         if (certain.Length > 0 && certain.Length < size)
         {
-            string which = pool.Values is null ? $"{Show.Many(certain.Length, "row")} (the first at {pool.Rows[Array.IndexOf(inclusion, 1)].Line})" : Show.QuotedList(certain, most: 5);
-            work.Note($"{which}{pool.Where} {(certain.Length == 1 ? "is" : "are")} certain to be included, having 1/{size} of the weight or more; the others share the other places in proportion");
+            string which = Show.QuotedList(Array.ConvertAll(certain, i => pool.Values?.Value(i) ?? pool.Rows[i].Text(0)), most: 5);
+            work.Note($"{which}{pool.Where} {(certain.Length == 1 ? "is" : "are")} certain to be included, since no chance can pass 1; the others share the remaining places in proportion");
         }
 
         return () => writer.Chosen(pool, Proportional.Draw(random.NextSide(), inclusion, size), arguments.Has("inclusion") ? inclusion : null);

@@ -14,7 +14,7 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
     public Pool[] Build() => [.. _gatherers.Select((gatherer, i) => gatherer.Build() with { Group = Columns.By < 0 ? null : Encoding.UTF8.GetString(_groups[i]) })];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Add(Row row, Amount weight)
+    public override void Add(Row row, in Amount weight)
     {
         int group = Columns.By < 0 ? 0 : _groups.Add(Columns.Field(row, Columns.By).Trim((byte)' '));
         if (group == _gatherers.Count)
@@ -33,14 +33,14 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
 
     private abstract class Gatherer
     {
-        public abstract void Add(Columns columns, Row row, Amount weight);
+        public abstract void Add(Columns columns, Row row, in Amount weight);
 
         public abstract Pool Build();
     }
 
     private sealed class AllValues(HistogramSink sink) : Gatherer
     {
-        public override void Add(Columns columns, Row row, Amount weight) => sink.Add(columns, row, weight);
+        public override void Add(Columns columns, Row row, in Amount weight) => sink.Add(columns, row, weight);
 
         public override Pool Build() => new() { Values = sink.Build(), Originals = sink.Originals };
     }
@@ -50,7 +50,7 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
         private readonly List<Row> _rows = [];
         private readonly List<double> _weights = [];
 
-        public override void Add(Columns columns, Row row, Amount weight)
+        public override void Add(Columns columns, Row row, in Amount weight)
         {
             _rows.Add(_rows.Count < Limits.DistinctValues ? row.Keep() : throw Limits.TooManyValues());
             _weights.Add(weight.Value);
@@ -63,7 +63,7 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
     {
         private long _rows;
 
-        public override void Add(Columns columns, Row row, Amount weight) => reservoir.Offer(columns.Label(row, _rows++), weight.Value, areLogs, row.Original);
+        public override void Add(Columns columns, Row row, in Amount weight) => reservoir.Offer(columns.Label(row, _rows++), weight.Value, areLogs, row.Original);
 
         public override Pool Build()
         {
@@ -77,7 +77,7 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
         private readonly List<Row> _slots = [];
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Add(Columns columns, Row row, Amount weight)
+        public override void Add(Columns columns, Row row, in Amount weight)
         {
             int slot = areLogs ? reservoir.OfferLog(weight.Value) : reservoir.Offer(weight.Value);
             if (slot == _slots.Count)

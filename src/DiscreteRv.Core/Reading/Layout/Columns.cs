@@ -119,6 +119,12 @@ internal sealed class Columns
             return usual;
         }
 
+        if (hasValue && !free.Any(column => sample.Any(row => NumberText.Read(row[column]).IsNumber)))
+        {
+            work.Note($"{_origin.Name}: no other column holds numbers, so each row counts once; --unweighted hides this note");
+            return -1;
+        }
+
         int chosen = numeric.Length == 1 ? numeric[0] : numeric.Length == 2 && free.Length == 2 && !hasValue ? numeric[1] : -1;
         if (chosen < 0)
         {

@@ -12,7 +12,7 @@ internal static class DialectDetector
     /// <summary>Chooses the dialect. With <paramref name="wantsColumns"/>, the options show that the user expects several.</summary>
     public static Dialect Detect(ReadOnlyMemory<byte> sample, bool isWhole, char? given, bool wantsColumns)
     {
-        string[] lines = [.. CsvRecords.Try(sample, new Dialect(Dialect.None, Quoted: false, Trimmed: false), isWhole).Records.Select(record => record[0])];
+        string[] lines = [.. CsvRecords.Try(sample, new Dialect(Dialect.None, Quoted: false, Trimmed: false), isWhole).Records.Select(record => string.Join(Dialect.None, record))];
         if (given is null && IsUniqOutput(lines))
         {
             return Spaced(Spacing.CountFirst);
@@ -39,11 +39,12 @@ internal static class DialectDetector
         var dialect = new Dialect(separator);
         (List<string[]> records, bool malformed) = CsvRecords.Try(sample, dialect, isWhole);
 
-        // Many programs write tabs with no quoting at all, so that a quote is just a character.
-        if (malformed && separator == '\t')
+        // Many programs write tabs with no quoting at all, so that a quote is just a character. With other separators a
+        // broken quote is a fault to report, and must not hide the table.
+        if (malformed || records is [.., [.., { Length: > 1000 }]])
         {
-            dialect = dialect with { Quoted = false };
-            (records, malformed) = CsvRecords.Try(sample, dialect, isWhole);
+            records = CsvRecords.Try(sample, dialect with { Quoted = false }, isWhole).Records;
+            dialect = dialect with { Quoted = !(malformed && separator == '\t') };
         }
 
         string[][] divided = [.. records.Where(record => record.Length > 1)];

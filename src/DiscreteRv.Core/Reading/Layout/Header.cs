@@ -36,7 +36,8 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
         // A number column has numbers in most of the later rows, which titles cannot be among.
         int[] full = [.. Enumerable.Range(0, cells.Length).Where(i => widths[i] > 1)];
         int[] later = full[(full.Length / 2)..];
-        int[] numeric = [.. Enumerable.Range(0, widths.Max()).Where(column => later.Length > 0 && 2 * later.Count(i => IsNumber(Cell(i, column))) >= later.Length)];
+        int[] numeric = [.. Enumerable.Range(0, widths.Max()).Where(column => full.Any(i => IsNumber(Cell(i, column)))
+            && 2 * later.Count(i => IsData(Cell(i, column)) && Cell(i, column).Length > 0) >= later.Length)];
         int[] top = [.. full.Take(MostTitleRows)];
 
         // A name that the user gave, or a usual name, marks the header wherever it is.
@@ -58,8 +59,8 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
         int[] above = [.. full.Where(i => i < firstData)];
         if (above is [.., int before, int last] && rows[before].Line + 1 == rows[last].Line && widths[before] >= widths[last])
         {
-            throw file.Refusal(ErrorKind.AmbiguousInput, $"the header could be line {rows[before].Line} or line {rows[last].Line}; "
-                + "name a column with --weight, or give --skip-rows to pass over the lines above the header");
+            throw file.Refusal(ErrorKind.AmbiguousInput, rows[last].Line, $"{Show.Quoted(Cell(last, numeric[^1]))} is not a number, so the header could be this line or the one before; "
+                + "mend it if it is data, or else name the column with --weight, or pass over the lines above the header with --skip-rows");
         }
 
         return above.Length > 0 ? At(above[^1])
@@ -82,12 +83,13 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
     // One column: text above numbers is a header, and so is a name that the user gave or that headers often have.
     private static Header FindInList(string[] values, Arguments arguments, string[] named, InputFile file)
     {
-        int fence = values[0].StartsWith("```", StringComparison.Ordinal) ? 1 : 0;
+        int titles = values.Take(Math.Min(values.Length - 1, 8)).TakeWhile(value => !IsData(value) && (value.Contains(' ', StringComparison.Ordinal) || Vocabulary.StartsFooter(value))).Count();
         int text = values.TakeWhile(value => !IsData(value) && !char.IsAsciiDigit(value.TrimStart('<', '>', '=', '[', '(', '-', ' ').FirstOrDefault())).Count();
-        string[] rest = [.. values.Skip(text).Where(value => !value.StartsWith("```", StringComparison.Ordinal))];
-        bool aboveNumbers = text is > 0 and <= 5 && rest.Length >= text && rest.All(IsData) && values.Take(text).Distinct().Count() == text
-            && (text == 1 || values.Take(text - 1).All(title => title.Contains(' ', StringComparison.Ordinal) || Vocabulary.StartsFooter(title)));
-        int row = aboveNumbers ? text - 1 : Math.Min(fence, values.Length - 1);
+        string[] rest = [.. values.Skip(text).Where(value => !IsFence(value))];
+        bool aboveNumbers = text > 0 && text <= titles + 1 && rest.Length >= text && 4 * rest.Count(IsData) >= 3 * rest.Length && values.Take(text).Distinct().Count() == text
+            && (rest.All(IsData) || !rest.Contains(values[text - 1])) && !IsFence(values[text - 1]);
+        int nameRow = Array.FindIndex(values, 0, titles + 1, value => Vocabulary.IsValueName(value) || named.Any(name => !IsPosition(name, 1) && Columns.Matches(value, name)));
+        int row = aboveNumbers ? text - 1 : nameRow >= 0 && Array.LastIndexOf(values, values[nameRow]) == nameRow ? nameRow : IsFence(values[0]) && values.Length > 1 ? 1 : 0;
         string first = values[row];
         bool isUnique = values.Count(value => value == first) == 1;
         if (arguments.Has("header") || named.Any(name => !IsPosition(name, 1) && Columns.Matches(first, name)) || (first == "value" && isUnique))
@@ -102,6 +104,8 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
                 Doubt = isUnique && !IsData(first) && file.HasExtension(".csv", ".tsv", ".xlsx") ? $"{Show.Quoted(first)} is read as a value; --header reads it as the header" : null,
             };
     }
+
+    private static bool IsFence(string line) => line.StartsWith("```", StringComparison.Ordinal);
 
     private static bool IsYearHeader(string[] row, int[] numeric) =>
         !numeric.Contains(0) && (Vocabulary.IsValueName(row[0]) || row[0].Length == 0)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace DiscreteRv;
@@ -39,14 +40,17 @@ internal static class Vocabulary
 
     public static bool StartsFooter(string text) => FooterStarts.Any(start => text.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Whether a label is "Total" or the like, alone or before a few words. It is quick to say no.</summary>
-    public static bool IsTotal(ReadOnlySpan<byte> label)
-    {
-        if (label.Length is < 3 or > 40 || (TotalStarts[Start(label) >> 6] & (1UL << Start(label))) == 0)
-        {
-            return false;
-        }
+    /// <summary>Whether a line names a source, as "Source: our books, 2020" does, whose year is no weight. It is quick to say no.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsCredit(ReadOnlySpan<byte> text) => text.Length > 5 && (text[0] | 0x20) is 's' or 'q' or 'n' or 'c' or '#' or 0xE2 && StartsCredit(text);
 
+    /// <summary>Whether a label is "Total" or the like, alone or before a few words. It is quick to say no.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsTotal(ReadOnlySpan<byte> label) =>
+        label.Length is >= 3 and <= 40 && Start(label) is int start && (TotalStarts[start >> 6] & (1UL << start)) != 0 && StartsWithTotal(label);
+
+    private static bool StartsWithTotal(ReadOnlySpan<byte> label)
+    {
         Span<char> buffer = stackalloc char[label.Length];
         ReadOnlySpan<char> text = buffer[..Encoding.UTF8.GetChars(label, buffer)].TrimEnd(" :*");
         foreach (string name in TotalNames)
@@ -60,6 +64,10 @@ internal static class Vocabulary
         return false;
     }
 
+    private static bool StartsCredit(ReadOnlySpan<byte> text) => text.StartsWith("©"u8) || text.StartsWith("# "u8) || text.StartsWith("Copyright "u8)
+        || (text[..Math.Min(text.Length, 8)].IndexOf((byte)':') is int colon and > 3 && StartsFooter(Encoding.UTF8.GetString(text[..(colon + 1)])));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Start(ReadOnlySpan<byte> label) => label[0] >= 0x80 ? label[0] << 8 : ((label[0] | 0x20) << 8) | label[1] | 0x20;
 
     private static ulong[] FindTotalStarts()

@@ -102,11 +102,13 @@ internal sealed class SheetRecords : BuiltRecords
     private bool MoveTo(string? wanted)
     {
         List<string> names = [];
-        int chosen = -1;
+        int chosen = -1, bestRank = 0;
         do
         {
-            bool suits = wanted is null ? _reader.RowCount > 0 && _reader.VisibleState == "visible" : _reader.Name.Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
-            chosen = chosen < 0 && suits ? names.Count : chosen;
+            // Unasked, a sheet that can hold a table comes before a cover page.
+            int rank = wanted is not null ? Columns.Matches(_reader.Name, wanted) ? 1 : 0
+                : _reader.VisibleState == "visible" ? Math.Min(_reader.RowCount, 2) * Math.Min(_reader.FieldCount, 2) : 0;
+            (chosen, bestRank) = rank > bestRank ? (names.Count, rank) : (chosen, bestRank);
             names.Add(_reader.Name);
         }
         while (_reader.NextResult());

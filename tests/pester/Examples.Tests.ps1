@@ -1,0 +1,51 @@
+# Every bash and powershell block in the README and the docs runs, and so does every example in the help.
+# Blocks that build or install are marked sh, and the build itself covers them.
+BeforeDiscovery {
+    $root = Split-Path (Split-Path $PSScriptRoot)
+    $blocks = foreach ($page in Get-ChildItem $root/README.md, $root/docs -Filter *.md) {
+        foreach ($match in [regex]::Matches((Get-Content $page -Raw), '(?ms)^```(bash|powershell)\n(.*?)^```')) {
+            @{ Page = $page.Name; Shell = $match.Groups[1].Value; Code = $match.Groups[2].Value; Start = ($match.Groups[2].Value -split "`n")[0] }
+        }
+    }
+
+    $cmdletExamples = Get-Command -Module (Import-Module DiscreteRv -PassThru).Name | ForEach-Object { (Get-Help $_.Name).examples.example } | ForEach-Object { @{ Title = $_.title; Code = $_.code } }
+    $toolExamples = (discreterv completion words '') | ForEach-Object { discreterv $_ --help } | Where-Object { $_ -match '^  discreterv ' }
+}
+
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+
+    function Invoke-Bash([string] $Code) {
+        $printed = bash -euo pipefail -c $Code 2>&1
+        $LASTEXITCODE | Should -Be 0 -Because "$printed"
+    }
+
+    function Invoke-Script([string] $Code) {
+        Set-StrictMode -Version Latest
+        $ErrorActionPreference, $WarningPreference = 'Stop', 'SilentlyContinue'
+        { & ([scriptblock]::Create($Code)) | Out-String } | Should -Not -Throw
+    }
+}
+AfterAll { Set-Location $PSScriptRoot }
+
+Describe 'Help examples' {
+    It '<Title>' -ForEach $cmdletExamples { Invoke-Script $Code }
+
+    It '<_>' -ForEach $toolExamples -Skip:$IsWindows { Invoke-Bash $_ }
+}
+
+Describe 'Documented examples' {
+    BeforeAll { Set-Location $TestDrive }
+
+    It '<Page>: <Start>' -ForEach $blocks {
+        if ($Shell -eq 'powershell') { Invoke-Script $Code }
+        elseif ($IsWindows -or ($Code -match '(?m)^parallel ' -and -not (Get-Command parallel -ErrorAction Ignore))) { Set-ItResult -Skipped -Because 'its shell or GNU parallel is not installed' }
+        else { Invoke-Bash $Code }
+    }
+
+    It 'the example scripts' -Skip:$IsWindows {
+        ./examples/gillespie.ps1 | Should -Not -BeNullOrEmpty
+        bash examples/coprocess.sh | Should -Not -BeNullOrEmpty
+        $LASTEXITCODE | Should -Be 0
+    }
+}

@@ -1,0 +1,54 @@
+# What only a real process shows: signals, pipes, full disks, memory caps and the shells' own completion.
+BeforeAll { . $PSScriptRoot/Setup.ps1 }
+AfterAll { Set-Location $PSScriptRoot }
+
+Describe 'The tool as a process' -Skip:(-not $IsLinux) {
+    It 'ends quietly on a closed pipe' {
+        bash -c 'set -o pipefail; timeout 60 discreterv sample --items a -n 1e18 2>&1 | head -n 1; echo $?' | Should -Be 'a', '0'
+    }
+
+    It 'shares a redirected file with other commands' {
+        bash -c '{ echo one; discreterv sample --items two; echo three; } > shared.txt'
+        Get-Content shared.txt | Should -Be 'one', 'two', 'three'
+    }
+
+    It 'reports a full disk on standard output' {
+        bash -c 'discreterv sample --items a -n 1e6 2>&1 >/dev/full; echo $?' | Should -Be 'discreterv: cannot write standard output: No space left on device', '2'
+    }
+
+    It 'leaves the old file whole when <Why>' -ForEach @(
+        @{ Why = 'the new one cannot grow'; Status = 2; Script = 'trap "" XFSZ; ulimit -f 2000; DOTNET_EnableWriteXorExecute=0 discreterv sample --items a -n 1e8 -o kept/old.txt 2>/dev/null' }
+        @{ Why = 'Ctrl+C is pressed'; Status = 130; Script = 'set -m; env --default-signal=INT discreterv sample --dist dice --trials 1e9 --sides 1e9 -n 1e18 -o kept/old.txt & until ls kept/.*.tmp >/dev/null 2>&1; do sleep 0.05; done; kill -INT $!; wait $! 2>/dev/null' }
+    ) {
+        $null = New-Item kept/old.txt -Value precious -Force
+        bash -c "$Script; echo `$?" 2>$null | Should -Be $Status
+        (Get-ChildItem kept -Force).Name | Should -Be old.txt
+        Get-Content kept/old.txt | Should -Be precious
+    }
+
+    It 'writes through a link and into a named pipe' {
+        bash -c 'echo old > real.txt; ln -s real.txt link.txt; discreterv sample --items a -o link.txt; cat real.txt; mkfifo pipe; discreterv sample --items b -o pipe & cat pipe' | Should -Be a, b
+    }
+
+    It 'keeps within a 192 MiB heap for <Why>' -ForEach @(
+        @{ Why = 'an unclosed quote above endless rows'; Expected = '*16 MiB*'; Script = '{ printf ''k,n\n"''; yes a,1; } 2>/dev/null | discreterv count' }
+        @{ Why = 'gzip that expands enormously'; Expected = '*200 times*'; Script = 'yes "$(printf %0999d 0),1" 2>/dev/null | head -c 200000000 | gzip -6 > big.gz; discreterv count -q big.gz' }
+        @{ Why = 'a sample of five million rows'; Expected = '*,x'; Script = 'seq -f %.0f,x 5000000 | discreterv sample --rows --no-replace' }
+    ) {
+        $env:SCRIPT = $Script
+        bash -c 'DOTNET_GCHeapHardLimit=C000000 timeout 120 bash -c "$SCRIPT" 2>&1 | tail -n 1' | Should -BeLike $Expected
+    }
+
+    It 'reads a workbook in both front ends' {
+        $book = Join-Path $Root tests pester loot.xlsx
+        discreterv count $book | Should -Be (discreterv count loot.csv)
+        (New-AliasTable $book).Total | Should -Be 100
+    }
+
+    It 'completes in bash, with a column name kept as text' {
+        'a b,$(touch ran)' | Set-Content odd.csv
+        bash -c 'eval "$(discreterv completion bash)"; COMP_WORDS=(discreterv sample odd.csv --weight ""); COMP_CWORD=4; _discreterv; printf "%s\n" "${COMPREPLY[@]}"' |
+            Should -Be 'a\ b', '\$\(touch\ ran\)'
+        'ran' | Should -Not -Exist
+    }
+}

@@ -1,0 +1,18 @@
+# Runs the Pester tests on a tool and a module that were installed in a folder, and saves the totals.
+param([Parameter(Mandatory)] [string] $Installed, [Parameter(Mandatory)] [string] $Report, [string] $Filter = '*')
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+$root = Split-Path (Split-Path $PSScriptRoot)
+$packages = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
+$versions = ([xml] (Get-Content (Join-Path $root Directory.Packages.props))).Project.PropertyGroup
+Import-Module (Join-Path $packages pester $versions.PesterVersion tools Pester.psd1)
+
+$separator = [IO.Path]::PathSeparator
+$env:PATH = (Join-Path $Installed tool) + $separator + $env:PATH
+$env:PSModulePath = (Join-Path $Installed modules) + $separator + $env:PSModulePath
+$env:DISCRETERV_OLDER_CSVHELPER = Join-Path $packages csvhelper $versions.OlderCsvHelperVersion lib net8.0 CsvHelper.dll
+
+$result = Invoke-Pester -Path (Get-ChildItem $PSScriptRoot -Filter "$Filter.Tests.ps1").FullName -PassThru
+@{ Passed = $result.PassedCount; Failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount; Skipped = $result.SkippedCount } |
+    ConvertTo-Json | Set-Content $Report

@@ -1,0 +1,106 @@
+namespace DiscreteRv.Tests;
+
+public class LayoutTests
+{
+    private const string Clean = "value,count\na,2\nb,7\nc,3\n";
+
+    [Theory]
+    [InlineData("item,weight\na,2\nb,7\nc,3\n", "")]
+    [InlineData("a,2\r\nb,7\r\nc,3", "weights are in column 2")]
+    [InlineData("item,weight\ra,2\rb,7\rc,3\r", "")]
+    [InlineData("item,weight\r\r\na,2\r\r\nb,7\r\r\nc,3\r\r\n", "")]
+    [InlineData("#id,weight\na,2\nb,7\nc,3\n", "")]
+    [InlineData("#TYPE System.Management.Automation.PSCustomObject\r\n\"Item\",\"Weight\"\r\n\"a\",\"2\"\r\n\"b\",\"7\"\r\n\"c\",\"3\"\r\n", "")]
+    [InlineData("sep=;\r\nitem;n\r\na;2\r\nb;7\r\nc;3\r\n", "")]
+    [InlineData(" COUNT \t Item \n2\ta\n7\tb\n3\tc\n", "")]
+    [InlineData("item|freq||\na|2||\n\n   \nb|7||\nc|3||\n|||\n", "")]
+    [InlineData("| item | n |\n|:--|--:|\n| a | 2 |\n| b | 7 |\n| c | 3 |\n", "a rule")]
+    [InlineData("rownames,item,Freq\n1,a,2\n2,b,7\n3,c,3\n", "")]
+    [InlineData(",item,score\n0,a,2\n1,b,7\n2,c,3\n", "column \"score\"")]
+    [InlineData(",score\na,2\nb,7\nc,3\n", "column \"score\"")]
+    [InlineData("country,2020\na,2\nb,7\nc,3\n", "read as the header")]
+    [InlineData("a 2\nb   7\nc 3\n", "column 2")]
+    [InlineData("word count\na 2\nb 7\nc 3\n", "")]
+    [InlineData("      2 a\n      7 b\n      3 c\n", "")]
+    [InlineData("Sales, by item\n\nExported:,today\n\nitem,weight\na,2\nb,7\nc,3\n", "2 rows that came before the table (lines 1, 3)")]
+    [InlineData("item,weight\na,2\n# a remark\nb,7\nitem,weight\nc,3\n", "2 rows that held a comment")]
+    [InlineData("item,weight\na,2\nb,7\nc,3\nTotal,12\nSource: us, 2020\n", "line 5: \"Total\" is the total")]
+    [InlineData("item,weight\nAll items,12\na,2\nb,7\nc,3\n", "line 2: \"All items\" is the total")]
+    [InlineData("item,weight\na,2\nb,7\nc,3\n,12\n", "is the total")]
+    [InlineData("item,weight\na,2\nb,7\nc,3\n\nProvisional,\n", "came after the table (line 6)")]
+    [InlineData("item,weight\na,1\nb,7\nc,3\na,1\n", "")]
+    [InlineData("[{\"item\":\"a\",\"weight\":2},{\"weight\":7,\"item\":\"b\"},{\"item\":\"c\",\"weight\":\"3\"}]", "")]
+    [InlineData("{\"item\":\"a\",\"n\":2}\n{\"item\":\"b\",\"n\":7}\n{\"item\":\"\\u0063\",\"n\":3.0}\n", "")]
+    [InlineData("{\"a\": 2, \"b\": 7, \"c\": 3}", "")]
+    [InlineData("{\"title\":\"x\",\"data\":[{\"k\":\"a\",\"n\":2},{\"k\":\"b\",\"n\":7},{\"k\":\"c\",\"n\":3}]}", "")]
+    [InlineData("{\"k\":[\"a\",\"b\",\"c\"],\"n\":[2,7,3]}", "")]
+    [InlineData("[[\"k\",\"n\"],[\"a\",2],[\"b\",7],[\"c\",3]]", "")]
+    [InlineData("a\nb\nb\nb\nc\na\nb\nb\nc\nb\nb\nc\n", "")]
+    [InlineData("A report\n\nname\na\nb\nb\nb\nc\na\nb\nb\nc\nb\nb\nc\n", "\"name\" is read as the header")]
+    public void OrdinaryFilesGiveTheCleanResult(string input, string note)
+    {
+        Cli run = Cli.Run("count", input);
+        Assert.Equal(Clean, run.Ok());
+        Assert.True(note.Length == 0 ? run.Errors.Length == 0 : run.Errors.Contains(note, StringComparison.Ordinal), run.Errors);
+    }
+
+    [Theory]
+    [InlineData("007,1\nNA,2\nnull,3\n", "", "007,1 NA,2 null,3")]
+    [InlineData("x,y\n10,4\n9,5\n", "", "9,5 10,4")]
+    [InlineData("    109 0\n     65 1\n", "", "0,109 1,65")]
+    [InlineData("      2 a,5\n     11 b_c\n", "", "\"a,5\",2 b_c,11")]
+    [InlineData("ms\n3\n4\n3\n", "", "3,2 4,1")]
+    [InlineData("3\nNA\n3\n", "--missing skip", "3,2")]
+    [InlineData("a,2\nb,\nc,NA\n", "--missing skip", "a,2")]
+    [InlineData("a,2\nb,7\ntotal,9\n", "--keep-totals", "a,2 b,7 total,9")]
+    [InlineData("a,2\nb,7\ntotal,3\n", "", "a,2 b,7 total,3")]
+    [InlineData("a,2\ntotal,2\n", "", "a,2 total,2")]
+    [InlineData("x,y\nq\nx,y\nq\n", "", "\"x,y\",2 q,2")]
+    [InlineData("x,y\nx,z\n", "--delimiter none", "\"x,y\",1 \"x,z\",1")]
+    [InlineData("k,n\na,2\nb,3\n", "--value N --unweighted", "2,1 3,1")]
+    [InlineData("k,p\na,x\nb,x\n", "--value p", "x,2")]
+    [InlineData("k,p,q\na,2,5\nb,3,6\n", "--weight 3", "a,5 b,6")]
+    [InlineData("k,2019,2020\na,2,5\nb,3,6\n", "--weight 2020", "a,5 b,6")]
+    [InlineData("k,2020\na,2\n", "--header", "a,2")]
+    [InlineData("value\na\n", "--no-header", "value,1 a,1")]
+    [InlineData("x,1\ny,2\nk,n\na,2\n", "--skip-rows 2", "a,2")]
+    [InlineData("5\" nail,2\n\"a \"\"b\"\"\",3\n", "", "\"5\"\"_nail\",2 \"a_\"\"b\"\"\",3")]
+    [InlineData("\"[0,10)\",2\n\"[10,20)\",3\n", "", "\"[0,10)\",2 \"[10,20)\",3")]
+    [InlineData("k,n\n'=1+1,2\n-3,1\n", "", "'=1+1,2 -3,1")]
+    [InlineData("a,9007199254740993\na,2\n", "", "a,9007199254740995")]
+    [InlineData("[1,2,1]", "", "1,2 2,1")]
+    public void ColumnsAndOptionsAreObeyed(string input, string options, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Cli.Run("count " + options, input).Ok().Split('\n')[1..^1].Select(line => line.Replace(' ', '_'))));
+
+    [Fact]
+    public void DrawsWithSpacesAndNumbersAreNotTakenForATable() =>
+        Assert.Equal("value,count\nRoute 66,3\nRoute 1,2\n", Cli.Run("count", "Route 66\nRoute 1\nRoute 66\nRoute 66\nRoute 1\n").Ok());
+
+    [Theory]
+    [InlineData("k,chance\na,2\nb,NaN\n", "line 3, column \"chance\"", "\"NaN\" is not a number")]
+    [InlineData("a,2\nb,inf\n", "line 2, column 2", "\"inf\" is infinite")]
+    [InlineData("a,2\nb,1e999\n", "line 2", "too large")]
+    [InlineData("a,2\nb,-1\n", "line 2", "\"-1\" is negative")]
+    [InlineData("a,2\nb,(5)\n", "line 2", "is negative")]
+    [InlineData("a,0\nb,0\n", "standard input", "total is zero")]
+    [InlineData("", "standard input", "no rows")]
+    [InlineData("item,weight\n", "no rows", "below the header")]
+    [InlineData("k,n\na,2\nb,\n", "line 3", "--missing skip")]
+    [InlineData("k,n\na,2\nb\n", "line 3", "--missing skip")]
+    [InlineData("a,\nb,2\nc,3\n", "line 1", "--missing skip")]
+    [InlineData("a\nb,2\nc,3\n", "line 1", "--missing skip")]
+    [InlineData("k,n\na,2\nNote: odd\nb,3\n", "line 3", "--missing skip")]
+    [InlineData("k,n\n\"x\ny\",2\nb,many\n", "line 4", "\"many\" is not a number")]
+    [InlineData("k,n\na,1,234\nb,5\n", "line 2", "3 fields")]
+    [InlineData("a 2\nb oops\nc 3\nd 4\n", "line 2", "\"oops\" is not a number")]
+    [InlineData("k,p,q\na,2,5\nb,3,6\n", "--weight", "\"k\", \"p\", \"q\"")]
+    [InlineData("k,s\na,oops\nb,3\nc,4\n", "line 2", "--skip-rows")]
+    [InlineData("k,n\n\"a,2\nb,3\n", "line 2", "never closed")]
+    [InlineData("k,n\n\"a,2\nb,3\n\"c\",4\n", "line 2", "closing quote")]
+    [InlineData("[{\"k\":\"a\",\"n\":2},\n{\"k\":", "line 2", "cut short")]
+    [InlineData("k,n\na,1\nb,\u001b[31m\n", "line 3", "\\u001b[31m")]
+    public void BadFilesAreRefusedWithThePlaceAndTheCause(string input, string place, string cause) => Cli.Run("sample", input).AssertRefused(place, cause);
+
+    [Fact]
+    public void AnUnknownColumnListsTheOthers() => Cli.Run("sample --weight odds", "item,chance\na,1\n").AssertRefused("--weight \"odds\"", "\"item\", \"chance\"");
+}
