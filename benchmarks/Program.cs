@@ -13,6 +13,12 @@ if (args is ["validate", ..])
     return;
 }
 
+if (args is ["words", string seeds])
+{
+    RawWords.Write(int.Parse(seeds, CultureInfo.InvariantCulture));
+    return;
+}
+
 var bench = new Bench(args.Length > 0 ? args[0] : "");
 Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);

@@ -1,0 +1,39 @@
+# The long checks, which run outside CI.
+
+# Runs the whole battery on one stream, and on 16 neighbouring seeds interleaved. Weak results are run longer until they resolve.
+function Invoke-Dieharder {
+    $benchmark = Build-Benchmark
+    $reports = 1, 16 | ForEach-Object -Parallel {
+        $report = Join-Path $using:Artifacts "dieharder-$_.txt"
+        bash -c '"$0" words "$1" | dieharder -a -g 200 -k 2 -Y 1 > "$2"' $using:benchmark $_ $report
+        $report
+    }
+
+    foreach ($report in $reports | Sort-Object) {
+        $verdicts = (Select-String -Path $report -Pattern '\|\s*(PASSED|WEAK|FAILED)').Matches | ForEach-Object { $_.Groups[1].Value }
+        "${report}: " + (($verdicts | Group-Object | ForEach-Object { "$($_.Count) $($_.Name)" }) -join ', ')
+        if ('FAILED' -in $verdicts -or 'PASSED' -notin $verdicts) {
+            throw "dieharder failed; see $report."
+        }
+    }
+}
+
+function Invoke-OnEachKernel {
+    Invoke-Dotnet build tests/unit --configuration Release
+    Write-Totals @(foreach ($kernel in 'scalar', 'vector128', 'vector256') {
+            Write-Step "Forcing the $kernel kernel"
+            $env:DISCRETERV_KERNEL = $kernel
+            Invoke-UnitTests
+        })
+}
+
+# Runs the Pester tests in the oldest PowerShell that the manifest claims, on its own runtime.
+function Invoke-OnOldestHost {
+    Invoke-Dotnet restore tests/unit
+    Build-Packages
+    $folder = Join-Path $Artifacts oldest-host
+    Invoke-Dotnet publish tests/oldest-host --runtime $Platform --self-contained --output $folder
+    $shell = Join-Path $folder OldestHost
+    Write-Step (Invoke-Native $shell -NoProfile -Command '"PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version)"')
+    Write-Totals @(Invoke-PesterTests $shell)
+}
