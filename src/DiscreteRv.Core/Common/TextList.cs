@@ -44,7 +44,7 @@ internal sealed class TextList
     {
         if (Count + 2 > _ends.Length)
         {
-            Array.Resize(ref _ends, _ends.Length * 2);
+            _ends = LargeArray.Extended<long>(_ends, _ends.Length * 2);
         }
 
         int current = _pages[_pageCount - 1].Length;
@@ -55,7 +55,7 @@ internal sealed class TextList
                 Array.Resize(ref _pages, _pageCount * 2);
             }
 
-            _pages[_pageCount++] = GC.AllocateUninitializedArray<byte>(Math.Max(length, Math.Min(2 * current, LargestPage)));
+            _pages[_pageCount++] = LargeArray.Uninitialized<byte>(Math.Max(length, Math.Min(2 * current, LargestPage)));
             _used = 0;
         }
     }

@@ -20,11 +20,11 @@ internal sealed class HistogramBuilder
         int index = _labels.Add(value);
         if (_counts is not null && index == _counts.Length)
         {
-            Array.Resize(ref _counts, 2 * index);
+            _counts = LargeArray.Extended<long>(_counts, 2 * index);
         }
         else if (_counts is null && index == _weights.Length)
         {
-            Array.Resize(ref _weights, 2 * index);
+            _weights = LargeArray.Extended<double>(_weights, 2 * index);
         }
 
         return index;
@@ -65,7 +65,7 @@ internal sealed class HistogramBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] ToWeights(long[] counts, int length)
     {
-        double[] weights = GC.AllocateUninitializedArray<double>(length);
+        double[] weights = LargeArray.Uninitialized<double>(length);
         for (int i = 0; i < weights.Length; i++)
         {
             weights[i] = counts[i];

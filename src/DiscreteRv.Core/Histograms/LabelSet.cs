@@ -99,7 +99,7 @@ internal sealed class LabelSet
     private void Grow()
     {
         ulong[] old = _slots;
-        _slots = new ulong[old.Length * (old.Length < 1 << 21 ? 4 : 2)];
+        _slots = LargeArray.Extended<ulong>([], old.Length * (old.Length < 1 << 20 ? 4 : 2));
         foreach (ulong slot in old)
         {
             if (slot != 0)

@@ -16,7 +16,7 @@ internal static class AliasCells
     public static ulong[] Build(ReadOnlySpan<double> weights, int leastCells = 2)
     {
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(Math.Min(weights.Length, Limits.DistinctValues), leastCells));
-        ulong[] cells = GC.AllocateUninitializedArray<ulong>(size);
+        ulong[] cells = LargeArray.Uninitialized<ulong>(size);
         int largest = Weights.ShareWords(weights, cells);
         if (cells[largest] == 0)
         {
@@ -65,39 +65,59 @@ internal static class AliasCells
         int bits = BitOperations.Log2((uint)cells.Length);
         ulong capacity = 1UL << (64 - bits);
 
-        // Light cells are listed from the front and heavy ones from the back. Writing both ends avoids a branch.
-        int[] order = GC.AllocateUninitializedArray<int>(cells.Length);
-        int lights = 0, back = cells.Length - 1;
-        for (int i = 0; i < cells.Length; i++)
+        // A bit for each cell, set if it starts light. Lists of indexes would take 32 times the memory.
+        ulong[] marks = new ulong[(cells.Length + 63) / 64];
+        for (int word = 0; word < marks.Length; word++)
         {
-            int light = Unsafe.BitCast<bool, byte>(cells[i] < capacity);
-            order[lights] = i;
-            order[back] = i;
-            lights += light;
-            back -= 1 - light;
+            ulong mark = 0;
+            for (int i = Math.Min(cells.Length, (word + 1) * 64) - 1; i >= word * 64; i--)
+            {
+                mark = (2 * mark) + Unsafe.BitCast<bool, byte>(cells[i] < capacity);
+            }
+
+            marks[word] = mark;
         }
 
         // The donor tops up light cells until it is light itself, and then the next heavy cell tops it up.
         // The counts are exact, so there is a donor for as long as there is a light cell.
-        int heavy = cells.Length - 1, donor = order[heavy];
+        int heavyWord = 0;
+        ulong heavies = ~marks[0];
+        int donor = NextHeavy(marks, ref heavyWord, ref heavies);
         ulong held = cells[donor];
-        for (int next = 0; next < lights; next++)
+        for (int word = 0; word < marks.Length; word++)
         {
-            int light = order[next];
-            held -= capacity - cells[light];
-            cells[light] = (cells[light] << bits) | (uint)donor;
-            while (held < capacity)
+            for (ulong lights = marks[word]; lights != 0; lights &= lights - 1)
             {
-                int successor = order[--heavy];
-                cells[donor] = (held << bits) | (uint)successor;
-                held = cells[successor] - (capacity - held);
-                donor = successor;
+                ref ulong light = ref cells[(word * 64) + BitOperations.TrailingZeroCount(lights)];
+                held -= capacity - light;
+                light = (light << bits) | (uint)donor;
+                while (held < capacity)
+                {
+                    int successor = NextHeavy(marks, ref heavyWord, ref heavies);
+                    cells[donor] = (held << bits) | (uint)successor;
+                    held = cells[successor] - (capacity - held);
+                    donor = successor;
+                }
             }
         }
 
-        for (; heavy >= lights; heavy--)
+        for (; donor < cells.Length; donor = NextHeavy(marks, ref heavyWord, ref heavies))
         {
-            cells[order[heavy]] = (uint)order[heavy];
+            cells[donor] = (uint)donor;
         }
+    }
+
+    // The next cell that started heavy, or an index past the last cell.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextHeavy(ulong[] marks, ref int word, ref ulong heavies)
+    {
+        while (heavies == 0)
+        {
+            heavies = ++word < marks.Length ? ~marks[word] : 1;
+        }
+
+        int index = (word * 64) + BitOperations.TrailingZeroCount(heavies);
+        heavies &= heavies - 1;
+        return index;
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace DiscreteRv;
 
@@ -8,6 +9,10 @@ namespace DiscreteRv;
 /// <remarks>When every row is short, each has a slot of 16 or 32 bytes that ends with its length, and a draw is one or two vector moves.</remarks>
 internal sealed class EncodedLines
 {
+    // Each store waits for the length of the row before, so rows outside the cache are fetched this many draws early.
+    private const int Ahead = 32;
+    private const int CachedVectors = 1 << 14;
+
     private readonly TextList _lines = new();
     private readonly Vector128<byte>[] _slots = [];
     private readonly int _vectors;
@@ -23,7 +28,7 @@ internal sealed class EncodedLines
         }
 
         _vectors = Longest < 16 ? 1 : Longest < 32 ? 2 : 0;
-        _slots = GC.AllocateUninitializedArray<Vector128<byte>>(count * _vectors);
+        _slots = LargeArray.Uninitialized<Vector128<byte>>(count * _vectors);
         for (int i = 0; i < count && _vectors > 0; i++)
         {
             Span<byte> slot = MemoryMarshal.AsBytes(_slots.AsSpan(i * _vectors, _vectors));
@@ -51,26 +56,25 @@ internal sealed class EncodedLines
         ref byte start = ref MemoryMarshal.GetReference(buffer.Room(indexes.Length * 16 * _vectors));
         Vector128<byte>[] slots = _slots;
         nuint length = 0;
-        if (_vectors == 1)
+        int vectors = _vectors, prefetched = Sse.IsSupported && slots.Length > CachedVectors ? indexes.Length - Ahead : 0;
+        for (int i = 0; i < indexes.Length; i++)
         {
-            foreach (int index in indexes)
+            if (i < prefetched)
             {
-                ref Vector128<byte> slot = ref slots[index];
-                slot.StoreUnsafe(ref start, length);
-                length += Unsafe.Add(ref Unsafe.As<Vector128<byte>, byte>(ref slot), 15);
+                Prefetch(ref slots[vectors * indexes[i + Ahead]]);
             }
-        }
-        else
-        {
-            foreach (int index in indexes)
-            {
-                Vector128<byte> second = slots[(2 * index) + 1];
-                slots[2 * index].StoreUnsafe(ref start, length);
-                second.StoreUnsafe(ref start, length + 16);
-                length += second[15];
-            }
+
+            ref Vector128<byte> first = ref slots[vectors * indexes[i]];
+            ref Vector128<byte> last = ref Unsafe.Add(ref first, vectors - 1);
+            first.StoreUnsafe(ref start, length);
+            last.StoreUnsafe(ref start, length + (nuint)(16 * (vectors - 1)));
+            length += Unsafe.Add(ref Unsafe.As<Vector128<byte>, byte>(ref last), 15);
         }
 
         buffer.Length += (int)length;
     }
+
+    // A prefetch of a stale address does no harm, so the array need not be pinned.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Prefetch(ref Vector128<byte> slot) => Sse.Prefetch0(Unsafe.AsPointer(ref slot));
 }
