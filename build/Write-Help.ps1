@@ -48,3 +48,6 @@ $folder = New-Item -ItemType Directory (Join-Path $ModuleFolder en-US)
 ([xml] "<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10' xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>$commands</helpItems>").Save(
     (Join-Path $folder DiscreteRv.Cmdlets.dll-Help.xml))
 Copy-Item (Join-Path $root en-US about_DiscreteRv.help.txt) $folder
+
+# PowerShell looks for help beside the manifest, and a checkout has its own.
+Copy-Item (Join-Path $folder *.xml) (Join-Path $root en-US)

@@ -19,7 +19,7 @@ public static class GoodnessTest
     /// <param name="options">The test and its settings.</param>
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result.</returns>
-    public static GoodnessResult Against(Histogram observed, Histogram expected, GoodnessOptions? options = null, RandomStream? random = null) =>
+    public static GoodnessResult AgainstWeights(Histogram observed, Histogram expected, GoodnessOptions? options = null, RandomStream? random = null) =>
         Run(new GoodnessInput(observed) { Expected = expected }, options, random);
 
     /// <summary>Fits all the parameters of a named law by maximum likelihood, and tests the fit.</summary>

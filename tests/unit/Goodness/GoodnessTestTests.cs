@@ -243,7 +243,7 @@ public class GoodnessTestTests
     {
         AssertDigits(0.8964486337, GoodnessTest.Fit(HorseKicks, "poisson", new() { MinExpected = 0 }).PValue);
         AssertDigits(35.10328489, GoodnessTest.Against(Weldon, new Binomial(12, 1.0 / 3), new() { Method = GoodnessMethod.G }).Statistic);
-        AssertDigits(Math.Sqrt(10.0 / 60), GoodnessTest.Against(Counts(30, 20, 10), Counts(1, 1, 1)).EffectSize);
+        AssertDigits(Math.Sqrt(10.0 / 60), GoodnessTest.AgainstWeights(Counts(30, 20, 10), Counts(1, 1, 1)).EffectSize);
         AssertDigits(Math.Sqrt(8.263794407 / 130), GoodnessTest.Versus(Counts(30, 20, 10), Counts(20, 25, 25)).EffectSize);
     }
 
