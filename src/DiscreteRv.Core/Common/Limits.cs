@@ -6,6 +6,9 @@ internal static class Limits
     public const int DistinctValues = 100_000_000;
     public const int RecordBytes = 16 << 20;
     public const int Columns = 100_000;
+
+    /// <summary>The widest that a column of an aligned table is padded to. Longer cells run over.</summary>
+    public const int AlignedColumn = 60;
     public const long LawSize = 1_000_000_000_000_000_000;
     public const int LookupCells = 1 << 28;
     public const int FormulaLength = 10_000;

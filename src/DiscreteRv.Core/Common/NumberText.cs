@@ -58,6 +58,8 @@ internal static class NumberText
         return isNumber;
     }
 
+    public static bool IsNumber(string text) => Read(text).IsNumber;
+
     public static NumberReadings Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
     public static NumberReadings Read(ReadOnlySpan<byte> text)

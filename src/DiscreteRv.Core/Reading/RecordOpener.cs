@@ -66,13 +66,13 @@ internal static class RecordOpener
 
         ReadOnlyMemory<byte> sample = text.Peek();
         sample = !isWhole && sample.Span.LastIndexOfAny("\r\n"u8) is int end and > 0 ? sample[..end] : sample;
-        Dialect dialect = DialectDetector.Detect(sample, isWhole, separator, wantsColumns: wholeRows || Columns.Options.Any(arguments.Has));
+        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || Columns.Options.Any(arguments.Has)).Detect(separator);
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];
         dialect = wholeRows && 10 * sample.Span.Count(spaced) <= 9 * sample.Span.Count(spaced[0]) ? dialect with { Trimmed = false } : dialect;
         var records = new CsvRecords(text, file, dialect, skipped);
-        return dialect.Spacing == Spacing.None ? records : new SpacedRecords(records, dialect.Spacing);
+        return dialect.Spacing is null ? records : new SpacedRecords(records, dialect.Spacing);
     }
 
     private static bool SkipLine(DecodedStream text)

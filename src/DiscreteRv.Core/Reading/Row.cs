@@ -18,6 +18,8 @@ internal abstract class Row
 
     public string Text(int field) => Encoding.UTF8.GetString(this[field]);
 
+    public string[] Texts() => [.. Enumerable.Range(0, FieldCount).Select(Text)];
+
     /// <summary>Whether a field is not text but a JSON literal: a number from a typed source, say, which no decimal convention touches.</summary>
     public virtual bool IsLiteral(int field) => false;
 

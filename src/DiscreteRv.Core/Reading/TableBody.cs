@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Sorts the rows below a header into data, which goes on to be weighed, and blank rows, comments, repeated headers and footers.</summary>
+/// <summary>Sorts the rows below a header into data, which goes on to be weighed, and blank rows, remarks and footers.</summary>
 /// <remarks>Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.</remarks>
 internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments, Work work)
 {
@@ -11,21 +11,29 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
     private readonly Columns _columns = sink.Columns;
     private readonly RowWeigher _weigher = new(origin, sink, arguments, work);
     private readonly DroppedRows _remarks = new(origin, "held a comment, a rule or the header again");
+    private readonly int _mostFields = origin.MayHaveFooter ? sink.Columns.Width : int.MaxValue;
+
+    // With no weights, the column in which data has something and a footer has nothing. It is 0 if there is no such column.
+    private readonly int _witness = origin.MayHaveFooter ? Math.Min(sink.Columns.Margin + 1, sink.Columns.Width - 1) : 0;
+
+    // Rows that are a footer unless more data follows.
     private readonly List<Row> _footer = [];
-    private readonly int _probe = Math.Max(sink.Columns.Weight, sink.Columns.Width > 1 && origin.MayHaveFooter ? 1 : 0);
-    private readonly int _width = origin.MayHaveFooter ? sink.Columns.Width : int.MaxValue;
-    private long _blanks;
-    private bool _isSpacedOut;
-    private long _unweighedTotal;
+
+    private bool _isAfterBlank;
+    private bool _wasDataAfterBlank;
+    private long _firstBlankLine;
+    private long _lastDataLine;
+    private bool _endsInTotal;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Row row)
     {
-        // Nearly every row is plain: as wide as the header, and starting like data in the column that matters.
-        bool isPlain = _footer.Count == 0 && row.FieldCount <= _width && (_columns.Weight >= 0 ? !Vocabulary.IsCredit(row[0]) : row[_probe] is [> (byte)' ' and not ((byte)'`' or (byte)'-' or (byte)':'), ..]);
-        if ((isPlain && _weigher.TryAdd(row)) || AddUnusual(row))
+        if ((IsPlain(row) && _weigher.TryAdd(row)) || AddUnusual(row))
         {
-            (_isSpacedOut, _blanks, _unweighedTotal) = (_blanks > 0, 0, _columns.Weight < 0 && _probe > 0 && _weigher.Totals.IsLabelled(row) ? row.Line : 0);
+            _wasDataAfterBlank = _isAfterBlank;
+            _isAfterBlank = false;
+            _lastDataLine = row.Line;
+            _endsInTotal = _columns.Weight < 0 && _witness > 0 && _weigher.Totals.IsLabelled(row);
         }
     }
 
@@ -37,31 +45,40 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
         _weigher.Finish(mayBeEmpty);
         _remarks.Report(work);
         footer.Report(work);
-        if (_unweighedTotal > 0)
+        if (_endsInTotal)
         {
-            work.Note($"{origin.Place(_unweighedTotal)} looks like a total, but with no weights that cannot be checked, so it was kept");
+            work.Note($"{origin.Place(_lastDataLine)} looks like a total, but with no weights that cannot be checked, so it was kept");
+        }
+
+        // In a single column, a blank row may stand for an empty value.
+        if (_columns.Width == _columns.Margin + 1 && _firstBlankLine > 0 && _firstBlankLine < _lastDataLine)
+        {
+            work.Note($"{origin.Name}: left out the blank rows among the values (the first is {origin.Unit} {_firstBlankLine})");
         }
     }
+
+    // Whether a field starts like a blank, a fence or a rule, or ends like "(3 rows)".
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayBeAside(ReadOnlySpan<byte> field) =>
+        field is [] or [<= (byte)' ' or (byte)'`', ..] or [(byte)'-' or (byte)':' or (byte)'=', (byte)'-' or (byte)'=', ..] or [(byte)'(', .., (byte)'s' or (byte)'w', (byte)')'];
+
+    // Nearly every row is plain, and needs no closer look.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPlain(Row row) => _footer.Count == 0 && row.FieldCount <= _mostFields && _lastDataLine > 0
+        && !(_columns.Weight >= 0 ? Vocabulary.IsCredit(row[_columns.Margin]) : MayBeAside(row[_witness]));
 
     // Returns whether the row was data.
     private bool AddUnusual(Row row)
     {
         if (row.IsBlankFrom(0) && row.Original is null && origin.Unit != "record")
         {
-            _blanks++;
+            _isAfterBlank = true;
+            _firstBlankLine = _firstBlankLine > 0 ? _firstBlankLine : row.Line;
             return false;
         }
 
-        bool isData = _columns.Weight >= 0 ? NumberText.Read(row[_columns.Weight]).IsNumber && !Vocabulary.IsCredit(row[0]) : _probe == 0 || row.FieldCount > 1;
-        if (origin.MayHaveFooter && IsRemark(row, isData))
+        if (origin.MayHaveFooter && SetAside(row))
         {
-            _remarks.Add(row.Line);
-            return false;
-        }
-
-        if (!isData && origin.MayHaveFooter && _footer.Count < LongestFooter && (_footer.Count > 0 || StartsFooter(row)))
-        {
-            _footer.Add(row.Keep());
             return false;
         }
 
@@ -72,12 +89,37 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
         return true;
     }
 
+    private bool SetAside(Row row)
+    {
+        bool looksLikeData = _columns.Weight >= 0
+            ? NumberText.Read(row[_columns.Weight]).IsNumber && !Vocabulary.IsCredit(row[_columns.Margin])
+            : row.FieldCount > 1 || (_witness == 0 && !(_columns.Names is not null && Vocabulary.IsSummary(row[0])));
+        if (Asides.IsRemark(row, _columns, looksLikeData, followsHeader: _lastDataLine == 0 && _columns.Names is not null))
+        {
+            _remarks.Add(row.Line);
+            return true;
+        }
+
+        if (looksLikeData || _footer.Count == LongestFooter || !(_footer.Count > 0 || StartsFooter(row)))
+        {
+            return false;
+        }
+
+        _footer.Add(row.Keep());
+        return true;
+    }
+
+    private bool StartsFooter(Row row) =>
+        _weigher.Totals.IsAfterTotal || _weigher.Totals.IsLabelled(row) || Asides.StartsFooter(row, _columns.Margin, isSetApart: _isAfterBlank && !_wasDataAfterBlank);
+
     private void AddData(Row row)
     {
-        if (row.FieldCount > _width && !row.IsBlankFrom(_width))
+        if (row.FieldCount > _mostFields && !row.IsBlankFrom(_mostFields))
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, $"{origin.Place(row.Line)}: {row.FieldCount} fields, where the table has {_width}; "
-                + "put quotes around a field that holds the separator, or check --delimiter");
+            string remedy = origin.Unit == "line"
+                ? "put quotes around a field that holds the separator, or name it with --delimiter (none reads whole lines)"
+                : "give each column a name, or pass over the rows above the header with --skip-rows";
+            throw new DiscreteRvException(ErrorKind.InvalidInput, $"{origin.Place(row.Line)}: {row.FieldCount} fields, where the table has {_mostFields}; {remedy}");
         }
 
         if (!_weigher.TryAdd(row))
@@ -85,18 +127,4 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
             _weigher.Reject(row);
         }
     }
-
-    private bool IsRemark(Row row, bool isData)
-    {
-        string[] cells = [.. Enumerable.Range(0, row.FieldCount).Select(field => row.Text(field).Trim('\ufeff', ' '))];
-        bool isRule = _columns.Width > 1 && cells.Count(cell => cell.Length > 0) > 1 && cells.All(cell => cell.Length == 0 || (cell.Trim(':') is { Length: > 1 } dashes && dashes.Trim('-').Length == 0));
-        return isRule || cells is ["```"] || (!isData && ((cells is [['#', ..]] or [['#', ' ', ..], ..] && !(_columns.Weight >= 0 && NumberText.Read(row[_columns.Weight]).IsNumber))
-            || (_columns.Names is IReadOnlyList<string> names && names.Select((name, i) => i < cells.Length && Columns.Matches(name, cells[i])).All(same => same))));
-    }
-
-    // A last row that merely lacks its weight is an error, so a footer needs some sign of being one.
-    private bool StartsFooter(Row row) => _weigher.Totals.IsAfterTotal || _weigher.Totals.IsLabelled(row)
-        || Vocabulary.IsCredit(row[0]) || (row.FieldCount == 1 && Vocabulary.StartsFooter(row.Text(0))) || (row.IsBlankFrom(1) && row[0] is [(byte)'*' or (byte)'_', ..])
-        || (row.IsBlankFrom(1) && _blanks > 0 && !_isSpacedOut)
-        || (row.FieldCount == 1 && row.Text(0).Trim() is string text && (text.Count(c => c == ' ') > 1 || text.Contains(':', StringComparison.Ordinal) || text.StartsWith('(')));
 }

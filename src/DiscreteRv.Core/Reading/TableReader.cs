@@ -44,21 +44,25 @@ internal static class TableReader
         var arguments = new Arguments();
         using RecordReader records = RecordOpener.Open(file, arguments, wholeRows: true, Work.Silent);
         List<Row> sample = [.. Sample(records, 0).Where(row => !row.IsBlankFrom(0))];
-        return records.Names ?? Header.Find(sample, arguments, wholeRows: true, file).Names ?? [];
+        return records.Names ?? Header.Find(sample, OriginOf(records, file), file, arguments, wholeRows: true).Names ?? [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Read(RecordReader records, InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty)
     {
-        var origin = new Origin(Show.Printable(file.Name), records.Unit, records.Separator);
+        Origin origin = OriginOf(records, file);
         work.Detail($"{origin.Name}: {records.Description}");
         List<Row> sample = Sample(records, records.Unit == "line" ? 0 : arguments.Whole("skip-rows") ?? 0);
         List<Row> filled = [.. sample.Where(row => !row.IsBlankFrom(0))];
-        Header header = records.Names is null ? Header.Find(filled, arguments, sink.Purpose == Purpose.Rows, file) : new Header(null, 0, records.Names.Count);
+        Header header = records.Names is null ? Header.Find(filled, origin, file, arguments, sink.Purpose == Purpose.Rows) : new Header(null, 0, records.Names.Count);
         if (filled.Count <= header.FirstData)
         {
-            _ = mayBeEmpty ? 0 : throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{(filled.Count > 0 ? " below the header" : "")}; give at least one");
-            return;
+            if (mayBeEmpty)
+            {
+                return;
+            }
+
+            throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{(filled.Count > 0 ? " below the header" : "")}; give at least one");
         }
 
         var titles = new DroppedRows(origin, "came before the table");
@@ -69,7 +73,8 @@ internal static class TableReader
             work.Note($"{origin.Name}: {doubt}");
         }
 
-        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, filled[header.FirstData..], sink.Purpose, arguments, work);
+        List<Row> data = [.. filled.Skip(header.FirstData).Where(row => !origin.MayHaveFooter || !Vocabulary.IsDecoration(row.Texts()))];
+        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, arguments, work);
         var body = new TableBody(origin, sink, arguments, work);
         sample[sample.IndexOf(filled[header.FirstData])..].ForEach(body.Add);
         while (records.Read())
@@ -79,6 +84,8 @@ internal static class TableReader
 
         body.Finish(mayBeEmpty);
     }
+
+    private static Origin OriginOf(RecordReader records, InputFile file) => new(Show.Printable(file.Name), records.Unit, records.Separator);
 
     // The first rows. A run of blank rows counts as one, and very long rows cut the sample short.
     private static List<Row> Sample(RecordReader records, long skipped)

@@ -13,6 +13,7 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
     private (Row Row, Amount Weight)? _last;
     private double _sum;
     private double _sumAtSubtotal;
+    private double _subtotals;
     private long _others;
 
     /// <summary>Whether the latest row was labelled as a total.</summary>
@@ -48,7 +49,7 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
         foreach ((Row row, Amount weight) in new[] { _last, _first }.OfType<(Row, Amount)>())
         {
             string label = $"{origin.Place(row.Line)}: {Show.Quoted(row.Text(row.IsBlank(_value) ? 0 : _value))}";
-            if (_others > 1 && IsNear(weight.Value, _sum))
+            if (_others > 1 && (IsNear(weight.Value, _sum) || IsNear(weight.Value, _sum - _subtotals)))
             {
                 work.Note($"{label} is the total of the other rows, and was dropped; --keep-totals keeps it");
                 continue;
@@ -79,6 +80,7 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
         {
             work.Note($"{origin.Place(row.Line)} looks like a subtotal, but is not the first or the last row, so it was kept; remove it if it is one");
             _sumAtSubtotal = _sum + weight.Value;
+            _subtotals += weight.Value;
         }
 
         Release(row, weight);

@@ -7,7 +7,6 @@ namespace DiscreteRv;
 internal sealed class AlignedTable(Stream stream, IReadOnlyList<string> names, bool hasHeader) : TableWriter
 {
     private const int RowsAtOnce = 2000;
-    private const int WidestColumn = 60;
 
     private readonly List<string[]> _rows = hasHeader ? [[.. names.Select(Show.Printable)]] : [];
     private readonly List<string> _cells = [];
@@ -40,7 +39,7 @@ internal sealed class AlignedTable(Stream stream, IReadOnlyList<string> names, b
     {
         for (int column = 0; column < _widths.Length; column++)
         {
-            _widths[column] = Math.Max(_widths[column], _rows.Select(row => Math.Min(TextWidth.Of(row[column]), WidestColumn)).DefaultIfEmpty().Max());
+            _widths[column] = Math.Max(_widths[column], _rows.Select(row => Math.Min(TextWidth.Of(row[column]), Limits.AlignedColumn)).DefaultIfEmpty().Max());
         }
 
         var buffer = new ByteBuffer();

@@ -37,6 +37,21 @@ public class LayoutTests
     [InlineData("[[\"k\",\"n\"],[\"a\",2],[\"b\",7],[\"c\",3]]", "")]
     [InlineData("a\nb\nb\nb\nc\na\nb\nb\nc\nb\nb\nc\n", "")]
     [InlineData("A report\n\nname\na\nb\nb\nb\nc\na\nb\nb\nc\nb\nb\nc\n", "\"name\" is read as the header")]
+    [InlineData(",Sales,\n,,\n,item,score\n,a,2\n,b,7\n,c,3\n,,\n,Provisional,\n", "came after the table (line 8)")]
+    [InlineData(" item | score \n------+-------\n a    |     2\n b    |     7\n c    |     3\n(3 rows)\n", "came after the table (line 6)")]
+    [InlineData("+---+---+\n| k | n |\n+---+---+\n| a | 2 |\n| b | 7 |\n| c | 3 |\n+---+---+\n3 rows in set (0.00 sec)\n", "(lines 3, 7)")]
+    [InlineData("┌─────────┬───────┐\n│    k    │   n   │\n│ varchar │ int64 │\n├─────────┼───────┤\n│ a       │     2 │\n│ b       │     7 │\n│ c       │     3 │\n└─────────┴───────┘\n", "(lines 3, 4, 8)")]
+    [InlineData("item  count\n----  -----\na     2\nb     7\nc     3\n\n(3 rows affected)\n", "came after the table (line 7)")]
+    [InlineData("  item  count\n0    a      2\n1    b      7\n2    c      3\n\n[3 rows x 2 columns]\n", "came after the table (line 6)")]
+    [InlineData("item\na    2\nb    7\nc    3\nName: count, dtype: int64\n", "came after the table (line 5)")]
+    [InlineData("  Var1 Freq\n1    a    2\n2    b    7\n3    c    3\n", "")]
+    [InlineData("\"Var1\" \"Freq\"\n\"1\" \"a\" 2\n\"2\" \"b\" 7\n\"3\" \"c\" 3\n", "")]
+    [InlineData("Var1\tFreq\n1\ta\t2\n2\tb\t7\n3\tc\t3\n", "")]
+    [InlineData("index,item,count\n0,a,2\n1,b,7\n2,c,3\n", "")]
+    [InlineData("""{"k":{"0":"a","1":"b","2":"c"},"n":{"0":2,"1":7,"2":3}}""", "")]
+    [InlineData("""{"columns":["k","n"],"index":[0,1,2],"data":[["a",2],["b",7],["c",3]]}""", "")]
+    [InlineData("""{"a":{"weight":2},"b":{"weight":7},"c":{"weight":3}}""", "")]
+    [InlineData("""{"loot":{"a":2,"b":7,"c":3}}""", "")]
     public void OrdinaryFilesGiveTheCleanResult(string input, string note)
     {
         Cli run = Cli.Run("count", input);
@@ -69,8 +84,39 @@ public class LayoutTests
     [InlineData("k,n\n'=1+1,2\n-3,1\n", "", "'=1+1,2 -3,1")]
     [InlineData("a,9007199254740993\na,2\n", "", "a,9007199254740995")]
     [InlineData("[1,2,1]", "", "1,2 2,1")]
+    [InlineData("Doe, A\nRoe, B\nDoe, A\n", "", "\"Doe,_A\",2 \"Roe,_B\",1")]
+    [InlineData("[0,10)\n[10,20)\n", "", "\"[0,10)\",1 \"[10,20)\",1")]
+    [InlineData("1,000\n2,500\n", "", "\"1,000\",1 \"2,500\",1")]
+    [InlineData("1,100\n2,500\n", "", "1,100 2,500")]
+    [InlineData("Item 7\nItem 2\nItem 9\n", "", "Item_7,1 Item_2,1 Item_9,1")]
+    [InlineData("city count\nNew York 3\nSan Jose 5\n", "", "New_York,3 San_Jose,5")]
+    [InlineData(",a\n,b\n,a\n", "", "a,2 b,1")]
+    [InlineData("a,\nb,\na,\n", "", "a,2 b,1")]
+    [InlineData(" x \n---\n 1\n 2\n 1\n(3 rows)\n", "", "1,2 2,1")]
+    [InlineData("k,n\na,3\nb,5\nSubtotal,8\nc,1\nTotal,9\n", "", "a,3 b,5 Subtotal,8 c,1")]
     public void ColumnsAndOptionsAreObeyed(string input, string options, string expected) =>
         Assert.Equal(expected, string.Join(' ', Cli.Run("count " + options, input).Ok().Split('\n')[1..^1].Select(line => line.Replace(' ', '_'))));
+
+    [Theory]
+    [InlineData("foo,bar\na,x\nb,y\n", "sample --rows", "line 1 is read as the header")]
+    [InlineData("a\n\nb\n", "count", "blank rows among the values (the first is line 2)")]
+    public void GuessesAndLossesAreNoted(string input, string command, string note) => Assert.Contains(note, Cli.Run(command, input).Errors);
+
+    [Theory]
+    [InlineData("Route 66|Route 1|Route 5")]
+    [InlineData("Doe, A|Roe, B")]
+    [InlineData("1,000|2,000|5")]
+    [InlineData("two  gaps|日本  語||\"quoted\"|a;1")]
+    [InlineData("a label so long that it runs over the widest column that is ever padded|b")]
+    public void AlignedTablesReadBack(string labels)
+    {
+        string csv = "k,n\n" + string.Concat(labels.Split('|').Select((label, i) => $"\"{label.Replace("\"", "\"\"", StringComparison.Ordinal)}\",{i + 1}\n"));
+        Assert.Equal(Cli.Run("count", csv).Ok(), Cli.Run("count", Cli.Run("count --format text", csv).Ok()).Ok());
+    }
+
+    [Fact]
+    public void AKeyThatARecordLacksIsNull() =>
+        Assert.Equal(["{\"a\":1,\"b\":null}", "{\"a\":null,\"b\":2}"], Cli.Run("sample --rows --no-replace -n 2 --format jsonl", "{\"a\":1}\n{\"b\":2}\n").Lines.Order(StringComparer.Ordinal));
 
     [Fact]
     public void DrawsWithSpacesAndNumbersAreNotTakenForATable() =>

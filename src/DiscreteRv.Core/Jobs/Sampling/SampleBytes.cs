@@ -135,7 +135,7 @@ internal sealed class SampleBytes : ISampleWriter
         for (int column = 0; _rows is not null && column < _rowWidth; column++)
         {
             Row row = pool.Rows[index];
-            if (row.IsLiteral(column))
+            if (row.IsLiteral(column) || column >= row.FieldCount)
             {
                 table.Literal(row[column]);
             }

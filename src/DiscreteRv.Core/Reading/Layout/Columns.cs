@@ -22,11 +22,14 @@ internal sealed class Columns
 {
     public static readonly string[] Options = ["value", "weight", "by", "lower", "upper"];
 
+    private const int MostListed = 24;
+
     private readonly Origin _origin;
 
     public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
     {
         (_origin, Names, Width) = (origin, names, width);
+        Margin = origin.MayHaveFooter ? Math.Min(Grid.MarginOf(sample), width - 1) : 0;
         (Value, Weight, By) = (Find(arguments, "value"), Find(arguments, "weight"), Find(arguments, "by"));
         (Lower, Upper) = (Find(arguments, "lower"), Find(arguments, "upper"));
         Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has("no-escape");
@@ -56,6 +59,9 @@ internal sealed class Columns
 
     public int Width { get; }
 
+    /// <summary>How many columns at the left are blank.</summary>
+    public int Margin { get; }
+
     public int Value { get; }
 
     public int Weight { get; }
@@ -71,7 +77,7 @@ internal sealed class Columns
 
     public static bool Matches(string header, string name) => header.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    public string Describe(int column) => Names is not null && column < Names.Count && Names[column].Trim().Length > 0 ? $"column {Show.Quoted(Names[column].Trim())}" : $"column {column + 1}";
+    public string Describe(int column) => $"column {Name(column)}";
 
     /// <summary>A field as the user means it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,39 +90,53 @@ internal sealed class Columns
     private static bool IsNumeric(int column, IReadOnlyList<Row> sample)
     {
         string[] cells = [.. sample.Select(row => row.Text(column)).Where(cell => !Vocabulary.IsFailedNumber(cell))];
-        return cells.Length > 0 && 2 * cells.Count(cell => NumberText.Read(cell).IsNumber) >= cells.Length;
+        return cells.Length > 0 && 2 * cells.Count(NumberText.IsNumber) >= cells.Length;
     }
 
     private byte[] MadeLabel(Row row, long index) =>
         Encoding.UTF8.GetBytes(Lower < 0 ? Show.Number(index) : $"{row.Text(Lower).Trim()}..{(Vocabulary.IsMissing(row.Text(Upper)) ? "" : row.Text(Upper).Trim())}");
 
     private bool IsEmpty(int column, IReadOnlyList<Row> sample) =>
-        sample.Count > 0 && (Names is null || Vocabulary.WeightRank(Names[column]) < 0) && sample.All(row => row.IsBlank(column));
+        sample.Count > 0 && WeightRank(column) < 0 && sample.All(row => row.IsBlank(column));
 
     // An unnamed column of text is no row number: statistics offices leave the corner of a table empty.
-    private bool IsRowNumber(int column, IReadOnlyList<Row> sample) => column == 0 && Width > 1 && Names is not null
-        && (Names is ["replicate" or "Replicate", "value" or "Value", ..] || (Vocabulary.IsRowNumberName(Names[0]) && IsNumeric(0, sample)));
+    private bool IsRowNumber(int column, IReadOnlyList<Row> sample) => column == 0 && Names switch
+    {
+        ["replicate" or "Replicate", "value" or "Value", ..] => true,
+        ["index", _, _, ..] => Grid.AreRowNumbers(sample.Select(row => row.Text(0))),
+        [string name, _, ..] => Vocabulary.IsRowNumberName(name) && IsNumeric(0, sample),
+        _ => false,
+    };
+
+    private int WeightRank(int column) => Names is null ? -1 : Vocabulary.WeightRank(Names[column]);
 
     private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
     {
         int[] numeric = [.. free.Where(column => IsNumeric(column, sample))];
-        int usual = free.Where(column => Names is not null && Vocabulary.WeightRank(Names[column]) >= 0)
-            .OrderBy(column => (numeric.Contains(column) ? 0 : 100) + Vocabulary.WeightRank(Names?[column] ?? "")).DefaultIfEmpty(-1).First();
-        if (free.Length + (hasValue ? 1 : 0) <= 1 && !(usual >= 0 && Width > 1))
+        int[] usual = [.. free.Where(column => WeightRank(column) >= 0).OrderBy(column => (!numeric.Contains(column), WeightRank(column)))];
+        if (usual.Length > 0 && Width > 1)
+        {
+            if (usual.Count(numeric.Contains) > 1)
+            {
+                work.Note($"{_origin.Name}: the weights are in {Describe(usual[0])}; --weight names another");
+            }
+
+            return usual[0];
+        }
+
+        if (free.Length + (hasValue ? 1 : 0) <= 1)
         {
             return numeric.Length == 1 && (purpose == Purpose.Table || arguments.Has("log-weights")) ? numeric[0] : -1;
         }
 
-        if (usual >= 0 || purpose == Purpose.Rows)
+        if (purpose == Purpose.Rows)
         {
-            if (usual < 0 ? numeric.Length > 0 && !arguments.Has("rows") : numeric.Count(column => Vocabulary.WeightRank(Names?[column] ?? "") >= 0) > 1)
+            if (numeric.Length > 0 && !arguments.Has("rows"))
             {
-                work.Note(usual < 0
-                    ? $"{_origin.Name}: every row is equally likely; --weight names a column of weights, and --unweighted hides this note"
-                    : $"{_origin.Name}: the weights are in {Describe(usual)}; --weight names another");
+                work.Note($"{_origin.Name}: every row is equally likely; --weight names a column of weights, and --unweighted hides this note");
             }
 
-            return usual;
+            return -1;
         }
 
         if (hasValue && !free.Any(column => sample.Any(row => NumberText.Read(row[column]).IsNumber)))
@@ -125,17 +145,26 @@ internal sealed class Columns
             return -1;
         }
 
-        int chosen = numeric.Length == 1 ? numeric[0] : numeric.Length == 2 && free.Length == 2 && !hasValue ? numeric[1] : -1;
-        if (chosen < 0)
+        int chosen = numeric switch
         {
-            string listed = string.Join(", ", Enumerable.Range(0, Math.Min(Width, 24)).Select(column => Describe(column)["column ".Length..])) + (Width > 24 ? $" and {Width - 24} more" : "");
-            throw _origin.Refusal(ErrorKind.AmbiguousInput, $"{(numeric.Length == 0 ? "no column holds numbers" : "several columns could hold the weights")}; "
-                + $"name one with --weight, or count each row once with --unweighted; the columns are {listed}{(Names is null && _origin.IsDelimited ? " (--delimiter none reads whole lines)" : "")}");
-        }
-
-        work.Note($"{_origin.Name}: the weights are in {Describe(chosen)}; --weight names another, and --unweighted counts each row once");
+            [int only] => only,
+            [_, int second] when free.Length == 2 && !hasValue => second,
+            _ => throw NoWeight(numeric.Length == 0 ? "no column holds numbers" : "several columns could hold the weights"),
+        };
+        string otherwise = Names is null && _origin.Separator == ' ' ? "--delimiter none reads whole lines" : "--unweighted counts each row once";
+        work.Note($"{_origin.Name}: the weights are in {Describe(chosen)}; --weight names another, and {otherwise}");
         return chosen;
     }
+
+    private DiscreteRvException NoWeight(string cause)
+    {
+        string listed = string.Join(", ", Enumerable.Range(0, Math.Min(Width, MostListed)).Select(Name));
+        string more = Width > MostListed ? $" and {Width - MostListed} more" : "";
+        string hint = _origin.Unit == "line" ? " (--delimiter none reads whole lines)" : "";
+        return _origin.Refusal(ErrorKind.AmbiguousInput, $"{cause}; name one with --weight, or count each row once with --unweighted; the columns are {listed}{more}{hint}");
+    }
+
+    private string Name(int column) => Names?.ElementAtOrDefault(column)?.Trim() is { Length: > 0 } name ? Show.Quoted(name) : Show.Number(column + 1);
 
     private int Find(Arguments arguments, string option)
     {

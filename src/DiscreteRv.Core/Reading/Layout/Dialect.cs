@@ -1,26 +1,13 @@
 namespace DiscreteRv;
 
-/// <summary>How runs of spaces divide a line.</summary>
-internal enum Spacing
-{
-    /// <summary>They do not.</summary>
-    None,
-
-    /// <summary>Every run ends a field.</summary>
-    Columns,
-
-    /// <summary>A count, and then a value that may have spaces.</summary>
-    CountFirst,
-
-    /// <summary>A value that may have spaces, and then a number.</summary>
-    NumberLast,
-}
-
 /// <summary>How text divides into fields.</summary>
-internal readonly record struct Dialect(char Separator, bool Quoted = true, bool Trimmed = true, Spacing Spacing = Spacing.None)
+internal readonly record struct Dialect(char Separator, bool Quoted = true, bool Trimmed = true, Spacing? Spacing = null)
 {
     /// <summary>The separator of text that has one field a line: a control character that text does not hold.</summary>
     public const char None = '\u001e';
+
+    /// <summary>Whole lines, as they are.</summary>
+    public static Dialect Lines => new(None, Quoted: false, Trimmed: false);
 
     /// <summary>The separator that <c>--delimiter</c> names, or null.</summary>
     public static char? Named(Arguments arguments) => arguments.Text("delimiter") is not string given ? null : given.ToLowerInvariant() switch

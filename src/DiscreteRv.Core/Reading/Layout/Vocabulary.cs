@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -23,11 +24,17 @@ internal static class Vocabulary
 
     private static readonly string[] FooterStarts = ["source", "note", "quelle", "stand:", "fuente", "copyright", "generated", "exported", "©", "(c)", "*", "#", "_", "--", "==", "```"];
 
+    private static readonly string[] TypeNames = ["varchar", "boolean", "date", "timestamp", "float", "double", "int8", "int16", "int32", "int64", "int128"];
+
+    private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-=+|: ─━═┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯");
+
     // One bit for each pair of first bytes that a total's label can have, with letters folded to lower case.
     private static readonly ulong[] TotalStarts = FindTotalStarts();
 
     /// <summary>The rank of a usual name for weights, or -1.</summary>
     public static int WeightRank(string name) => Array.IndexOf(WeightNames, name.Trim().ToLowerInvariant());
+
+    public static bool IsWeightName(string name) => WeightRank(name) >= 0;
 
     public static bool IsValueName(string name) => ValueNames.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
 
@@ -37,6 +44,36 @@ internal static class Vocabulary
 
     /// <summary>Whether a cell is meant as a number but holds none: a missing mark, NaN, or a spreadsheet's error.</summary>
     public static bool IsFailedNumber(string cell) => IsMissing(cell) || cell.Trim().ToLowerInvariant() is "nan" or ['#', .., '!' or '?'];
+
+    public static bool IsMeantAsNumber(string cell) => NumberText.IsNumber(cell) || IsFailedNumber(cell);
+
+    public static bool IsTitle(string text) => text.Contains(' ', StringComparison.Ordinal) || StartsFooter(text);
+
+    public static bool IsFence(string line) => line.StartsWith("```", StringComparison.Ordinal);
+
+    /// <summary>Whether a row is a line drawn across a table. A dash or two alone is a missing value.</summary>
+    public static bool IsRule(params string[] cells)
+    {
+        string[] drawn = [.. cells.Select(cell => cell.Trim()).Where(cell => cell.Length > 0)];
+        return drawn.Sum(cell => cell.Length) > 2 && drawn.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.Length > 1 && cell.AsSpan().ContainsAny("-=─━═"));
+    }
+
+    /// <summary>Whether a row gives the type of each column, as DuckDB's second does.</summary>
+    public static bool AreTypes(string[] cells) => cells.Length > 1 && cells.All(TypeNames.Contains);
+
+    /// <summary>Whether a row is drawn or written around a table by the program that printed it.</summary>
+    public static bool IsDecoration(params string[] cells) =>
+        IsRule(cells) || AreTypes(cells) || (cells is [string line] && (IsFence(line) || IsSummary(Encoding.UTF8.GetBytes(line))));
+
+    /// <summary>Whether a line is what pandas prints below a series.</summary>
+    public static bool IsSeriesEnd(string line) => line.StartsWith("dtype: ", StringComparison.Ordinal) || line.Contains(", dtype: ", StringComparison.Ordinal);
+
+    /// <summary>Whether a line is what a SQL client or pandas prints below a table, such as "(3 rows)". It is quick to say no.</summary>
+    public static bool IsSummary(ReadOnlySpan<byte> line) => line switch
+    {
+        [(byte)'(' or (byte)'[' or (>= (byte)'0' and <= (byte)'9'), .., (byte)')' or (byte)']' or (byte)'.'] => line.TrimStart("(["u8).TrimStart("0123456789"u8).StartsWith(" row"u8),
+        _ => (line.StartsWith("Name: "u8) || line.StartsWith("dtype: "u8)) && IsSeriesEnd(Encoding.UTF8.GetString(line)),
+    };
 
     public static bool StartsFooter(string text) => FooterStarts.Any(start => text.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
 

@@ -27,9 +27,10 @@ internal abstract class BuiltRecords : RecordReader
 
     protected void Set(int field, ReadOnlySpan<byte> text, bool isLiteral = false)
     {
+        // A field that is never set is null.
         while (_fields.Count <= field)
         {
-            _fields.Add(default);
+            _fields.Add((0, 0, true));
         }
 
         _fields[field] = (_text.WrittenCount, text.Length, isLiteral);

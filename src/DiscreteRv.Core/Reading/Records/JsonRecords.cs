@@ -3,14 +3,14 @@ using System.Text.Json;
 
 namespace DiscreteRv;
 
-/// <summary>JSON and JSON Lines: objects, arrays or bare values as records, or one object that maps values to weights or wraps the records.</summary>
+/// <summary>JSON and JSON Lines: objects, arrays or bare values as records, or one object that holds them.</summary>
 internal sealed class JsonRecords : BuiltRecords
 {
     private readonly JsonValues _values;
     private readonly InputFile _file;
     private readonly LabelSet _keys = new();
     private readonly List<string> _names = [];
-    private readonly Queue<byte[]> _waiting = [];
+    private readonly Queue<byte[]> _waiting;
 
     public JsonRecords(Stream text, InputFile file, bool isLines)
     {
@@ -18,7 +18,10 @@ internal sealed class JsonRecords : BuiltRecords
         byte[] first = _values.Next().ToArray();
         bool inArray = _values.InArray;
         byte[] second = _values.Next().ToArray();
-        _waiting = new Queue<byte[]>(first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0 ? Unwrap(first) : [first, second]);
+        bool isOneObject = first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0;
+        _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first) : [first, second]);
+
+        // Records that are arrays have their header, if any, among them.
         Names = _waiting.TryPeek(out byte[]? record) && record is [(byte)'[', ..] ? null : _names;
     }
 
@@ -61,22 +64,6 @@ internal sealed class JsonRecords : BuiltRecords
     }
 
     public override void Dispose() => _values.Dispose();
-
-    // One object alone may hold the records under some key, hold an array for each column, map values to weights, or be a record.
-    private static IEnumerable<byte[]> Unwrap(byte[] json)
-    {
-        using JsonDocument document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-        (string Key, JsonElement Value)[] members = [.. document.RootElement.EnumerateObject().Select(member => (member.ToString()[..member.ToString().LastIndexOf(member.Value.GetRawText(), StringComparison.Ordinal)].TrimEnd().TrimEnd(':'), member.Value))];
-        (string Key, string[] Items)[] arrays =
-            [.. members.Where(member => member.Value.ValueKind == JsonValueKind.Array).Select(member => (member.Key, member.Value.EnumerateArray().Select(item => item.GetRawText()).ToArray()))];
-        bool isRecord = document.RootElement.TryGetProperty("value", out _) || members.Any(member => member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Key.Trim('"')));
-        string[] records = arrays.FirstOrDefault(array => array.Items is [['{', ..], ..]).Items
-            ?? (arrays.Length > 0 && arrays.Length == members.Length
-                ? [.. Enumerable.Range(0, arrays.Max(array => array.Items.Length)).Select(i => $"{{{string.Join(',', arrays.Select(array => $"{array.Key}:{array.Items.ElementAtOrDefault(i) ?? "null"}"))}}}")]
-                : isRecord ? [document.RootElement.GetRawText()]
-                : [.. members.Select(member => $"{{\"value\":{member.Key},\"weight\":{member.Value.GetRawText()}}}")]);
-        return records.Select(Encoding.UTF8.GetBytes);
-    }
 
     private ReadOnlySpan<byte> Unescaped(scoped ref Utf8JsonReader reader)
     {

@@ -1,15 +1,15 @@
 namespace DiscreteRv;
 
-/// <summary>Lines whose fields are set apart by runs of spaces: word lists, aligned tables and the output of uniq -c.</summary>
+/// <summary>Lines that have no separator: word lists, aligned tables and the output of uniq -c.</summary>
 internal sealed class SpacedRecords(RecordReader lines, Spacing spacing) : BuiltRecords
 {
-    public override IReadOnlyList<string>? Names { get; } = spacing == Spacing.CountFirst ? ["count", "value"] : null;
+    private readonly List<Range> _fields = [];
+
+    public override IReadOnlyList<string>? Names => spacing.Names;
 
     public override char Separator => ' ';
 
-    public override string Description => spacing == Spacing.CountFirst ? "a count and then a value on each line" : "fields separated by spaces";
-
-    private static ReadOnlySpan<byte> Gaps => " \t"u8;
+    public override string Description => spacing.Description;
 
     public override bool Read()
     {
@@ -19,31 +19,22 @@ internal sealed class SpacedRecords(RecordReader lines, Spacing spacing) : Built
         }
 
         StartRecord(lines.Line);
-        ReadOnlySpan<byte> rest = lines[0].Trim(Gaps);
-        if (spacing == Spacing.NumberLast && rest.LastIndexOfAny(Gaps) is int last and >= 0)
+        ReadOnlySpan<byte> line = lines[0];
+        if (Names is null && Vocabulary.IsSummary(line))
         {
-            Set(0, rest[..last].TrimEnd(Gaps));
-            Set(1, rest[(last + 1)..]);
+            Set(0, line);
             return true;
         }
 
-        while (!rest.IsEmpty)
+        _fields.Clear();
+        spacing.Divide(line, _fields);
+        foreach (Range field in _fields)
         {
-            bool takesRest = (spacing == Spacing.CountFirst && FieldCount == 1) || FieldCount == Limits.Columns;
-            int length = takesRest ? rest.Length : FieldLength(rest);
-            Set(FieldCount, !takesRest && rest[..length] is [(byte)'"', .., (byte)'"'] ? rest[1..(length - 1)] : rest[..length]);
-            rest = rest[length..].TrimStart(Gaps);
+            Set(FieldCount, line[field]);
         }
 
         return true;
     }
 
     public override void Dispose() => lines.Dispose();
-
-    /// <summary>The length of the first field, which runs to the next gap unless it is in quotes.</summary>
-    public static int FieldLength(ReadOnlySpan<byte> text)
-    {
-        int from = text[0] == '"' ? text[1..].IndexOf((byte)'"') + 1 : 0;
-        return text[from..].IndexOfAny(Gaps) is int gap and >= 0 ? from + gap : text.Length;
-    }
 }

@@ -1,0 +1,64 @@
+namespace DiscreteRv;
+
+/// <summary>Finds the header of a single column: text above numbers or a rule, or a name that the user gave or that headers often have.</summary>
+internal sealed class ListHeader(Grid grid, Arguments arguments)
+{
+    private const int MostTitles = 8;
+
+    private readonly string[] _values = [.. Enumerable.Range(0, grid.Count).Select(row => grid[row, grid.Margin])];
+    private readonly string[] _wanted = Header.Wanted(arguments, grid.Width);
+
+    public Header Find(InputFile file)
+    {
+        if (_values is [string name, string rule, _, ..] && Vocabulary.IsRule(rule) && _values.Count(value => value == name || value == rule) == 2)
+        {
+            return At(0);
+        }
+
+        int titles = _values.Take(Math.Min(_values.Length - 1, MostTitles)).TakeWhile(value => !Vocabulary.IsMeantAsNumber(value) && Vocabulary.IsTitle(value)).Count();
+        int? aboveNumbers = RowAboveNumbers(titles);
+        int row = aboveNumbers ?? RowWithName(titles) ?? (Vocabulary.IsFence(_values[0]) && _values.Length > 1 ? 1 : 0);
+        string first = _values[row];
+        bool isUnique = _values.Count(value => value == first) == 1;
+        Header header = At(row);
+        if (arguments.Has("header") || IsWanted(first) || (first == "value" && isUnique))
+        {
+            return header;
+        }
+
+        if (aboveNumbers is not null || (isUnique && _values.Length > 1 && Vocabulary.IsValueName(first)))
+        {
+            return header with { Doubt = $"{Show.Quoted(first)} is read as the header; --no-header reads it as a value" };
+        }
+
+        bool mayBeHeader = isUnique && !Vocabulary.IsMeantAsNumber(first) && file.HasExtension(".csv", ".tsv", ".xlsx");
+        return header with { Names = null, Doubt = mayBeHeader ? $"{Show.Quoted(first)} is read as a value; --header reads it as the header" : null };
+    }
+
+    // Bins such as "<5" and "[0,10)" are no header for the numbers below them.
+    private static bool IsText(string value) =>
+        !Vocabulary.IsMeantAsNumber(value) && !char.IsAsciiDigit(value.TrimStart('<', '>', '=', '[', '(', '-', ' ').FirstOrDefault());
+
+    private Header At(int row) => new([.. Enumerable.Repeat("", grid.Margin), _values[row]], row, grid.Width);
+
+    private bool IsWanted(string value) => _wanted.Any(name => Columns.Matches(value, name));
+
+    private int? RowAboveNumbers(int titles)
+    {
+        string[] above = [.. _values.TakeWhile(IsText)];
+        if (above is not [.., string last] || above.Length > titles + 1 || above.Distinct().Count() < above.Length || Vocabulary.IsFence(last))
+        {
+            return null;
+        }
+
+        string[] below = [.. _values.Skip(above.Length).Where(value => !Vocabulary.IsFence(value))];
+        bool mostlyNumbers = 4 * below.Count(Vocabulary.IsMeantAsNumber) >= 3 * below.Length;
+        return below.Length >= above.Length && mostlyNumbers && !below.Contains(last) ? above.Length - 1 : null;
+    }
+
+    private int? RowWithName(int titles)
+    {
+        int row = Array.FindIndex(_values, 0, titles + 1, value => Vocabulary.IsValueName(value) || IsWanted(value));
+        return row >= 0 && Array.LastIndexOf(_values, _values[row]) == row ? row : null;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Json;
+
+namespace DiscreteRv;
+
+/// <summary>Finds the records in a JSON text that is one object, and gives each as JSON.</summary>
+internal static class JsonTable
+{
+    private const int DeepestWrapping = 8;
+
+    public static byte[][] Records(byte[] json)
+    {
+        using JsonDocument document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        return [.. Records(document.RootElement, 0).Select(Encoding.UTF8.GetBytes)];
+    }
+
+    private static IEnumerable<string> Records(JsonElement table, int depth)
+    {
+        Member[] members = Members(table);
+        if (Array.Find(members, member => member.StartsWith(JsonValueKind.Object)) is Member objects)
+        {
+            return Items(objects.Value);
+        }
+
+        // pandas' "split" layout, and the answers of many query services.
+        if (Array.Find(members, member => member.StartsWith(JsonValueKind.Array)) is Member rows)
+        {
+            Member? header = Array.Find(members, member => member.Name is "columns" or "fields" or "header" or "headers" && member.StartsWith(JsonValueKind.String));
+            return header is null ? Items(rows.Value) : Items(rows.Value).Prepend(header.Value.GetRawText());
+        }
+
+        if (members is [{ Value.ValueKind: JsonValueKind.Object } wrapper] && depth < DeepestWrapping)
+        {
+            return Records(wrapper.Value, depth + 1);
+        }
+
+        if (members.All(member => member.Value.ValueKind == JsonValueKind.Array))
+        {
+            return FromColumns(members);
+        }
+
+        if (members.All(member => member.Value.ValueKind == JsonValueKind.Object))
+        {
+            return FromNested(members);
+        }
+
+        bool isRecord = members.Any(member => member.Name == "value" || (member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Name)));
+        return isRecord ? [table.GetRawText()] : members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
+    }
+
+    // {"item": ["a", "b"], "count": [3, 5]}
+    private static IEnumerable<string> FromColumns(Member[] members)
+    {
+        string[][] columns = [.. members.Select(member => Items(member.Value).ToArray())];
+        return Enumerable.Range(0, columns.Select(column => column.Length).DefaultIfEmpty().Max())
+            .Select(row => Record(members.Zip(columns, (member, column) => (member.Key, column.ElementAtOrDefault(row) ?? "null"))));
+    }
+
+    // Either {"a": {"count": 3}, "b": {"count": 5}}, or pandas' default, {"item": {"0": "a", "1": "b"}, "count": {"0": 3, "1": 5}}.
+    // The key of each row goes in a column with no name, as it does in pandas' CSV.
+    private static IEnumerable<string> FromNested(Member[] members)
+    {
+        (string Row, string Column, string Text)[] cells =
+            [.. members.SelectMany(outer => Members(outer.Value).Select(inner => (outer.Key, inner.Key, inner.Value.GetRawText())))];
+        Member[] first = Members(members[0].Value);
+        bool areColumns = !first.Any(inner => Vocabulary.IsWeightName(inner.Name))
+            && (members.Any(outer => Vocabulary.IsWeightName(outer.Name)) || first.All(inner => NumberText.IsNumber(inner.Name)));
+        return cells.Select(cell => areColumns ? (Row: cell.Column, Column: cell.Row, cell.Text) : cell)
+            .GroupBy(cell => cell.Row, cell => (cell.Column, cell.Text))
+            .Select(row => Record(row.Prepend(("\"\"", row.Key))));
+    }
+
+    private static string Record(IEnumerable<(string Key, string Text)> fields) => $"{{{string.Join(',', fields.Select(field => $"{field.Key}:{field.Text}"))}}}";
+
+    private static IEnumerable<string> Items(JsonElement array) => array.EnumerateArray().Select(item => item.GetRawText());
+
+    // The key is cut from the member's own text, since decoding it would throw at a broken escape that the records report better.
+    private static Member[] Members(JsonElement table) => [.. table.EnumerateObject().Select(member =>
+        new Member(member.ToString()[..^member.Value.GetRawText().Length].TrimEnd().TrimEnd(':').TrimEnd(), member.Value))];
+
+    /// <summary>A member of an object, with its key as JSON.</summary>
+    private sealed record Member(string Key, JsonElement Value)
+    {
+        public string Name => Key.Trim('"');
+
+        /// <summary>Whether it is an array whose first item is of some kind.</summary>
+        public bool StartsWith(JsonValueKind kind) => Value.ValueKind == JsonValueKind.Array && Value.GetArrayLength() > 0 && Value[0].ValueKind == kind;
+    }
+}
