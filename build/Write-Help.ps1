@@ -22,7 +22,7 @@ function Format-Parameter([Management.Automation.CommandParameterInfo] $Paramete
     $type = $Parameter.ParameterType.Name
     $value = $type -eq 'SwitchParameter' ? '' : "<command:parameterValue required='true'>$type</command:parameterValue>"
     "<command:parameter required='$("$($Parameter.IsMandatory)".ToLower())' globbing='$("$($name -eq 'Path')".ToLower())' " +
-        "pipelineInput='$($Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False')' position='$($Parameter.Position -ge 0 ? $Parameter.Position : 'named')'>" +
+        "pipelineInput='$($Parameter.ValueFromPipeline ? 'True (ByValue)' : $Parameter.ValueFromPipelineByPropertyName ? 'True (ByPropertyName)' : 'False')' position='$($Parameter.Position -ge 0 ? $Parameter.Position : 'named')'>" +
         "<maml:name>$name</maml:name><maml:description>$(Format-Paragraphs $text)</maml:description>$value<dev:type><maml:name>$type</maml:name></dev:type></command:parameter>"
 }
 

@@ -2,13 +2,13 @@
 # The examples run as tests, in the examples folder.
 @{
     Parameters = @{
-        Source      = 'A file, or a table, law, dictionary or list of objects.'
+        Source      = 'A file, the name of a law, or a table, law, sampler, dictionary or list of objects.'
         Path        = 'Files to read: CSV or other delimited text, JSON or .xlsx, gzipped or not. Several files are merged.'
         LiteralPath = 'Files to read, with no wildcards.'
         InputObject = 'Records, other objects, bare values, a dictionary of weights, or a table, law, histogram or sampler that another cmdlet made.'
-        Items       = "Values and weights in place of a file: a dictionary, or text such as 'heads=3,tails=1'."
+        Items       = "Values and weights in place of a file: a dictionary, a list of values or objects, or text such as 'heads=3,tails=1'."
         Value       = 'The column or property of values, its position from 1, or a script block that gets the object as $_.'
-        Weight      = 'The column or property of weights, its position from 1, or a script block that gets the object as $_. By default, the one named weight, count, freq, frequency, probability, prob, chance or n.'
+        Weight      = 'The column or property of weights, its position from 1, a script block that gets the object as $_, or a list with one weight for each object. By default, the one named weight, count, freq, frequency, probability, prob, chance or n.'
         By          = 'Make the draws from each group of this column, property or script block.'
         Mass        = 'A law of your own from -Min (0): a formula in k, or a script block that gets the value as $k or $_. With -Max the masses are weights; without, they must sum to 1.'
         Random      = 'A stream from New-RandomStream, which goes on from one call to the next.'
@@ -32,6 +32,7 @@
                 @{ Task = 'Make five repeatable draws from a file'; Code = 'Get-DiscreteSample loot.csv -Count 5 -Seed 42' }
                 @{ Task = 'Count a billion tosses'; Code = '@{ heads = 3; tails = 1 } | Get-DiscreteSample -Count 1e9 -Counts' }
                 @{ Task = 'Pick three different files, the larger more often'; Code = 'Get-ChildItem -File | Get-DiscreteSample -Weight Length -Count 3 -NoReplace' }
+                @{ Task = 'Give the values and their weights as two lists'; Code = 'Get-DiscreteSample -Items red, green, blue -Weight 5, 3, 2 -Count 4' }
                 @{ Task = 'Draw from a law'; Code = 'Get-DiscreteSample -Distribution Binomial -Trials 10 -Probability 0.3 -Count 5' }
                 @{ Task = 'Take an audit sample from each region'; Code = 'Import-Csv customers.csv | Get-DiscreteSample -Weight revenue -Proportional -Inclusion -By region -Count 2' }
             )
@@ -71,7 +72,7 @@
             Synopsis    = 'Tests goodness of fit against a law, weights or a second sample.'
             Description = 'With no -Distribution, -Mass, -Expected or -Versus, all observed values are expected equally often. Parameters of -Distribution that are left out are fitted.'
             Parameters  = @{
-                Expected = 'What to test against, matched by value: a file, a table, a dictionary, records or a law.'
+                Expected = 'What to test against, matched by value: a file, a table, a dictionary, records, a law, or a list such as a=3, b=1.'
                 Versus   = 'A second sample: a file, a histogram or values.'
                 Quiet    = 'Return only whether the test passed, and hide notes.'
             }
@@ -125,15 +126,16 @@
         'Set-DiscreteWeight'           = @{
             Synopsis    = 'Sets the weight of a value in a dynamic sampler, or adds to it.'
             Description = 'The value may be new. A refused update changes nothing.'
-            Parameters  = @{ Value = 'The value.'; Weight = 'Its new weight.'; Add = 'What to add to its weight, which may be negative.' }
+            Parameters  = @{ Value = 'The value, or several.'; Weight = 'Its new weight.'; Add = 'What to add to its weight, which may be negative.' }
             Examples    = @(
                 @{ Task = 'Make a value likelier'; Code = 'New-DynamicSampler loot.csv | Set-DiscreteWeight -Value rare -Add 10 -PassThru' }
+                @{ Task = 'Set many weights from records'; Code = '$sampler = New-DynamicSampler', '(New-DynamicSampler loot.csv).GetWeights() | Set-DiscreteWeight $sampler', '$sampler.Total' }
             )
         }
         'Remove-DiscreteWeight'        = @{
             Synopsis    = 'Removes a value from a dynamic sampler.'
             Description = 'A value that the sampler does not have is an error.'
-            Parameters  = @{ Value = 'The value.' }
+            Parameters  = @{ Value = 'The value, or several.' }
             Examples    = @(
                 @{ Task = 'Stop drawing a value'; Code = 'New-DynamicSampler loot.csv | Remove-DiscreteWeight -Value common -PassThru | Get-DiscreteSample -Count 5' }
             )
@@ -148,7 +150,7 @@
         'Show-Histogram'               = @{
             Synopsis    = 'Draws bars in the terminal, or in an SVG file.'
             Description = 'Takes values, a histogram, a table, a law, the result of Test-Goodness, or intervals from Invoke-HistogramResample. The bars fit the window, and NO_COLOR turns colour off.'
-            Parameters  = @{ Plot = 'Write an SVG file instead.'; Title = 'The title of a histogram or of a law.'; Width = 'The width of the bars, in characters.' }
+            Parameters  = @{ Plot = 'Write an SVG file instead.'; Title = 'The title.'; Width = 'The width of the bars, in characters.' }
             Examples    = @(
                 @{ Task = 'Look at a law'; Code = 'Show-Histogram -Distribution Poisson -Mean 4' }
                 @{ Task = 'Save observed against expected as a picture'; Code = 'Test-Goodness die.csv | Show-Histogram -Plot die.svg' }

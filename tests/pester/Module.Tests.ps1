@@ -44,6 +44,37 @@ Describe 'Pipeline input' {
         $rows[0].PSObject.Properties.Name | Should -Be Name, Weight
     }
 
+    It 'reads <Code> as <Expected>' -ForEach @(
+        @{ Expected = 'a=2 b=1'; Code = "'a', 'a', 'b' | Group-Object | Measure-Histogram" }
+        @{ Expected = 'a=2 b=1'; Code = "'a', 'a', 'b' | Group-Object -NoElement | New-AliasTable | Measure-Histogram" }
+        @{ Expected = 'a=1 b=3'; Code = "([ordered]@{ a = 1; b = 3 }).GetEnumerator() | Measure-Histogram -Quiet" }
+        @{ Expected = 'a=1 b=3'; Code = "'{""a"": 1, ""b"": 3}' | ConvertFrom-Json | Measure-Histogram" }
+        @{ Expected = 'a=1 b=3'; Code = "'a', 'b' | Measure-Histogram -Weight 1, 3" }
+        @{ Expected = 'a=2'; Code = "@{ Name = 'a'; Weight = 2 } | Measure-Histogram" }
+        @{ Expected = 'b=3'; Code = "'[{""name"": ""a""}, {""name"": ""b"", ""w"": 3}]' | ConvertFrom-Json | Measure-Histogram -Weight w -Missing skip -Quiet" }
+        @{ Expected = 'x, y=1 z=1'; Code = "Measure-Histogram -Items 'x, y', z" }
+        @{ Expected = 'x, y=2 z=3'; Code = "Measure-Histogram -Items 'x, y=2', z=3" }
+        @{ Expected = 'common=70 uncommon=20 rare=8 legendary=2'; Code = 'Measure-Histogram -Items (Import-Csv loot.csv)' }
+    ) {
+        (Invoke-Expression $Code).ForEach({ "$([DiscreteRv.Cmdlets.Display]::Text($_.Value))=$($_.Count)" }) -join ' ' | Should -BeExactly $Expected
+    }
+
+    It 'warns of <Text>' -ForEach @(
+        @{ Text = '1 null value'; Script = { 1, $null, 2 | Measure-Histogram } }
+        @{ Text = 'the same objects recur'; Script = { Import-Csv loot.csv | Get-DiscreteSample -Count 9 | Measure-Histogram } }
+        @{ Text = 'each piped file is one value'; Script = { Get-Item loot.csv | Measure-Histogram } }
+    ) {
+        (& $Script 3>&1)[0].Message | Should -BeLike "*$Text*"
+    }
+
+    It 'finds a property that the first object lacks' {
+        (Get-Item ., loot.csv | Get-DiscreteSample -Weight Length -Missing skip -Quiet).Name | Should -Be loot.csv
+    }
+
+    It 'takes the name of a law in the place of a file' {
+        (New-DiscreteDistribution NegativeBinomial -Successes 3 -Probability 0.5).Variance | Should -Be 6
+    }
+
     It 'stops when the pipeline does' {
         Get-DiscreteSample loot.csv -Count 1e18 -Threads 2 | Select-Object -First 2 | Should -HaveCount 2
     }
@@ -51,6 +82,36 @@ Describe 'Pipeline input' {
     It 'sorts a hashtable, so that another process draws the same' {
         $script = '-join (@{ a = 1; b = 2; c = 3; d = 4; e = 5 } | Get-DiscreteSample -Count 40 -Seed 1)'
         Invoke-NewShell $script | Should -BeExactly (Invoke-Expression $script)
+    }
+}
+
+Describe 'The second input of a test' {
+    It 'may be <_>' -ForEach @(
+        'Test-Goodness -Items a=30, b=20, c=10 -Expected a=1, b=1, c=1'
+        "Test-Goodness -Items a=30, b=20, c=10 -Expected 'a=1,b=1,c=1'"
+        "Test-Goodness -Items a=30, b=20, c=10 -Expected ('{""a"": 1, ""b"": 1, ""c"": 1}' | ConvertFrom-Json)"
+    ) {
+        (Invoke-Expression $_).Statistic | Should -Be 10
+    }
+
+    It 'is read like the first if it is records, and as it is if it is values' {
+        $rows = Import-Csv customers.csv
+        ($rows | Test-Goodness -Value { $_.region } -Unweighted -Versus $rows).PValue | Should -Be 1
+        ($rows | Test-Goodness -Value region -Unweighted -Versus $rows.region).PValue | Should -Be 1
+    }
+
+    It 'has warnings that name parameters' {
+        (0, 0, 1, 2 | Test-Goodness Geometric).Warnings[1] | Should -BeLike '*; -Failures counts from 0'
+    }
+}
+
+Describe 'A dynamic sampler' {
+    It 'is changed by position, down a pipeline, and from records' {
+        $sampler = New-DynamicSampler
+        Set-DiscreteWeight $sampler a 1
+        $sampler | Set-DiscreteWeight b, c, d 2 -PassThru | Set-DiscreteWeight b -Add 3 -PassThru | Remove-DiscreteWeight c, d
+        'value,weight', 'e,0.5', 'f,4' | ConvertFrom-Csv | Set-DiscreteWeight $sampler
+        $sampler.GetWeights().ForEach({ "$($_.Value)=$($_.Weight)" }) | Should -Be 'a=1', 'b=5', 'e=0.5', 'f=4'
     }
 }
 
@@ -87,6 +148,22 @@ Describe 'Errors' {
         $record.CategoryInfo.Category | Should -Be $Category
         $record.Exception.Message | Should -BeLike $Text
         $null -ne $record.TargetObject | Should -BeTrue
+    }
+
+    It 'say <Text>' -ForEach @(
+        @{ Text = 'second source'; Script = { 1..10 | Get-DiscreteSample 5 } }
+        @{ Text = 'give them as -Items'; Script = { Get-DiscreteSample red, green } }
+        @{ Text = 'one weight for each value'; Script = { 'a', 'b' | Get-DiscreteSample -Weight 1, 2, 3 } }
+        @{ Text = 'the values are more'; Script = { 'a', 'b', 'c' | Get-DiscreteSample -Weight 1, 2 } }
+        @{ Text = 'takes one column'; Script = { Import-Csv customers.csv | Get-DiscreteSample -By region, name } }
+        @{ Text = 'name a property with -Value'; Script = { [object]::new(), [object]::new() | Measure-Histogram } }
+        @{ Text = '-Unweighted is for reading weights'; Script = { New-AliasTable loot.csv | Get-DiscreteSample -Unweighted } }
+        @{ Text = 'was serialized'; Script = { New-AliasTable loot.csv | Export-Clixml table.xml; Import-Clixml table.xml | Get-DiscreteSample } }
+        @{ Text = 'bare numbers are ambiguous'; Script = { Test-Goodness die.csv -Expected 1, 1, 1, 1, 1, 1 } }
+        @{ Text = 'must end in .svg'; Script = { Show-Histogram die.csv -Plot die.png } }
+        @{ Text = 'name the picture with -Plot'; Script = { 1, 2 | Show-Histogram -Path die.svg } }
+    ) {
+        (Get-Refusal $Script).Exception.Message | Should -BeLike "*$Text*"
     }
 
     It 'refuse a fractional count instead of rounding it' {
@@ -142,6 +219,12 @@ Describe 'Display and completion' {
         @{ Text = 'common\s+│█+\s+70'; Script = { Import-Csv loot.csv | Show-Histogram -Width 40 } }
     ) {
         & $Script | Out-String | Should -Match $Text
+    }
+
+    It 'saves a titled picture under the location of the shell' {
+        $null = New-Item -ItemType Directory pictures
+        Test-Goodness die.csv | Show-Histogram -Title 'My die' -Plot pictures/die.svg
+        'pictures/die.svg' | Should -FileContentMatch 'My die'
     }
 
     It 'completes <Typed>' -ForEach @(

@@ -25,12 +25,12 @@ internal static class BoundOptions
     {
         (_, SwitchParameter flag) => flag.IsPresent ? true : null,
         ("mass", ScriptBlock script) => MassFunction(script),
-        ("value" or "weight" or "by", ScriptBlock) => ObjectColumns.ScriptColumn(option),
+        ("value" or "weight" or "by", _) => ComputedColumn.Of(option, value)?.Name ?? Values.Text(value),
         ("statistic", object[] items) => items.SelectMany(Statistics).ToArray(),
         ("at" or "quantile", object[] items) => items.Select(Values.Text).ToArray(),
-        ("items", _) => Values.Each(value).Any(item => Values.Bare(item) is IDictionary) ? null : string.Join(',', Values.Each(value).Select(Values.Text)),
+        ("items", _) => ItemList.From(value),
         ("dist", DiscreteDistribution) => value,
-        ("value" or "weight" or "by" or "dist" or "mass", _) => Values.Text(value),
+        ("dist" or "mass", _) => Values.Text(value),
         _ => value,
     };
 

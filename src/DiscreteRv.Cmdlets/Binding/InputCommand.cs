@@ -14,6 +14,7 @@ public abstract class InputCommand : DiscreteCommand
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [Alias("Table", "Sampler")]
     public object[] Source { get; set; } = [];
 
     [Parameter]
@@ -93,7 +94,7 @@ public abstract class InputCommand : DiscreteCommand
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
-    private protected Job Job => Running.Job;
+    private protected virtual Job Job => Running.Job;
 
     private protected ObjectFeed Feed => Running.Feed;
 
@@ -102,26 +103,29 @@ public abstract class InputCommand : DiscreteCommand
     private protected override void Begin()
     {
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
-        if (arguments.Text("output") is string output)
+        foreach (string option in (string[])["output", "plot"])
         {
-            arguments.Set("output", FullPath(output));
+            if (arguments.Text(option) is string path)
+            {
+                arguments.Set(option, FullPath(path));
+            }
         }
 
+        CommandSpec command = CommandCatalog.Find(GetType().GetCustomAttribute<JobAttribute>()?.Command ?? "") ?? throw new InvalidOperationException("No such job.");
+
         // Objects leave on one thread, which is slower than drawing them.
-        Work work = NewWork(Quiet, threads: 1);
-        Job job = CommandCatalog.Find(GetType().GetCustomAttribute<JobAttribute>()?.Command ?? "")?.Create(arguments, work) ?? throw new InvalidOperationException("No such job.");
-        _running = (job, new ObjectFeed(job, MyInvocation.BoundParameters));
+        Job job = command.Create(arguments, NewWork(Quiet, threads: 1));
+        _running = (job, new ObjectFeed(job, ComputedColumn.AllOf(MyInvocation.BoundParameters)));
         _files.AddRange([.. Path.SelectMany(Expand), .. LiteralPath.Select(path => InputFile.At(FullPath(path), path))]);
-        foreach (object? source in Source.Concat(arguments.Has("items") || Items is null ? [] : Values.Each(Items)))
+        Array.ForEach(Source, AddSource);
+        if (Items is not null && !arguments.Has("items"))
         {
-            if (Values.Bare(source) is string or FileInfo)
-            {
-                _files.AddRange(Values.Bare(source) is FileInfo file ? [InputFile.At(file.FullName)] : Expand(Values.Text(source)));
-            }
-            else
-            {
-                Accept(source);
-            }
+            Values.Each(Items).ToList().ForEach(Accept);
+        }
+
+        if ((MyInvocation.ExpectingInput || IsBound(nameof(InputObject))) && !Feed.IsEmpty)
+        {
+            throw Arguments.Refusal($"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; use one of them, or name the parameter that it is for");
         }
     }
 
@@ -140,23 +144,7 @@ public abstract class InputCommand : DiscreteCommand
     private protected override void End()
     {
         Target = _files.Count > 0 ? _files[0].Name : Feed.Only;
-        if (_files.Count == 0 && !Job.HasOwnSource)
-        {
-            Feed.Finish();
-        }
-        else if (!Feed.IsEmpty)
-        {
-            throw Job.HasOwnSource ? Job.TwoSources("other input") : Arguments.Refusal("a file is the source, so objects cannot be read too; use one of them");
-        }
-        else if (_files.Count > 0 && MyInvocation.BoundParameters.Any(pair => pair.Key is "Value" or "Weight" or "By" && Values.Bare(pair.Value) is ScriptBlock))
-        {
-            throw Arguments.Refusal("a script block works on objects, not on a file; pipe the rows in with Import-Csv, or name a column");
-        }
-        else
-        {
-            Job.Read(_files);
-        }
-
+        Read();
         if (Job.Arguments.Has("output") || Job.Arguments.Has("format"))
         {
             var text = new MemoryStream();
@@ -172,15 +160,52 @@ public abstract class InputCommand : DiscreteCommand
     private protected virtual void Accept(object? item)
     {
         Target = item;
-        if (item is not null)
-        {
-            Feed.Add(item);
-        }
+        Feed.Add(item);
     }
 
     private protected abstract void WriteResults();
 
     private protected void WriteLines(string text) => WriteObject(text.Split('\n')[..^1], enumerateCollection: true);
+
+    private void Read()
+    {
+        if (_files.Count == 0 && !Job.HasOwnSource)
+        {
+            Feed.Finish();
+            return;
+        }
+
+        if (!Feed.IsEmpty)
+        {
+            throw Job.HasOwnSource ? Job.TwoSources("other input") : Arguments.Refusal($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
+        }
+
+        if (Feed.HasComputedColumns && Job.Law is null)
+        {
+            throw Arguments.Refusal("a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
+        }
+
+        Job.Read(_files);
+    }
+
+    private void AddSource(object? source)
+    {
+        switch (Values.Bare(source))
+        {
+            case FileInfo file:
+                _files.Add(InputFile.At(file.FullName));
+                break;
+            case string word when Source.Length > 1 && word.All(char.IsLetterOrDigit) && !File.Exists(FullPath(word)):
+                Target = word;
+                throw new DiscreteRvException(ErrorKind.NotFound, $"cannot read {word}: there is no such file; to use the words as values, pipe them in or give them as --items");
+            case string pattern:
+                _files.AddRange(Expand(pattern));
+                break;
+            default:
+                Accept(source);
+                break;
+        }
+    }
 
     private IEnumerable<InputFile> Expand(string pattern)
     {

@@ -59,4 +59,16 @@ public abstract class LawCommand : InputCommand
     [Parameter]
     [Number(NumberKind.Exact)]
     public ValueType? Max { get; set; }
+
+    private protected override void Begin()
+    {
+        // The name of a law may stand where a file would, as in New-DiscreteDistribution Poisson -Mean 4.
+        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => Arguments.IsSameName(law, name)) && !File.Exists(FullPath(name))
+            && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), name))
+        {
+            Source = [];
+        }
+
+        base.Begin();
+    }
 }

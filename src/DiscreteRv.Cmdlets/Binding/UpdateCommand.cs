@@ -3,27 +3,35 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>A cmdlet that changes a dynamic sampler.</summary>
 public abstract class UpdateCommand : DiscreteCommand
 {
+    // The positions move up by one when the sampler is piped in.
+    private protected const string Given = "Given", Piped = "Piped";
+
     private protected UpdateCommand()
     {
     }
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = Given, Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = Piped, Mandatory = true, ValueFromPipeline = true)]
     [ValidateNotNull]
     public LiveSampler? Sampler { get; set; }
 
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(ParameterSetName = Given, Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Parameter(ParameterSetName = Piped, Mandatory = true, Position = 0)]
     [ValidateNotNull]
-    public string? Value { get; set; }
+    public object? Value { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     private protected sealed override void Process()
     {
-        Target = Value;
-        if (Sampler is not null && Value is not null && ShouldProcess(Value))
+        foreach (string value in Values.Each(Value).Select(Values.Text))
         {
-            Update(Sampler, Value);
+            Target = value;
+            if (Sampler is not null && ShouldProcess(value))
+            {
+                Update(Sampler, value);
+            }
         }
 
         if (PassThru)

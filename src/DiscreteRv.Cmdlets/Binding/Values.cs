@@ -22,6 +22,7 @@ internal static class Values
         double number => Show.Number(number),
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        object other when ObjectShape.HasNoText(other) && ObjectShape.NameOf(other)?.Value is object name && IsScalar(name) => Text(name),
         object other => LanguagePrimitives.ConvertTo<string>(other),
     };
 

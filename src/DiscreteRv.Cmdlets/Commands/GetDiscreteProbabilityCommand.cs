@@ -23,11 +23,17 @@ public sealed class GetDiscreteProbabilityCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
+    private protected override DescribeJob Job => (DescribeJob)base.Job;
+
     private protected override void Begin()
     {
-        _ = At.Length + Quantile.Length > 0 ? 0 : throw Arguments.Refusal("give the values with --at, or the probabilities with --quantile");
+        if (At.Length + Quantile.Length == 0)
+        {
+            throw Arguments.Refusal("give the values with --at, or the probabilities with --quantile");
+        }
+
         base.Begin();
     }
 
-    private protected override void WriteResults() => WriteObject(((DescribeJob)Job).Rows(), enumerateCollection: true);
+    private protected override void WriteResults() => WriteObject(Job.Rows(), enumerateCollection: true);
 }

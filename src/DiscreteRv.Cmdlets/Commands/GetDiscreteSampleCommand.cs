@@ -94,6 +94,8 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
+    private protected override SampleJob Job => (SampleJob)base.Job;
+
     private protected override void End()
     {
         // A dynamic sampler draws by its own method. For anything but plain draws, its weights are a table like any other.
@@ -101,15 +103,19 @@ public sealed class GetDiscreteSampleCommand : LawCommand
         if (Feed.Only is LiveSampler sampler && Job.Arguments.Names.All(name => plain.Contains(name) || CommonParameters.Contains(Names.ToParameter(name))))
         {
             Target = sampler;
-            DrawLive(sampler, ((SampleJob)Job).Stream);
+            DrawLive(sampler, Job.Stream);
             return;
         }
 
-        _ = Take ? throw Arguments.Refusal("--take removes values from a dynamic sampler, and goes only with --count and a seed or stream; otherwise use --no-replace") : 0;
+        if (Take)
+        {
+            throw Arguments.Refusal("--take removes values from a dynamic sampler, and goes only with --count and a seed or stream; otherwise use --no-replace");
+        }
+
         base.End();
     }
 
-    private protected override void WriteResults() => ((SampleJob)Job).Run(new SampleObjects(CommandRuntime, (SampleJob)Job));
+    private protected override void WriteResults() => Job.Run(new SampleObjects(CommandRuntime, Job));
 
     private void DrawLive(LiveSampler sampler, RandomStream random)
     {

@@ -83,18 +83,19 @@ public sealed class InvokeHistogramResampleCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
+    private protected override ResampleJob Job => (ResampleJob)base.Job;
+
     private protected override void WriteResults()
     {
-        var job = (ResampleJob)Job;
-        if (job.WantsIntervals)
+        if (Job.WantsIntervals)
         {
-            WriteObject(job.Intervals, enumerateCollection: true);
+            WriteObject(Job.Intervals, enumerateCollection: true);
             return;
         }
 
-        bool isNumbered = job.IsNumbered;
-        object[] values = [.. Enumerable.Range(0, job.Histogram.Count).Select(index => ValueCount.ValueAt(job.Histogram, job.Originals, index))];
-        foreach ((long replicate, long[] counts) in job.Replicates())
+        bool isNumbered = Job.IsNumbered;
+        object[] values = [.. Enumerable.Range(0, Job.Histogram.Count).Select(index => ValueCount.ValueAt(Job.Histogram, Job.Originals, index))];
+        foreach ((long replicate, long[] counts) in Job.Replicates())
         {
             WriteObject(values.Zip(counts, object (value, count) => isNumbered ? new ReplicateCount(replicate, value, count) : new ValueCount(value, count)), enumerateCollection: true);
         }

@@ -15,5 +15,7 @@ public sealed class MeasureDiscreteDistributionCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override void WriteResults() => WriteObject(((DescribeJob)Job).Rows(), enumerateCollection: true);
+    private protected override DescribeJob Job => (DescribeJob)base.Job;
+
+    private protected override void WriteResults() => WriteObject(Job.Rows(), enumerateCollection: true);
 }

@@ -28,5 +28,7 @@ public sealed class MeasureDiscreteSamplerCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override void WriteResults() => WriteObject(((CompareJob)Job).Timings(), enumerateCollection: true);
+    private protected override CompareJob Job => (CompareJob)base.Job;
+
+    private protected override void WriteResults() => WriteObject(Job.Timings(), enumerateCollection: true);
 }

@@ -15,5 +15,7 @@ public sealed class MeasureHistogramCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override void WriteResults() => WriteObject(ValueCount.Of(Job.Histogram, Job.Originals, ((CountJob)Job).Order()), enumerateCollection: true);
+    private protected override CountJob Job => (CountJob)base.Job;
+
+    private protected override void WriteResults() => WriteObject(ValueCount.Of(Job.Histogram, Job.Originals, Job.Order()), enumerateCollection: true);
 }

@@ -6,5 +6,7 @@ namespace DiscreteRv.Cmdlets;
 [Job("describe")]
 public sealed class NewDiscreteDistributionCommand : LawCommand
 {
-    private protected override void WriteResults() => WriteObject(((DescribeJob)Job).AsLaw());
+    private protected override DescribeJob Job => (DescribeJob)base.Job;
+
+    private protected override void WriteResults() => WriteObject(Job.AsLaw());
 }

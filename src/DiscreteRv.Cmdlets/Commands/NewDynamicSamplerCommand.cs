@@ -15,5 +15,7 @@ public sealed class NewDynamicSamplerCommand : InputCommand
     [Number(NumberKind.Whole)]
     public long Base { get; set; }
 
-    private protected override void WriteResults() => WriteObject(((LiveJob)Job).NewSampler());
+    private protected override LiveJob Job => (LiveJob)base.Job;
+
+    private protected override void WriteResults() => WriteObject(Job.NewSampler());
 }

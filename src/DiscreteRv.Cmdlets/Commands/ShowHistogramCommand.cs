@@ -21,6 +21,16 @@ public sealed class ShowHistogramCommand : LawCommand
     [Number(NumberKind.Whole)]
     public long Width { get; set; }
 
+    private protected override void Begin()
+    {
+        if (MyInvocation.ExpectingInput && Path.Concat(Source.Select(Values.Text)).Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw Arguments.Refusal("--path is a file to read; name the picture with --plot");
+        }
+
+        base.Begin();
+    }
+
     private protected override void Accept(object? item)
     {
         if (Values.Bare(item) is object result and (GoodnessResult or BootstrapInterval))
@@ -35,24 +45,24 @@ public sealed class ShowHistogramCommand : LawCommand
 
     private protected override void End()
     {
-        if (_results.Count > 0)
-        {
-            Draw([.. _results.OfType<GoodnessResult>().Select(result => Chart.Of(result)), .. ResampleJob.ChartsOf(_results.OfType<BootstrapInterval>())]);
-        }
-        else
+        if (_results.Count == 0)
         {
             base.End();
+            return;
         }
+
+        Draw([.. _results.OfType<GoodnessResult>().Select(result => Chart.Of(result)), .. ResampleJob.ChartsOf(_results.OfType<BootstrapInterval>(), Job.Work)]);
     }
 
-    private protected override void WriteResults()
-    {
-        Job.Title = Title ?? Job.Title;
-        Draw(Job.Charts());
-    }
+    private protected override void WriteResults() => Draw(Job.Charts());
 
     private void Draw(IReadOnlyList<Chart> charts)
     {
+        if (Title is not null)
+        {
+            charts = [.. charts.Select(chart => chart with { Title = charts.Count > 1 ? $"{Title}: {chart.Title}" : Title })];
+        }
+
         if (Plot is not null)
         {
             Delivery.SavePicture(charts, FullPath(Plot), Job.Work);

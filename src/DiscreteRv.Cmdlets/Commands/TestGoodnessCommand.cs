@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Tests goodness of fit.</summary>
@@ -55,6 +57,8 @@ public sealed class TestGoodnessCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
+    private protected override TestJob Job => (TestJob)base.Job;
+
     private protected override void Begin()
     {
         // A law in -Expected is -Distribution by another name.
@@ -66,15 +70,45 @@ public sealed class TestGoodnessCommand : LawCommand
 
         base.Begin();
         Target = Expected ?? Versus;
-        if (Values.Bare(Target) is string or FileInfo)
+        switch (Values.Bare(Target))
         {
-            ((TestJob)Job).ReadOther(InputFile.At(Values.Bare(Target) is FileInfo file ? file.FullName : FullPath(Values.Text(Target)), Values.Text(Target)));
-        }
-        else if (Target is not null)
-        {
-            ((TestJob)Job).Other = ObjectFeed.ToHistogram(Target, ((TestJob)Job).OtherOptions, Job.Work);
+            case null:
+                break;
+            case FileInfo file:
+                Job.ReadOther(InputFile.At(file.FullName));
+                break;
+            case string path:
+                Job.ReadOther(InputFile.At(FullPath(path), path));
+                break;
+            case object items when ItemList.From(items) is string list:
+                Job.ReadOther(list);
+                break;
+            case object other:
+                Job.Other = ToHistogram(other);
+                break;
         }
     }
 
-    private protected override void WriteResults() => WriteObject(Quiet ? ((TestJob)Job).Result.Passed : ((TestJob)Job).Result);
+    private protected override void WriteResults()
+    {
+        GoodnessResult result = Job.Result;
+        result.Warnings = [.. result.Warnings.Select(Names.Translate)];
+        WriteObject(Quiet ? result.Passed : result);
+    }
+
+    private Histogram ToHistogram(object other)
+    {
+        object? first = Values.Each(other).FirstOrDefault();
+        if (Expected is not null && Values.IsNumber(first))
+        {
+            throw Arguments.Refusal("--expected is matched by value, so bare numbers are ambiguous; give a dictionary such as @{ a = 3; b = 1 }, "
+                + "or pipe them to New-AliasTable if they are the weights of 0, 1, ..., or to Measure-Histogram if they are observations");
+        }
+
+        // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
+        bool hasOwnLayout = Expected is not null || other is IDictionary || Values.IsScalar(first) || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
+        return hasOwnLayout
+            ? ObjectFeed.ToHistogram(other, Job.PlainOptions, [], Job.Work)
+            : ObjectFeed.ToHistogram(other, Job.OtherOptions, ComputedColumn.AllOf(MyInvocation.BoundParameters), Job.Work);
+    }
 }

@@ -3,9 +3,9 @@ using System.Collections;
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>A dictionary from values to weights. Draws return its keys with their types.</summary>
-internal sealed class DictionaryRecords(IDictionary dictionary) : BuiltRecords
+internal sealed class DictionaryRecords(IEnumerable<DictionaryEntry> entries) : BuiltRecords
 {
-    private readonly DictionaryEntry[] _entries = [.. Values.Entries(dictionary)];
+    private readonly DictionaryEntry[] _entries = [.. entries];
 
     public override IReadOnlyList<string> Names { get; } = ["value", "weight"];
 

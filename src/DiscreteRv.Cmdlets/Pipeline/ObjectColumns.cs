@@ -2,60 +2,70 @@ using System.Collections;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>The columns that pipeline objects are read through, decided from the first of them.</summary>
+/// <summary>The columns that pipeline objects are read through, decided from the first few of them.</summary>
 /// <remarks>
 /// A record, such as a row of Import-Csv, has all of its properties. Any other object is its own value, and has only the
 /// properties that were named or have a usual name, since getting the rest can be slow.
 /// </remarks>
 internal sealed class ObjectColumns
 {
-    private readonly List<Func<object?, object?>> _getters = [];
+    private readonly List<Func<object?, long, object?>> _getters = [];
     private readonly List<string> _names = [];
 
-    public ObjectColumns(object? first, Arguments arguments, IDictionary<string, object> bound)
+    /// <param name="sample">The first objects.</param>
+    /// <param name="arguments">The options.</param>
+    /// <param name="computed">The columns that come from parameters.</param>
+    /// <param name="keepsObjects">Whether the job gives the objects back, and so need not tell them apart by their text.</param>
+    public ObjectColumns(IReadOnlyList<object?> sample, Arguments arguments, IReadOnlyList<ComputedColumn> computed, bool keepsObjects)
     {
-        AreRecords = Values.Bare(first) is PSObject or IDictionary or System.Data.DataRow || IsOurRow(first);
-        string[] properties = Values.Bare(first) is IDictionary dictionary ? [.. Values.Entries(dictionary).Select(entry => Values.Text(entry.Key))]
-            : first is null ? []
-            : [.. PSObject.AsPSObject(first).Properties.Where(property => property.IsGettable).Select(property => property.Name)];
-        string[] named = [.. Columns.Options.Select(arguments.Text).OfType<string>().Where(name => name is not ['{', .., '}'])];
-        bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
+        object? first = sample[0];
+        AreRecords = ObjectShape.IsRecord(first);
         if (!AreRecords && !arguments.Has("value"))
         {
-            Add("(object)", item => item);
+            Add("(object)", first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
         }
 
-        foreach (string property in properties.Where(property =>
-            AreRecords || !allFound || named.Any(name => Columns.Matches(property, name)) || (Vocabulary.WeightRank(property) >= 0 && !Values.IsScalar(first) && Values.Bare(first) is not IEnumerable)))
+        // Files come mixed with folders, and records from JSON may leave properties out.
+        IEnumerable<object?> kinds = AreRecords ? sample : sample.DistinctBy(item => Values.Bare(item)?.GetType());
+        string[] properties = [.. kinds.SelectMany(PropertyNames).Distinct(StringComparer.OrdinalIgnoreCase)];
+        string[] named = [.. Columns.Options.Select(arguments.Text).OfType<string>().Except(computed.Select(column => column.Name))];
+        bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
+        foreach (string property in properties.Where(property => !allFound || named.Any(name => Columns.Matches(property, name)) || IsUsual(property)))
         {
-            Add(property, item => Property(item, property));
+            Add(property, (item, _) => Property(item, property));
         }
 
-        foreach ((string parameter, object value) in bound.Where(pair => pair.Key is "Value" or "Weight" or "By"))
+        foreach (ComputedColumn column in computed)
         {
-            if (Values.Bare(value) is ScriptBlock script)
-            {
-                Add(ScriptColumn(Cmdlets.Names.ToOption(parameter)), item => Values.Invoke(script, item));
-            }
+            Add(column.Name, column.Get);
         }
+
+        // An entry's Name is its Key again, and the Count of a list is no weight.
+        bool IsUsual(string property) => ObjectShape.IsEntry(first) ? property != "Name"
+            : AreRecords || (Vocabulary.WeightRank(property) >= 0 && !Values.IsScalar(first) && Values.Bare(first) is not IEnumerable);
     }
 
     public bool AreRecords { get; }
 
     public IReadOnlyList<string> Names => _names;
 
-    /// <summary>The name of the column that holds what an option's script block gives.</summary>
-    public static string ScriptColumn(string option) => $"{{{option}}}";
+    public object? Get(object? item, long number, int column) => _getters[column](item, number);
 
-    /// <summary>Whether an object is a row of a table that this module made, which stands for its value.</summary>
-    public static bool IsOurRow(object? item) => Values.Bare(item) is ValueCount or ReplicateCount or ValueWeight or AliasCell;
-
-    public object? Get(object? item, int column) => _getters[column](item);
+    private static IEnumerable<string> PropertyNames(object? item) => Values.Bare(item) switch
+    {
+        null => [],
+        IDictionary dictionary => Values.Entries(dictionary).Select(entry => Values.Text(entry.Key)),
+        _ => PSObject.AsPSObject(item).Properties.Where(property => property.IsGettable).Select(property => property.Name),
+    };
 
     private static object? Property(object? item, string name) =>
         Values.Bare(item) is IDictionary dictionary ? dictionary[name] : item is null ? null : PSObject.AsPSObject(item).Properties[name]?.Value;
 
-    private void Add(string name, Func<object?, object?> getter)
+    private static Func<object?, long, object?> NameGetter(object first) => ObjectShape.NameOf(first)?.Name is string name
+        ? (item, _) => Property(item, name)
+        : throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with --value");
+
+    private void Add(string name, Func<object?, long, object?> getter)
     {
         _names.Add(name);
         _getters.Add(getter);

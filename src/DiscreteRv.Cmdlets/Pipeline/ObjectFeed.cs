@@ -3,7 +3,7 @@ using System.Collections;
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Gives pipeline objects to a job: as rows, by the same rules as a file's, or whole when the one object is a table, a law or a dictionary.</summary>
-internal sealed class ObjectFeed(Job job, IDictionary<string, object> bound)
+internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed)
 {
     private static readonly Origin Pipeline = new("input", "object");
 
@@ -11,17 +11,20 @@ internal sealed class ObjectFeed(Job job, IDictionary<string, object> bound)
     private readonly HashSet<string> _seen = [];
     private (ObjectColumns Columns, TableBody Body)? _started;
     private long _count;
+    private long _nulls;
 
     /// <summary>The one object of the input, if there was just one.</summary>
     public object? Only => _started is null && _first is [object only] ? Values.Bare(only) : null;
 
     public bool IsEmpty => _started is null && _first.Count == 0;
 
+    public bool HasComputedColumns => computed.Count > 0;
+
     /// <summary>Reads a value, such as that of -Expected, into a histogram.</summary>
-    public static Histogram ToHistogram(object source, Arguments arguments, Work work)
+    public static Histogram ToHistogram(object source, Arguments arguments, IReadOnlyList<ComputedColumn> computed, Work work)
     {
         var job = new CountJob(arguments, work);
-        var feed = new ObjectFeed(job, new Dictionary<string, object>());
+        var feed = new ObjectFeed(job, computed);
         Values.Each(source).ToList().ForEach(feed.Add);
         feed.Finish();
         return job.Histogram;
@@ -29,21 +32,64 @@ internal sealed class ObjectFeed(Job job, IDictionary<string, object> bound)
 
     public void Add(object? item)
     {
-        if (_started is var (columns, body))
+        if (item is null)
+        {
+            _nulls++;
+        }
+        else if (_started is var (columns, body))
         {
             body.Add(NewRow(item, columns));
-            return;
         }
-
-        _first.Add(item);
-        if (_first.Count == Header.SampleRows)
+        else
         {
-            Start();
+            _first.Add(item);
+            if (_first.Count == Header.SampleRows)
+            {
+                Start();
+            }
         }
     }
 
     public void Finish()
     {
+        if (IsEmpty)
+        {
+            if (!job.MayBeEmpty)
+            {
+                throw new DiscreteRvException(ErrorKind.NothingToDraw, "there is no input; give --path, --items or pipeline objects");
+            }
+
+            return;
+        }
+
+        if (_nulls > 0)
+        {
+            job.Work.Note($"{Pipeline.Name}: left out {Show.Many(_nulls, "null value")}");
+        }
+
+        if (ObjectShape.IsSource(Only))
+        {
+            UseSource();
+        }
+        else if (OnlyWeights() is IEnumerable<DictionaryEntry> weights)
+        {
+            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Arguments, job.Work, job.MayBeEmpty);
+        }
+        else
+        {
+            TableBody body = (_started ?? Start()).Body;
+            computed.ToList().ForEach(column => column.CheckLength(_count));
+            body.Finish(job.MayBeEmpty);
+        }
+    }
+
+    private void UseSource()
+    {
+        if (Array.Find([.. Columns.Options, "unweighted", "log-weights"], job.Arguments.Has) is string option)
+        {
+            throw Arguments.Refusal($"--{option} is for reading weights, which a table, a law or a sampler already has; give it to the cmdlet that makes one");
+        }
+
         switch (Only)
         {
             case DiscreteDistribution law:
@@ -58,39 +104,58 @@ internal sealed class ObjectFeed(Job job, IDictionary<string, object> bound)
             case LiveSampler sampler:
                 job.Use(sampler.ToHistogram(), []);
                 break;
-            case IDictionary dictionary when !Columns.Options.Any(job.Arguments.Has):
-                TableReader.Read(new DictionaryRecords(dictionary), "the dictionary", job.Sink, job.Arguments, job.Work, job.MayBeEmpty);
-                break;
-            case null when IsEmpty:
-                _ = job.MayBeEmpty ? 0 : throw new DiscreteRvException(ErrorKind.NothingToDraw, "there is no input; give --path, --items or pipeline objects");
-                break;
-            default:
-                (_started ?? Start()).Body.Finish(job.MayBeEmpty);
-                break;
         }
     }
 
+    // A draw from one custom object is that object, as it would be from several.
+    private IEnumerable<DictionaryEntry>? OnlyWeights() =>
+        Columns.Options.Any(job.Arguments.Has) || (job is SampleJob && Only is PSObject) ? null : ObjectShape.AsWeights(Only);
+
     private (ObjectColumns Columns, TableBody Body) Start()
     {
-        if (_first.Find(item => Values.Bare(item) is DiscreteDistribution or WeightTable or Histogram or LiveSampler) is not null)
-        {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, "a table, a law or a sampler must be the only input; pipe in one at a time");
-        }
-
-        var columns = new ObjectColumns(_first[0], job.Arguments, bound);
+        CheckFirst();
+        var columns = new ObjectColumns(_first, job.Arguments, computed, keepsObjects: job is SampleJob or TableJob);
 
         // Objects come back as themselves, unless the user asks for a value of theirs.
-        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectColumns.IsOurRow(_first[0]) && !job.Arguments.Has("value") && !BinSet.IsWanted(job.Arguments))
+        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has("value") && !BinSet.IsWanted(job.Arguments))
         {
             sample.DrawsRows = true;
         }
 
         List<Row> rows = [.. _first.Select(item => NewRow(item, columns))];
         job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Arguments, job.Work);
+        NoteWeighedDraws(job.Sink.Columns);
         var body = new TableBody(Pipeline, job.Sink, job.Arguments, job.Work);
         rows.ForEach(body.Add);
         _first.Clear();
         return (_started = (columns, body)).Value;
+    }
+
+    private void CheckFirst()
+    {
+        if (_first.Any(ObjectShape.IsSource))
+        {
+            throw new DiscreteRvException(ErrorKind.InvalidInput, "a table, a law or a sampler must be the only input; pipe in one at a time");
+        }
+
+        if (ObjectShape.IsCopyOfSource(_first[0]))
+        {
+            throw new DiscreteRvException(ErrorKind.InvalidInput, "this table, law or sampler was serialized, which keeps no weights; make it again here, or pass the rows of Measure-Histogram");
+        }
+
+        if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !Columns.Options.Any(job.Arguments.Has))
+        {
+            job.Work.Note($"{Pipeline.Name}: each piped file is one value; to read what is in the files, give them as --path");
+        }
+    }
+
+    // Drawn objects still carry the weight that they were drawn by, which would then count twice.
+    private void NoteWeighedDraws(Columns columns)
+    {
+        if (columns.Weight >= 0 && !job.Arguments.Has("weight") && !Values.IsScalar(_first[0]) && _first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < _first.Count)
+        {
+            job.Work.Note($"{Pipeline.Name}: the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}; --unweighted counts each once");
+        }
     }
 
     private ObjectRow NewRow(object? item, ObjectColumns columns)

@@ -27,7 +27,7 @@ internal sealed class ObjectRow(object? item, long number, ObjectColumns columns
     {
         if (_cells[field].Text is null)
         {
-            object? value = columns.Get(item, field);
+            object? value = columns.Get(item, number, field);
             _cells[field] = (value, Encoding.UTF8.GetBytes(Values.Text(value)));
         }
 

@@ -40,6 +40,14 @@ internal sealed class Arguments
             ? seed
             : throw Refusal($"--seed must be a whole number from 0 to 18446744073709551615, not {Show.Quoted(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")}");
 
+    /// <summary>Whether two names differ only in letter case and hyphens.</summary>
+    public static bool IsSameName(string one, string other)
+    {
+        return Bare(one).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
+
+        static string Bare(string text) => text.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
+    }
+
     public Arguments Set(string name, object value)
     {
         _values[name] = value;
@@ -92,10 +100,8 @@ internal sealed class Arguments
     public string Choice(string name, IReadOnlyList<string> choices)
     {
         string given = Text(name) ?? choices[0];
-        return choices.FirstOrDefault(choice => Bare(choice).Equals(Bare(given), StringComparison.OrdinalIgnoreCase))
+        return choices.FirstOrDefault(choice => IsSameName(choice, given))
             ?? throw Refusal($"--{name} {Show.Quoted(given)} is unknown; use one of {string.Join(", ", choices)}");
-
-        static string Bare(string text) => text.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
     }
 
     /// <summary>The items of a list, which may come as several values, with commas, or both.</summary>

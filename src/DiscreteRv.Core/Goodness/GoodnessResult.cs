@@ -42,7 +42,7 @@ public sealed class GoodnessResult
     public double EffectSize { get; internal init; }
 
     /// <summary>What is impossible, and any reason to doubt the p-value.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The cells, after merging.</summary>
     public IReadOnlyList<GoodnessCell> Cells { get; internal init; } = [];

@@ -43,6 +43,11 @@ internal sealed class LawHypothesis : Hypothesis
             hypothesis.Table.Notes.Insert(0, $"Fitted by maximum likelihood: {string.Join(", ", fit.Fitted)}.");
         }
 
+        if (entry.Name == Geometric.Entry.Name && !arguments.Has("failures") && hypothesis.Table.Impossible.Any(value => value.Label == "0"))
+        {
+            hypothesis.Table.Warnings.Add("the geometric law counts trials, from 1; --failures counts from 0");
+        }
+
         hypothesis.Table.Warnings.AddRange(fit.Unbounded.Select(name =>
             $"the likelihood has no peak in --{name}, so the fit is a limit of the {entry.Name} law; another --dist may suit the data better"));
         return hypothesis;

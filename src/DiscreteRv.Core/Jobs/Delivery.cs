@@ -15,6 +15,11 @@ internal static class Delivery
             throw Arguments.Refusal("--plot in the terminal cannot be used with --format; give it a file, as in --plot picture.svg");
         }
 
+        if (arguments.Text("plot") is string picture && !picture.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            throw Arguments.Refusal($"--plot writes SVG, so {Show.Quoted(Path.GetFileName(picture))} must end in .svg");
+        }
+
         foreach (string option in (string[])["output", "plot"])
         {
             if (arguments.Text(option) is string path and not "-")

@@ -53,7 +53,7 @@ internal abstract class Job
     public virtual bool MayBeEmpty => false;
 
     /// <summary>What the picture is called.</summary>
-    public string Title { get; set; } = "";
+    public string Title { get; private set; } = "";
 
     protected Shard Shard { get; }
 

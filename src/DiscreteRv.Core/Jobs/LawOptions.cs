@@ -34,7 +34,7 @@ internal static class LawOptions
     {
         long[] values = [.. Enumerable.Range(0, histogram.Count).Select(i => NumberText.TryPlain(histogram.Utf8Value(i), out Amount value) && value.IsWhole
             ? value.Whole
-            : throw new DiscreteRvException(ErrorKind.InvalidInput, $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, as those of a law are; build an alias table instead"))];
+            : throw new DiscreteRvException(ErrorKind.InvalidInput, $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, and only a table of those can be a law or take --min and --max"))];
         long first = values.Min();
         if ((ulong)(values.Max() - first) >= Limits.DistinctValues)
         {

@@ -18,8 +18,16 @@ internal sealed class ResampleJob : Job
 
     public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Histogram, Arguments, Random, Work);
 
-    public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals) =>
-        [.. intervals.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.SortedValues, row.Estimate, row.Lower, row.Upper))];
+    public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals, Work work)
+    {
+        BootstrapInterval[] rows = [.. intervals];
+        if (rows.Length > MostCharts)
+        {
+            work.Note($"only the first {MostCharts} statistics are drawn");
+        }
+
+        return [.. rows.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.SortedValues, row.Estimate, row.Lower, row.Upper))];
+    }
 
     public IEnumerable<(long Replicate, long[] Counts)> Replicates() => Resampler.Replicates(Histogram, Arguments, Random, Shard, Work);
 
@@ -52,13 +60,7 @@ internal sealed class ResampleJob : Job
         table.Finish();
     }
 
-    public override IReadOnlyList<Chart> Charts()
-    {
-        if (WantsIntervals && Intervals.Count > MostCharts)
-        {
-            Work.Note($"only the first {MostCharts} statistics are drawn");
-        }
-
-        return WantsIntervals ? ChartsOf(Intervals) : [Chart.Of(Histogram.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
-    }
+    public override IReadOnlyList<Chart> Charts() => WantsIntervals
+        ? ChartsOf(Intervals, Work)
+        : [Chart.Of(Histogram.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
 }

@@ -30,14 +30,30 @@ internal sealed class TestJob : Job
         Random,
         Work);
 
-    /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
-    public Arguments OtherOptions => Arguments.Without(
-        Arguments.Has("versus") ? ["log-weights", "items"] : [.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
+    /// <summary>The options that hold for any input, whatever its layout.</summary>
+    public Arguments PlainOptions => Arguments.Without([.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
 
+    /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
+    public Arguments OtherOptions => Arguments.Has("versus") ? Arguments.Without("log-weights", "items") : PlainOptions;
+
+    /// <summary>Reads the second input from a file, or from a list such as a=3,b=1 that stands in the place of its name.</summary>
     public void ReadOther(InputFile file)
     {
+        if (file.Name.Contains('=', StringComparison.Ordinal) && !File.Exists(file.Path) && NumberText.Read(file.Name[(file.Name.LastIndexOf('=') + 1)..]).IsNumber)
+        {
+            ReadOther(file.Name);
+            return;
+        }
+
         var sink = new HistogramSink(Purpose.Values, logWeights: false);
         TableReader.Read(file, sink, OtherOptions, Work);
+        Other = sink.Build();
+    }
+
+    public void ReadOther(string items)
+    {
+        var sink = new HistogramSink(Purpose.Values, logWeights: false);
+        TableReader.Read(new ItemRecords(items), Arguments.Has("versus") ? "--versus" : "--expected", sink, PlainOptions, Work);
         Other = sink.Build();
     }
 

@@ -115,7 +115,7 @@ internal static class CommandCatalog
 
     private static OptionSpec[] TestOptions() =>
     [
-        new("expected", OptionKind.File, "FILE", "Weights to test against, matched by value."),
+        new("expected", OptionKind.File, "FILE", "Weights to test against, matched by value: a file, or a list such as a=3,b=1."),
         new("versus", OptionKind.File, "FILE", "A second sample to test against."),
         Choice("test", GoodnessOptions.Names, "The test; the first is the default, and serial tests that successive values are independent.", "NAME"),
         Text("simulate", "N", "Find the p-value from N simulated samples, refitting each."),

@@ -70,11 +70,24 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
         long skipped = Math.Clamp(first - (number * count), 0, count), own = Math.Clamp(first + length - (number * count), 0, count) - skipped;
         return bins switch
         {
-            null => () => writer.Items(pool, new DrawRun<int>(random, skipped, own, sampler.Fill, work)),
-            { IsWhole: true } => () => writer.Numbers(pool.Group, new DrawRun<long>(random, skipped, own, (stream, draws) => bins.Fill(stream, sampler, draws), work)),
-            _ => () => writer.Numbers(pool.Group, new DrawRun<double>(random, skipped, own, (stream, draws) => bins.Fill(stream, sampler, draws), work)),
+            null => () => writer.Items(pool, Run<int>(sampler.Fill)),
+            { IsWhole: true } => () => writer.Numbers(pool.Group, Run<long>((stream, draws) => bins.Fill(stream, sampler, draws))),
+            _ => () => writer.Numbers(pool.Group, Run<double>((stream, draws) => bins.Fill(stream, sampler, draws))),
         };
+
+        DrawRun<T> Run<T>(SpanFill<T> fill) => new(random, skipped, own, sampler is SequentialSearch or RejectionTable ? Stoppable(fill) : fill, work);
     }
+
+    // A whole piece of draws by a method that walks the weights can take many seconds.
+    private SpanFill<T> Stoppable<T>(SpanFill<T> fill) => (stream, draws) =>
+    {
+        const int Step = 64;
+        for (int start = 0; start < draws.Length; start += Step)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            fill(stream, draws.Slice(start, Math.Min(Step, draws.Length - start)));
+        }
+    };
 
     private void WriteCounts(Pool pool, Multinomial multinomial, ISampleWriter writer)
     {

@@ -1,0 +1,55 @@
+using System.Collections;
+
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>Tells what kind of input an object is.</summary>
+internal static class ObjectShape
+{
+    private const string Deserialized = "Deserialized.";
+
+    private static readonly Type[] RowTypes = [typeof(ValueCount), typeof(ReplicateCount), typeof(ValueWeight), typeof(AliasCell)];
+    private static readonly Type[] SourceTypes = [typeof(DiscreteDistribution), typeof(WeightTable), typeof(Histogram), typeof(LiveSampler)];
+
+    /// <summary>Whether it is a whole source by itself: a table, a law or a sampler.</summary>
+    public static bool IsSource(object? item) => SourceTypes.Any(type => type.IsInstanceOfType(Values.Bare(item)));
+
+    /// <summary>Whether it is what is left of a source after a job, a remote session or Import-Clixml, which keep only its properties.</summary>
+    public static bool IsCopyOfSource(object? item) => IsCopyOf(item, SourceTypes);
+
+    /// <summary>Whether it is a row of a table that this module made, which stands for its value.</summary>
+    public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || IsCopyOf(item, RowTypes);
+
+    /// <summary>Whether it is nothing but its properties, as a row of a file is.</summary>
+    public static bool IsRecord(object? item) => Values.Bare(item) is PSObject or IDictionary or System.Data.DataRow || IsEntry(item) || IsOurRow(item);
+
+    /// <summary>Whether it is a key and a value from the enumerator of a dictionary.</summary>
+    public static bool IsEntry(object? item) =>
+        Values.Bare(item)?.GetType() is Type type && (type == typeof(DictionaryEntry) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>)));
+
+    /// <summary>The values and weights in an object that is the only input, or null if it is one record.</summary>
+    public static IEnumerable<DictionaryEntry>? AsWeights(object? item)
+    {
+        if (item is IDictionary dictionary)
+        {
+            DictionaryEntry[] entries = [.. Values.Entries(dictionary)];
+            bool isRecord = entries.Any(entry => Values.Bare(entry.Value) is string text && !NumberText.Read(text).IsNumber && !Vocabulary.IsFailedNumber(text))
+                && entries.Any(entry => Vocabulary.WeightRank(Values.Text(entry.Key)) >= 0);
+            return isRecord ? null : entries;
+        }
+
+        // ConvertFrom-Json makes such an object of {"heads": 3, "tails": 1}.
+        PSPropertyInfo[] properties = item is PSObject record ? [.. record.Properties] : [];
+        return properties.Length > 1 && properties.All(property => Values.IsNumber(property.Value) && !property.Name.Equals("value", StringComparison.OrdinalIgnoreCase))
+            ? properties.Select(property => new DictionaryEntry(property.Name, property.Value))
+            : null;
+    }
+
+    /// <summary>Whether its text is only the name of its type, which is the same for all of its kind.</summary>
+    public static bool HasNoText(object? item) => Values.Bare(item) is object bare and not (IEnumerable or PSObject) && bare.ToString() == bare.GetType().ToString();
+
+    /// <summary>The property that says which one it is, such as the Name of a group.</summary>
+    public static PSPropertyInfo? NameOf(object item) =>
+        PSObject.AsPSObject(item).Properties is var properties && properties["Name"] is PSPropertyInfo name ? name : properties.FirstOrDefault(property => Vocabulary.IsValueName(property.Name));
+
+    private static bool IsCopyOf(object? item, Type[] types) => item is PSObject wrapper && types.Any(type => wrapper.TypeNames.Contains(Deserialized + type.FullName));
+}
