@@ -50,6 +50,11 @@ Describe 'Pipeline input' {
         @{ Expected = 'a=1 b=3'; Code = "([ordered]@{ a = 1; b = 3 }).GetEnumerator() | Measure-Histogram -Quiet" }
         @{ Expected = 'a=1 b=3'; Code = "'{""a"": 1, ""b"": 3}' | ConvertFrom-Json | Measure-Histogram" }
         @{ Expected = 'a=1 b=3'; Code = "'a', 'b' | Measure-Histogram -Weight 1, 3" }
+        @{ Expected = 'a=1 b=3'; Code = "([xml] '<r><i name=""a"" weight=""1""/><i name=""b"" weight=""3""/></r>').r.i | Measure-Histogram" }
+        @{ Expected = '0=0.75 1=0.25'; Code = 'Get-DiscreteProbability Bernoulli -Probability 0.25 -At 0, 1 | Measure-Histogram' }
+        @{ Expected = '0..10=5'; Code = "'lo,hi,count', '0,10,5' | ConvertFrom-Csv | Invoke-HistogramResample -Lower lo -Upper hi" }
+        @{ Expected = 'common=70'; Code = '(Measure-Histogram (Resolve-Path loot.csv) -Encoding ([Text.Encoding]::UTF8))[0]' }
+        @{ Expected = 'common=70'; Code = '(Measure-Histogram loot.csv -Encoding utf8NoBOM)[0]' }
         @{ Expected = 'a=2'; Code = "@{ Name = 'a'; Weight = 2 } | Measure-Histogram" }
         @{ Expected = 'b=3'; Code = "'[{""name"": ""a""}, {""name"": ""b"", ""w"": 3}]' | ConvertFrom-Json | Measure-Histogram -Weight w -Missing skip -Quiet" }
         @{ Expected = 'x, y=1 z=1'; Code = "Measure-Histogram -Items 'x, y', z" }
@@ -94,6 +99,10 @@ Describe 'The second input of a test' {
         (Invoke-Expression $_).Statistic | Should -Be 10
     }
 
+    It 'may be a list in the tool too' {
+        (discreterv test --items 'a=30,b=20,c=10' --versus 'a=20,b=25,c=25' --format json | ConvertFrom-Json).statistic.ToString('F6', [cultureinfo]::InvariantCulture) | Should -Be '8.263794'
+    }
+
     It 'is read like the first if it is records, and as it is if it is values' {
         $rows = Import-Csv customers.csv
         ($rows | Test-Goodness -Value { $_.region } -Unweighted -Versus $rows).PValue | Should -Be 1
@@ -109,9 +118,18 @@ Describe 'A dynamic sampler' {
     It 'is changed by position, down a pipeline, and from records' {
         $sampler = New-DynamicSampler
         Set-DiscreteWeight $sampler a 1
-        $sampler | Set-DiscreteWeight b, c, d 2 -PassThru | Set-DiscreteWeight b -Add 3 -PassThru | Remove-DiscreteWeight c, d
+        Set-DiscreteWeight $sampler b, c, d 2 -PassThru | Set-DiscreteWeight -Value b -Add 3 -PassThru | Remove-DiscreteWeight -Value c, d
+        $null = Get-Refusal { [pscustomobject]@{ Value = 'a'; Weight = 1 }, [pscustomobject]@{ Value = 'b' } | Set-DiscreteWeight $sampler }
         'value,weight', 'e,0.5', 'f,4' | ConvertFrom-Csv | Set-DiscreteWeight $sampler
         $sampler.GetWeights().ForEach({ "$($_.Value)=$($_.Weight)" }) | Should -Be 'a=1', 'b=5', 'e=0.5', 'f=4'
+    }
+}
+
+Describe 'Results' {
+    It 'hold lists that can be indexed, and parameters in any letter case' {
+        (New-AliasTable loot.csv).Cells[2].Value | Should -Be rare
+        (New-DynamicSampler loot.csv).GetWeights()[2].Weight | Should -Be 8
+        (Test-Goodness latency.csv -Distribution Poisson -Mean 17).Parameters.Mean | Should -Be 17
     }
 }
 
@@ -183,6 +201,7 @@ Describe 'Errors' {
 Describe 'Long work' {
     It 'shows progress and stops on Ctrl+C: <_>' -ForEach @(
         'Get-DiscreteSample -Items a, b -Count 1e18 -Output $args[0]'
+        'Get-DiscreteSample -Items a=1, b=2 -Method sequential -Count 1e18 -Output $args[0]'
         'Test-Goodness -Items a=9, b=12 -Simulate 1e9'
     ) {
         $shell = [powershell]::Create().AddScript($_).AddArgument($IsWindows ? 'NUL' : '/dev/null')

@@ -30,8 +30,19 @@ internal static class BoundOptions
         ("at" or "quantile", object[] items) => items.Select(Values.Text).ToArray(),
         ("items", _) => ItemList.From(value),
         ("dist", DiscreteDistribution) => value,
+        ("encoding", System.Text.Encoding encoding) => encoding.WebName,
+        ("encoding", _) => EncodingName(Values.Text(value)),
         ("dist" or "mass", _) => Values.Text(value),
         _ => value,
+    };
+
+    // The names that Get-Content and Import-Csv take.
+    private static string EncodingName(string name) => name.ToLowerInvariant() switch
+    {
+        "utf8bom" or "utf8nobom" => "utf-8",
+        "bigendianunicode" => "utf-16be",
+        "bigendianutf32" => "utf-32be",
+        _ => name,
     };
 
     // A script block belongs to the thread that runs its runspace.

@@ -24,6 +24,7 @@ public abstract class InputCommand : DiscreteCommand
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter(ValueFromPipeline = true)]
@@ -66,7 +67,7 @@ public abstract class InputCommand : DiscreteCommand
     [Parameter]
     [ArgumentCompleter(typeof(OptionCompleter))]
     [ValidateNotNullOrEmpty]
-    public string? Encoding { get; set; }
+    public object? Encoding { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(OptionCompleter))]
@@ -105,7 +106,7 @@ public abstract class InputCommand : DiscreteCommand
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
         foreach (string option in (string[])["output", "plot"])
         {
-            if (arguments.Text(option) is string path)
+            if (arguments.Text(option) is string path and not "-")
             {
                 arguments.Set(option, FullPath(path));
             }
@@ -194,6 +195,12 @@ public abstract class InputCommand : DiscreteCommand
         {
             case FileInfo file:
                 _files.Add(InputFile.At(file.FullName));
+                break;
+            case PathInfo path:
+                _files.Add(InputFile.At(path.ProviderPath));
+                break;
+            case System.Data.DataTable table:
+                Values.Each(table).ToList().ForEach(Accept);
                 break;
             case string word when Source.Length > 1 && word.All(char.IsLetterOrDigit) && !File.Exists(FullPath(word)):
                 Target = word;

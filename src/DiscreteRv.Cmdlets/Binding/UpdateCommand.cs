@@ -3,20 +3,15 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>A cmdlet that changes a dynamic sampler.</summary>
 public abstract class UpdateCommand : DiscreteCommand
 {
-    // The positions move up by one when the sampler is piped in.
-    private protected const string Given = "Given", Piped = "Piped";
-
     private protected UpdateCommand()
     {
     }
 
-    [Parameter(ParameterSetName = Given, Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Parameter(ParameterSetName = Piped, Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [ValidateNotNull]
     public LiveSampler? Sampler { get; set; }
 
-    [Parameter(ParameterSetName = Given, Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
-    [Parameter(ParameterSetName = Piped, Mandatory = true, Position = 0)]
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
     [ValidateNotNull]
     public object? Value { get; set; }
 

@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Removes a value from a dynamic sampler.</summary>
-[Cmdlet(VerbsCommon.Remove, "DiscreteWeight", SupportsShouldProcess = true, DefaultParameterSetName = Given)]
+[Cmdlet(VerbsCommon.Remove, "DiscreteWeight", SupportsShouldProcess = true)]
 [OutputType(typeof(LiveSampler))]
 [Job("live")]
 public sealed class RemoveDiscreteWeightCommand : UpdateCommand

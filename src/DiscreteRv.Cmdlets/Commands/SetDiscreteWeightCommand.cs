@@ -1,15 +1,15 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Sets the weight of a value in a dynamic sampler, or adds to it.</summary>
-[Cmdlet(VerbsCommon.Set, "DiscreteWeight", SupportsShouldProcess = true, DefaultParameterSetName = Given)]
+[Cmdlet(VerbsCommon.Set, "DiscreteWeight", SupportsShouldProcess = true)]
 [OutputType(typeof(LiveSampler))]
 [Job("live")]
 public sealed class SetDiscreteWeightCommand : UpdateCommand
 {
-    [Parameter(ParameterSetName = Given, Position = 2, ValueFromPipelineByPropertyName = true)]
-    [Parameter(ParameterSetName = Piped, Position = 1)]
+    // A record with no weight leaves this as it starts, and must not pass for a weight of 0.
+    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true)]
     [Number(NumberKind.Real)]
-    public double Weight { get; set; }
+    public double Weight { get; set; } = double.NaN;
 
     [Parameter]
     [Number(NumberKind.Real)]

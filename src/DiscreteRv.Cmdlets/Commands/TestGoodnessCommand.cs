@@ -92,7 +92,7 @@ public sealed class TestGoodnessCommand : LawCommand
     private protected override void WriteResults()
     {
         GoodnessResult result = Job.Result;
-        result.Warnings = [.. result.Warnings.Select(Names.Translate)];
+        result.Warnings = result.Warnings.Select(Names.Translate).ToArray();
         WriteObject(Quiet ? result.Passed : result);
     }
 

@@ -114,6 +114,11 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     private (ObjectColumns Columns, TableBody Body) Start()
     {
         CheckFirst();
+        if (Values.Bare(_first[0]) is ValueProbability && !job.Arguments.Has("weight") && !job.Arguments.Has("unweighted"))
+        {
+            job.Arguments.Set("weight", nameof(ValueProbability.Pmf));
+        }
+
         var columns = new ObjectColumns(_first, job.Arguments, computed, keepsObjects: job is SampleJob or TableJob);
 
         // Objects come back as themselves, unless the user asks for a value of theirs.

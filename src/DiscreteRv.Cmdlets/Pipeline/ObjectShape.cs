@@ -7,7 +7,7 @@ internal static class ObjectShape
 {
     private const string Deserialized = "Deserialized.";
 
-    private static readonly Type[] RowTypes = [typeof(ValueCount), typeof(ReplicateCount), typeof(ValueWeight), typeof(AliasCell)];
+    private static readonly Type[] RowTypes = [typeof(ValueCount), typeof(ReplicateCount), typeof(ValueWeight), typeof(ValueProbability), typeof(AliasCell)];
     private static readonly Type[] SourceTypes = [typeof(DiscreteDistribution), typeof(WeightTable), typeof(Histogram), typeof(LiveSampler)];
 
     /// <summary>Whether it is a whole source by itself: a table, a law or a sampler.</summary>
@@ -20,7 +20,7 @@ internal static class ObjectShape
     public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || IsCopyOf(item, RowTypes);
 
     /// <summary>Whether it is nothing but its properties, as a row of a file is.</summary>
-    public static bool IsRecord(object? item) => Values.Bare(item) is PSObject or IDictionary or System.Data.DataRow || IsEntry(item) || IsOurRow(item);
+    public static bool IsRecord(object? item) => Values.Bare(item) is PSObject or IDictionary or System.Data.DataRow or System.Xml.XmlElement || IsEntry(item) || IsOurRow(item);
 
     /// <summary>Whether it is a key and a value from the enumerator of a dictionary.</summary>
     public static bool IsEntry(object? item) =>

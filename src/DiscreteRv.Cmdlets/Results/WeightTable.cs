@@ -11,7 +11,7 @@ public sealed class WeightTable
     /// <summary>The sum of the weights.</summary>
     public double Total => Histogram.Total;
 
-    public IEnumerable<AliasCell> Cells => AliasCell.Of(Histogram, Table);
+    public IReadOnlyList<AliasCell> Cells => field ??= AliasCell.Of(Histogram, Table).ToArray();
 
     public Histogram Histogram { get; }
 

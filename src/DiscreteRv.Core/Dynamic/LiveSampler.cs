@@ -56,7 +56,7 @@ public sealed class LiveSampler
     /// <summary>The current weights, in the order in which the values arrived.</summary>
     /// <returns>A copy, which later updates leave alone.</returns>
     public IReadOnlyList<ValueWeight> GetWeights() =>
-        [.. _indexes.OrderBy(pair => _slots[pair.Value].Arrival).Select(pair => new ValueWeight(pair.Key, Indexed.Weights[pair.Value]))];
+        _indexes.OrderBy(pair => _slots[pair.Value].Arrival).Select(pair => new ValueWeight(pair.Key, Indexed.Weights[pair.Value])).ToArray();
 
     /// <summary>The current weights as a histogram, in the order in which the values arrived.</summary>
     /// <returns>A copy, which later updates leave alone.</returns>

@@ -27,7 +27,7 @@ internal sealed class LawHypothesis : Hypothesis
 
     public override IReadOnlyDictionary<string, double> Parameters => _named is not (LawEntry entry, _, LawFit fit) ? base.Parameters
         : entry.Parameters.Where(parameter => parameter.Kind != ParameterKind.Switch).Select(parameter => parameter.Name)
-            .Union(["min", "max"]).Where(fit.Values.Has).ToDictionary(name => name, fit.Values.GivenReal);
+            .Union(["min", "max"]).Where(fit.Values.Has).ToDictionary(name => name, fit.Values.GivenReal, StringComparer.OrdinalIgnoreCase);
 
     public static LawHypothesis Given(Histogram observed, DiscreteDistribution law, GoodnessOptions options, Work work) =>
         Create(IntegerSample.Read(observed), law, null, options, work);
