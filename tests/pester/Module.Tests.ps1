@@ -55,6 +55,7 @@ Describe 'Pipeline input' {
         @{ Expected = '0..10=5'; Code = "'lo,hi,count', '0,10,5' | ConvertFrom-Csv | Invoke-HistogramResample -Lower lo -Upper hi" }
         @{ Expected = 'common=70'; Code = '(Measure-Histogram (Resolve-Path loot.csv) -Encoding ([Text.Encoding]::UTF8))[0]' }
         @{ Expected = 'common=70'; Code = '(Measure-Histogram loot.csv -Encoding utf8NoBOM)[0]' }
+        @{ Expected = 'x, y=0.25 z=0.75'; Code = "@{ 'x, y' = 1; z = 3 } | Get-DiscreteProbability -At 'x, y', z | Measure-Histogram" }
         @{ Expected = 'a=2'; Code = "@{ Name = 'a'; Weight = 2 } | Measure-Histogram" }
         @{ Expected = 'b=3'; Code = "'[{""name"": ""a""}, {""name"": ""b"", ""w"": 3}]' | ConvertFrom-Json | Measure-Histogram -Weight w -Missing skip -Quiet" }
         @{ Expected = 'x, y=1 z=1'; Code = "Measure-Histogram -Items 'x, y', z" }
@@ -65,6 +66,7 @@ Describe 'Pipeline input' {
     }
 
     It 'warns of <Text>' -ForEach @(
+        @{ Text = 'does not have "Rare"'; Script = { Get-DiscreteProbability loot.csv -At Rare } }
         @{ Text = '1 null value'; Script = { 1, $null, 2 | Measure-Histogram } }
         @{ Text = 'the same objects recur'; Script = { Import-Csv loot.csv | Get-DiscreteSample -Count 9 | Measure-Histogram } }
         @{ Text = 'each piped file is one value'; Script = { Get-Item loot.csv | Measure-Histogram } }

@@ -34,7 +34,7 @@ internal abstract class Description
     public IReadOnlyList<object> Rows(Arguments arguments, Work work)
     {
         Check(arguments);
-        return arguments.Has("at") ? Each(arguments.List("at"), At)
+        return arguments.Has("at") ? Each(Points(arguments, work), At)
             : arguments.Has("quantile") ? Each(Quantiles(arguments), quantile => new QuantileValue(quantile, Quantile(quantile)))
             : [Summary(work)];
 
@@ -53,6 +53,9 @@ internal abstract class Description
     protected static Amount Point(object value) => Arguments.ParseNumber("at", value) is { Value: not double.NaN } amount
         ? amount
         : throw Arguments.Refusal("--at needs a number, not NaN");
+
+    /// <summary>The values of <c>--at</c>.</summary>
+    protected virtual IReadOnlyList<object> Points(Arguments arguments, Work work) => arguments.List("at");
 
     protected abstract DistributionSummary Summary(Work work);
 

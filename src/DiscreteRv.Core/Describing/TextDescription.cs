@@ -9,6 +9,19 @@ internal sealed class TextDescription(Histogram histogram, string firstText) : D
 
     private string Cause => $"the value {Show.Quoted(firstText)} is not a number";
 
+    // A value of the table is never split at its commas.
+    protected override IReadOnlyList<object> Points(Arguments arguments, Work work)
+    {
+        object[] given = arguments["at"] as object[] ?? [Text(arguments["at"])];
+        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : new Arguments().Set("at", item).List("at"))];
+        if (points.Where(point => !IsHeld(point)).Select(Text).ToArray() is [_, ..] unknown)
+        {
+            work.Note($"the table does not have {Show.QuotedList(unknown, most: 5)}; values match by their exact text");
+        }
+
+        return points;
+    }
+
     protected override DistributionSummary Summary(Work work)
     {
         work.Note($"{Cause}, so there is no mean, variance, sd, min or max");
@@ -17,11 +30,15 @@ internal sealed class TextDescription(Histogram histogram, string firstText) : D
 
     protected override ValueProbability At(object value)
     {
-        string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        string text = Text(value);
         double pmf = _index.Pmf(histogram.IndexOf(text));
         return new ValueProbability(text, pmf, Math.Log(pmf), null, null);
     }
 
     protected override object Quantile(double probability) =>
         throw new DiscreteRvException(ErrorKind.InvalidInput, $"--quantile needs values that have an order, but {Cause}; choose a column of numbers with --value");
+
+    private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    private bool IsHeld(object value) => histogram.IndexOf(Text(value)) >= 0;
 }
