@@ -9,12 +9,21 @@ function Invoke-Dieharder {
         $report
     }
 
-    foreach ($report in $reports | Sort-Object) {
-        $verdicts = (Select-String -Path $report -Pattern '\|\s*(PASSED|WEAK|FAILED)').Matches | ForEach-Object { $_.Groups[1].Value }
-        "${report}: " + (($verdicts | Group-Object | ForEach-Object { "$($_.Count) $($_.Name)" }) -join ', ')
-        if ('FAILED' -in $verdicts -or 'PASSED' -notin $verdicts) {
-            throw "dieharder failed; see $report."
-        }
+    $reports | Sort-Object | ForEach-Object { Test-DieharderReport $_ }
+}
+
+# A test that was run longer has a row for each length, and the longest counts. dieharder itself marks diehard_sums
+# "Do Not Use": run long enough, it fails AES too.
+function Test-DieharderReport([string] $Path) {
+    $rows = Get-Content $Path | Where-Object { $_ -match 'PASSED|WEAK|FAILED' } | ConvertFrom-Csv -Delimiter '|' -Header Name, Size, Length, Samples, P, Verdict
+    $final = $rows | Group-Object Name, Size | ForEach-Object {
+        $longest = ($_.Group | Measure-Object { [int] $_.Samples } -Maximum).Maximum
+        $_.Group | Where-Object { [int] $_.Samples -eq $longest -and $_.Name -ne 'diehard_sums' }
+    }
+
+    "${Path}: " + (($final | Group-Object { $_.Verdict.Trim() } | ForEach-Object { "$($_.Count) $($_.Name)" }) -join ', ')
+    if (-not $final -or $final.Verdict -match 'FAILED') {
+        throw "dieharder failed; see $Path."
     }
 }
 
