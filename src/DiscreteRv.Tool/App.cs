@@ -113,7 +113,10 @@ internal static class App
         if (job is LiveJob live)
         {
             (live.Commands, live.Refuse) = (new StreamReader(terminal.OpenInput()), messages.Say);
-            _ = paths is ["-"] ? throw Arguments.Refusal("live reads its commands from standard input, so the weights must come from a file or --items") : 0;
+            if (paths is ["-"])
+            {
+                throw Arguments.Refusal("live reads its commands from standard input, so the weights must come from a file or --items");
+            }
         }
         else if (paths.Count == 0 && !job.HasOwnSource)
         {

@@ -19,12 +19,12 @@ internal static class Completion
 
     private const string Bash = """
         _discreterv() {
-          local candidate
+          local candidate typed=("${COMP_WORDS[@]:1:COMP_CWORD}")
           COMPREPLY=()
           while IFS= read -r candidate; do
             printf -v candidate %q "$candidate"
             COMPREPLY+=("$candidate")
-          done < <(discreterv completion words "${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+          done < <(discreterv completion words "${typed[@]//\\/}" 2>/dev/null)
         }
         complete -o default -F _discreterv discreterv
 
@@ -35,7 +35,7 @@ internal static class Completion
         _discreterv() {
           local -a candidates
           candidates=(${(f)"$(discreterv completion words "${(@Q)words[2,CURRENT]}" 2>/dev/null)"})
-          if (( $#candidates )); then compadd -U -a candidates; else _files; fi
+          if (( $#candidates )); then compadd -M 'm:{a-zA-Z}={A-Za-z}' -a candidates; else _files; fi
         }
         compdef _discreterv discreterv
 
@@ -46,9 +46,17 @@ internal static class Completion
         ["bash"] => Bash,
         ["zsh"] => Zsh,
         ["--help" or "-h"] => Usage,
-        ["words", .. string[] typed, string current] => string.Concat(Candidates(typed, current)
-            .Where(candidate => candidate.StartsWith(current, StringComparison.OrdinalIgnoreCase) && candidate.Length > 0 && candidate == Show.Printable(candidate)).Select(candidate => candidate + "\n")),
+        ["words", .. string[] typed, string current] => string.Concat(Complete(typed, current).Select(candidate => candidate + "\n")),
         _ => throw Arguments.Refusal("completion needs a shell: bash or zsh"),
+    };
+
+    // bash passes --dist=poi as three words, and zsh as one.
+    private static IEnumerable<string> Complete(string[] typed, string current) => current.Split('=', 2) switch
+    {
+        [['-', '-', ..] option, string value] => Complete([.. typed, option], value).Select(candidate => $"{option}={candidate}"),
+        ["", ""] => Complete(typed, ""),
+        _ => Candidates([.. typed.Where(word => word != "=")], current)
+            .Where(candidate => candidate.StartsWith(current, StringComparison.OrdinalIgnoreCase) && candidate.Length > 0 && candidate == Show.Printable(candidate)),
     };
 
     private static IEnumerable<string> Candidates(string[] typed, string current)

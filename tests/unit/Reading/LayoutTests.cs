@@ -52,6 +52,11 @@ public class LayoutTests
     [InlineData("""{"columns":["k","n"],"index":[0,1,2],"data":[["a",2],["b",7],["c",3]]}""", "")]
     [InlineData("""{"a":{"weight":2},"b":{"weight":7},"c":{"weight":3}}""", "")]
     [InlineData("""{"loot":{"a":2,"b":7,"c":3}}""", "")]
+    [InlineData(",,item,count\n,0,a,2\n,1,b,7\n,2,c,3\n", "")]
+    [InlineData(",Unnamed: 0,item,count\n0,0,a,2\n1,1,b,7\n2,2,c,3\n", "")]
+    [InlineData("Var1\tFreq\n9\ta\t2\n4\tb\t7\n6\tc\t3\n", "")]
+    [InlineData("""{"columns":["n"],"index":["a","b","c"],"data":[[2],[7],[3]]}""", "")]
+    [InlineData("""{"name":"n","index":["a","b","c"],"data":[2,7,3]}""", "column \"data\"")]
     public void OrdinaryFilesGiveTheCleanResult(string input, string note)
     {
         Cli run = Cli.Run("count", input);
@@ -94,12 +99,18 @@ public class LayoutTests
     [InlineData("a,\nb,\na,\n", "", "a,2 b,1")]
     [InlineData(" x \n---\n 1\n 2\n 1\n(3 rows)\n", "", "1,2 2,1")]
     [InlineData("k,n\na,3\nb,5\nSubtotal,8\nc,1\nTotal,9\n", "", "a,3 b,5 Subtotal,8 c,1")]
+    [InlineData("      city count\n1 New York    12\n2     Rome     3\n", "", "New_York,12 Rome,3")]
+    [InlineData("    city  count\nNew York     12\nSan Jose      3\n", "", "New_York,12 San_Jose,3")]
+    [InlineData("id;count\n1;5;\n2;7;\n", "", "1,5 2,7")]
+    [InlineData("word count\na 1,5\nb 2,25\n", "", "a,1.5 b,2.25")]
+    [InlineData("Word count\na,1\nb,2\n", "", "a,1 b,2")]
     public void ColumnsAndOptionsAreObeyed(string input, string options, string expected) =>
         Assert.Equal(expected, string.Join(' ', Cli.Run("count " + options, input).Ok().Split('\n')[1..^1].Select(line => line.Replace(' ', '_'))));
 
     [Theory]
     [InlineData("foo,bar\na,x\nb,y\n", "sample --rows", "line 1 is read as the header")]
     [InlineData("a\n\nb\n", "count", "blank rows among the values (the first is line 2)")]
+    [InlineData(",x\n0,5\n1,7\n", "count", "column 1 is read as row numbers")]
     public void GuessesAndLossesAreNoted(string input, string command, string note) => Assert.Contains(note, Cli.Run(command, input).Errors);
 
     [Theory]

@@ -3,6 +3,12 @@ namespace DiscreteRv.Tests;
 public class UsageTests
 {
     [Theory]
+    [InlineData("--dist = poi", "poisson\n")]
+    [InlineData("--dist=poi", "--dist=poisson\n")]
+    [InlineData("--missing =", "error\nskip\n")]
+    public void CompletionTakesAValueAfterAnEqualsSign(string typed, string expected) => Assert.Equal(expected, Cli.Run("completion words sample " + typed).Ok());
+
+    [Theory]
     [InlineData("", "give a command")]
     [InlineData("smaple", "did you mean sample?")]
     [InlineData("sample --sed 1", "did you mean --seed?")]

@@ -9,6 +9,7 @@ internal sealed class AlignedSpacing : Spacing
     // What sets columns apart: one space, or two when cells have spaces of their own.
     private readonly byte[] _gap;
     private readonly List<Extent> _columns;
+    private bool _isFlushRight;
 
     private AlignedSpacing(string header, int gap)
     {
@@ -68,7 +69,7 @@ internal sealed class AlignedSpacing : Spacing
 
     private void Place(Extent piece, ReadOnlySpan<byte> line, List<Range> fields)
     {
-        int column = _columns.FindIndex(name => name.Left < piece.Right && piece.Left < name.Right);
+        int column = _columns.FindIndex(name => _isFlushRight ? piece.Right <= name.Right : name.Left < piece.Right && piece.Left < name.Right);
 
         // A piece under no new name carries on the cell before it, unless that is a number which ends the row.
         if (fields.Count > Math.Max(column, 0) && !(fields.Count >= _columns.Count && NumberText.Read(line[fields[^1]]).IsNumber))
@@ -106,15 +107,29 @@ internal sealed class AlignedSpacing : Spacing
             return false;
         }
 
-        // pandas and R leave the corner above their row labels empty.
         List<Extent>[] rows = [.. lines.Select(Measure)];
-        if (rows.All(row => row is [{ Left: 0 } label, ..] && label.Right < _columns[0].Left))
+        if (HasRowLabels(lines, rows))
         {
-            _columns.Insert(0, new Extent(0..0, 0, 1));
+            _columns.Insert(0, new Extent(0..0, 0, rows.Max(row => row[0].Right)));
         }
 
-        return _columns.Count > 1 && (_gap.Length == 1 ? rows.All(IsInLine) : SpacingDetector.Mostly(rows, IsNearlyInLine));
+        if (_gap.Length > 1)
+        {
+            return _columns.Count > 1 && SpacingDetector.Mostly(rows, IsNearlyInLine);
+        }
+
+        _isFlushRight = header[0] == ' ' && rows.All(IsFlushRight);
+        return _columns.Count > 1 && (_isFlushRight || rows.All(IsInLine));
     }
+
+    // pandas and R leave the corner above their row labels empty. The "New" of "New York" is no such label.
+    private bool HasRowLabels(string[] lines, List<Extent>[] rows) =>
+        rows.All(row => row is [{ Left: 0 } label, ..] && label.Right < _columns[0].Left)
+        && (lines.All(line => char.IsAsciiDigit(line[0])) || rows.Any(row => row is [Extent label, Extent next, ..] && next.Left - label.Right > 1));
+
+    // R ends each cell where its name ends, and may leave only one space between cells that have spaces of their own.
+    private bool IsFlushRight(List<Extent> row) =>
+        row is [.., Extent last] && last.Right == _columns[^1].Right && _columns.All(name => name.Left == 0 || row.Any(piece => piece.Right == name.Right));
 
     private bool IsInLine(List<Extent> row) => row.Count == _columns.Count && row.Zip(_columns).All(pair => pair.First.IsFlushWith(pair.Second));
 

@@ -33,17 +33,23 @@ internal sealed class Columns
         (Value, Weight, By) = (Find(arguments, "value"), Find(arguments, "weight"), Find(arguments, "by"));
         (Lower, Upper) = (Find(arguments, "lower"), Find(arguments, "upper"));
         Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has("no-escape");
-        int[] free = [.. Enumerable.Range(0, width).Except([Value, Weight, By, Lower, Upper]).Where(column => !IsRowNumber(column, sample) && !IsEmpty(column, sample))];
+        int rowNumbers = Enumerable.Range(Margin, Math.Max(width - Margin - 1, 0)).TakeWhile(column => IsRowNumber(column, sample)).Count();
+        int[] filled = [.. Enumerable.Range(0, width).Where(column => !IsEmpty(column, sample))];
+        int[] free = [.. filled.Except(Enumerable.Range(Margin, rowNumbers)).Except([Value, Weight, By, Lower, Upper])];
         bool hasValue = Value >= 0 || Lower >= 0;
         if (Weight < 0 && !arguments.Has("unweighted"))
         {
             Weight = ChooseWeight(free, hasValue, sample, purpose, arguments, work);
+            if (Weight < 0 && !hasValue && purpose == Purpose.Values && rowNumbers > 0 && free is [int only] && IsNumeric(only, sample))
+            {
+                work.Note($"{origin.Name}: {Describe(Margin)} is read as row numbers, and {Describe(only)} as observations; --weight {only + 1} reads it as weights");
+            }
         }
 
         if (!hasValue)
         {
             // When the row number is all that is left, it is the label, as in the files that pandas writes.
-            Value = free.Concat(Enumerable.Range(0, width).Where(column => !IsEmpty(column, sample))).Where(column => column != Weight && column != By).DefaultIfEmpty(-1).First();
+            Value = free.Concat(filled).FirstOrDefault(column => column != Weight && column != By, -1);
         }
 
         if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has("weight") && width > 1)
@@ -93,6 +99,9 @@ internal sealed class Columns
         return cells.Length > 0 && 2 * cells.Count(NumberText.IsNumber) >= cells.Length;
     }
 
+    private static bool CountsUp(int column, IReadOnlyList<Row> sample) =>
+        sample.Select(row => row.Text(column)).SequenceEqual(Enumerable.Range(sample is [Row first, ..] && first.Text(column) == "0" ? 0 : 1, sample.Count).Select(number => Show.Number(number)));
+
     private byte[] MadeLabel(Row row, long index) =>
         Encoding.UTF8.GetBytes(Lower < 0 ? Show.Number(index) : $"{row.Text(Lower).Trim()}..{(Vocabulary.IsMissing(row.Text(Upper)) ? "" : row.Text(Upper).Trim())}");
 
@@ -100,12 +109,12 @@ internal sealed class Columns
         sample.Count > 0 && WeightRank(column) < 0 && sample.All(row => row.IsBlank(column));
 
     // An unnamed column of text is no row number: statistics offices leave the corner of a table empty.
-    private bool IsRowNumber(int column, IReadOnlyList<Row> sample) => column == 0 && Names switch
+    private bool IsRowNumber(int column, IReadOnlyList<Row> sample) => Names?[column] switch
     {
-        ["replicate" or "Replicate", "value" or "Value", ..] => true,
-        ["index", _, _, ..] => Grid.AreRowNumbers(sample.Select(row => row.Text(0))),
-        [string name, _, ..] => Vocabulary.IsRowNumberName(name) && IsNumeric(0, sample),
-        _ => false,
+        null => false,
+        "replicate" or "Replicate" => Names[column + 1] is "value" or "Value",
+        "index" => column + 2 < Width && CountsUp(column, sample),
+        string name => Vocabulary.IsRowNumberName(name) && IsNumeric(column, sample),
     };
 
     private int WeightRank(int column) => Names is null ? -1 : Vocabulary.WeightRank(Names[column]);

@@ -33,13 +33,16 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
         }
 
         Candidate? best = Separators.Where(MaySeparate).Select(Try).Where(IsPlausible).MaxBy(candidate => (candidate.Divided.Length, candidate.HasNumbers));
-        if (best is not null && (best.HasNumbers || wantsColumns))
+        if (best is not null && (best.HasHeader || ((best.HasNumbers || wantsColumns) && !HasSpacedHeader())))
         {
             return best.Dialect;
         }
 
         return SpacingDetector.Loose(_lines, wantsColumns) is Spacing spacing ? Spaced(spacing) : best?.Dialect ?? OneValueALine();
     }
+
+    // Under "word count", the comma of "the 1,234" is part of a number.
+    private bool HasSpacedHeader() => !_lines[0].AsSpan().ContainsAny(Separators) && Spacing.Words.Split(_lines[0]) is [_, string last] && Vocabulary.IsWeightName(last);
 
     private Dialect OneValueALine() => new(Dialect.None, Quoted: !CsvRecords.Try(sample, new Dialect(Dialect.None), isWhole).IsMalformed);
 

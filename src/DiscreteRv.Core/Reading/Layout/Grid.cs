@@ -38,13 +38,5 @@ internal sealed class Grid
     public static int Commonest(IEnumerable<int> widths) =>
         widths.GroupBy(width => width).MaxBy(same => (same.Count(), same.Key != 1, -same.Key))?.Key ?? 1;
 
-    /// <summary>Whether some cells count up from 0 or 1.</summary>
-    public static bool AreRowNumbers(IEnumerable<string> cells)
-    {
-        string[] numbers = [.. cells];
-        int first = numbers is ["0", ..] ? 0 : 1;
-        return numbers.Length > 0 && numbers.SequenceEqual(Enumerable.Range(first, numbers.Length).Select(number => Show.Number(number)));
-    }
-
     public long Line(int row) => _rows[row].Line;
 }

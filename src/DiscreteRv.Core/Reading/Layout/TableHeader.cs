@@ -118,5 +118,5 @@ internal sealed class TableHeader
     // R's write.table has no field for the row numbers in its header. With commas, the extra field could be a thousands separator.
     private bool LacksCorner(int row) =>
         _origin.Separator is ' ' or '\t' or ';' && _full is [int first, _, ..] && row == first && !_grid[row].Any(NumberText.IsNumber)
-        && _full.Skip(1).All(below => _grid[below].Length == _grid[row].Length + 1) && Grid.AreRowNumbers(_full.Skip(1).Select(below => _grid[below, 0]));
+        && _full.Skip(1).All(below => _grid.Widths[below] == _grid[row].Length + 1 && _grid[below, 0] is { Length: > 0 } number && number.All(char.IsAsciiDigit));
 }

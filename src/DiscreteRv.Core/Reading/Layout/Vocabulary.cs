@@ -59,7 +59,7 @@ internal static class Vocabulary
     }
 
     /// <summary>Whether a row gives the type of each column, as DuckDB's second does.</summary>
-    public static bool AreTypes(string[] cells) => cells.Length > 1 && cells.All(TypeNames.Contains);
+    public static bool AreTypes(string[] cells) => cells.Length > 1 && cells.All(TypeNames.Contains) && cells.Any(cell => cell is "varchar" or "int32" or "int64");
 
     /// <summary>Whether a row is drawn or written around a table by the program that printed it.</summary>
     public static bool IsDecoration(params string[] cells) =>

@@ -22,11 +22,9 @@ internal static class JsonTable
             return Items(objects.Value);
         }
 
-        // pandas' "split" layout, and the answers of many query services.
         if (Array.Find(members, member => member.StartsWith(JsonValueKind.Array)) is Member rows)
         {
-            Member? header = Array.Find(members, member => member.Name is "columns" or "fields" or "header" or "headers" && member.StartsWith(JsonValueKind.String));
-            return header is null ? Items(rows.Value) : Items(rows.Value).Prepend(header.Value.GetRawText());
+            return FromRows(rows, members);
         }
 
         if (members is [{ Value.ValueKind: JsonValueKind.Object } wrapper] && depth < DeepestWrapping)
@@ -34,9 +32,10 @@ internal static class JsonTable
             return Records(wrapper.Value, depth + 1);
         }
 
-        if (members.All(member => member.Value.ValueKind == JsonValueKind.Array))
+        Member[] arrays = Array.FindAll(members, member => member.Value.ValueKind == JsonValueKind.Array);
+        if (arrays.Length == members.Length || (arrays.Length > 1 && arrays.All(array => array.Length > 0 && array.Length == arrays[0].Length)))
         {
-            return FromColumns(members);
+            return FromColumns(arrays);
         }
 
         if (members.All(member => member.Value.ValueKind == JsonValueKind.Object))
@@ -46,6 +45,20 @@ internal static class JsonTable
 
         bool isRecord = members.Any(member => member.Name == "value" || (member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Name)));
         return isRecord ? [table.GetRawText()] : members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
+    }
+
+    // {"columns": ["item", "count"], "data": [["a", 3], ["b", 5]]}, to which pandas adds an index.
+    private static IEnumerable<string> FromRows(Member rows, Member[] members)
+    {
+        if (Array.Find(members, member => member.Name is "columns" or "fields" or "header" or "headers" && member.StartsWith(JsonValueKind.String)) is not Member header)
+        {
+            return Items(rows.Value);
+        }
+
+        IEnumerable<string> table = Items(rows.Value).Prepend(header.Value.GetRawText());
+        return Array.Find(members, member => member.Name == "index" && member.Length == rows.Length) is Member index
+            ? table.Zip(Items(index.Value).Prepend("\"\""), (row, label) => row[0] == '[' ? $"[{label},{row[1..]}" : row)
+            : table;
     }
 
     // {"item": ["a", "b"], "count": [3, 5]}
@@ -83,7 +96,10 @@ internal static class JsonTable
     {
         public string Name => Key.Trim('"');
 
+        /// <summary>How many items it has, if it is an array.</summary>
+        public int Length => Value.ValueKind == JsonValueKind.Array ? Value.GetArrayLength() : 0;
+
         /// <summary>Whether it is an array whose first item is of some kind.</summary>
-        public bool StartsWith(JsonValueKind kind) => Value.ValueKind == JsonValueKind.Array && Value.GetArrayLength() > 0 && Value[0].ValueKind == kind;
+        public bool StartsWith(JsonValueKind kind) => Length > 0 && Value[0].ValueKind == kind;
     }
 }
