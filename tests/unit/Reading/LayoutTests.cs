@@ -111,6 +111,7 @@ public class LayoutTests
     [InlineData("foo,bar\na,x\nb,y\n", "sample --rows", "line 1 is read as the header")]
     [InlineData("a\n\nb\n", "count", "blank rows among the values (the first is line 2)")]
     [InlineData(",x\n0,5\n1,7\n", "count", "column 1 is read as row numbers")]
+    [InlineData("Who,Sales\nname,sum\na,1\nb,2\n", "sample --rows", "line 2 has text above numbers")]
     public void GuessesAndLossesAreNoted(string input, string command, string note) => Assert.Contains(note, Cli.Run(command, input).Errors);
 
     [Theory]

@@ -41,8 +41,7 @@ internal sealed class TableHeader
             return AboveText(top);
         }
 
-        // Whole rows need no numbers, so a second row that lacks them casts no doubt on the first.
-        return _wholeRows && firstData > 0 && top == 0 ? At(0) : AboveNumbers(firstData);
+        return _wholeRows && firstData > 0 && top == 0 ? AboveRows(firstData) : AboveNumbers(firstData);
     }
 
     /// <summary>The layout with no header.</summary>
@@ -67,6 +66,11 @@ internal sealed class TableHeader
     private Header GuessedAt(int row) => At(row) with { Doubt = $"{_origin.Unit} {_grid.Line(row)} is read as the header; --no-header reads it as data" };
 
     private Header AboveText(int top) => _grid[top].Any(Vocabulary.IsValueName) ? At(top) : GuessedAt(top);
+
+    // Whole rows need no numbers, so a second row that lacks them is no fault. It may be a row of units, though.
+    private Header AboveRows(int firstData) => _full is [_, int second, ..] && second < firstData
+        ? At(0) with { Doubt = $"{_origin.Unit} {_grid.Line(second)} has text above numbers, but is read as data; if it is the header, give --skip-rows" }
+        : At(0);
 
     private Header AboveNumbers(int firstData)
     {
