@@ -49,7 +49,8 @@ internal static class MethodExperiments
         let rates = ratesAt(setting)
         from method in DynamicCatalog.Names
         let timing = Timer.Dynamic(rates, new Arguments().Set("method", method))
-        from result in new[] { (Name: "Build for each event", Ns: timing.BuildNs / rates.Length), (Name: "Draw", Ns: timing.DrawNs), (Name: "Update", Ns: timing.UpdateNs) }
+        from result in new[] { (Name: "Build for each event", Ns: timing.BuildNs / rates.Length), (Name: "Draw", Ns: timing.DrawNs),
+            (Name: "Update", Ns: timing.UpdateNs) }
         select new Measurement(result.Name, axis, setting, method, result.Ns!.Value);
 
     // Alias Enhanced as updates accumulate. It is rebuilt when they pass half the number of events.

@@ -48,12 +48,14 @@ internal static class App
         CommandSpec? command = words is ["help", string topic] ? CommandCatalog.Find(topic) : words is [string name, ..] ? CommandCatalog.Find(name) : null;
         string? text = words switch
         {
-            _ when command is not null => words[0] == "help" || words.TakeWhile(word => word != "--").Any(word => word is "--help" or "-h" or "-?") ? Help.For(command) : null,
+            _ when command is not null =>
+                words[0] == "help" || words.TakeWhile(word => word != "--").Any(word => word is "--help" or "-h" or "-?") ? Help.For(command) : null,
             [] => throw Arguments.Refusal($"give a command: {string.Join(", ", CommandCatalog.All.Select(spec => spec.Name))}; see discreterv --help"),
             ["--help" or "-h" or "-?" or "help", ..] => Help.Overview(),
             ["--version"] => $"{typeof(App).Assembly.GetName().Version?.ToString(3)}\n",
             ["completion", .. string[] rest] => Completion.Run(rest),
-            _ => throw Arguments.Refusal($"{Show.Quoted(words[0])} is no command; {Suggestion.For(words[0], CommandCatalog.All.Select(spec => spec.Name))}see discreterv --help"),
+            _ => throw Arguments.Refusal(
+                $"{Show.Quoted(words[0])} is no command; {Suggestion.For(words[0], CommandCatalog.All.Select(spec => spec.Name))}see discreterv --help"),
         };
         if (command is not null && text is null)
         {
@@ -69,7 +71,8 @@ internal static class App
         (Arguments arguments, List<string> paths) = CommandLine.Parse(command, words);
         if (paths.Count > 1 && !command.TakesManyFiles)
         {
-            throw Arguments.Refusal($"{command.Name} reads one file, but got {Show.QuotedList(paths, most: 3)}; merge files with discreterv count, and quote a value that has spaces");
+            throw Arguments.Refusal(
+                $"{command.Name} reads one file, but got {Show.QuotedList(paths, most: 3)}; merge files with discreterv count, and quote a value that has spaces");
         }
 
         // A signal ends the process at once. First it cancels, which removes any temporary file.
@@ -82,7 +85,8 @@ internal static class App
             Job job = command.Create(arguments, NewWork(arguments, messages, stop.Token));
             Read(job, paths, terminal, messages);
             Stream output = terminal.OutputIsTerminal ? new NoticedStream(terminal.Output, messages.ClearBar) : terminal.Output;
-            Delivery.Run(job, new Screen(output, terminal.OutputIsTerminal, terminal.Width, terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb"));
+            Delivery.Run(
+                job, new Screen(output, terminal.OutputIsTerminal, terminal.Width, terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb"));
             return job switch
             {
                 TestJob { Result.Passed: false } when arguments.Has("check") => Rejected,
@@ -120,7 +124,9 @@ internal static class App
         }
         else if (paths.Count == 0 && !job.HasOwnSource)
         {
-            paths.Add(terminal.InputIsTerminal ? throw Arguments.Refusal("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)") : "-");
+            paths.Add(terminal.InputIsTerminal
+                ? throw Arguments.Refusal("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)")
+                : "-");
         }
 
         string? other = job.Arguments.Text("expected") ?? job.Arguments.Text("versus");

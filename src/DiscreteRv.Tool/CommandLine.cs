@@ -30,7 +30,9 @@ internal static class CommandLine
             }
         }
 
-        return result.Errors is [ParseError error, ..] ? throw Arguments.Refusal($"{Show.Printable(error.Message).TrimEnd('.')}; see discreterv {spec.Name} --help") : (arguments, paths);
+        return result.Errors is [ParseError error, ..]
+            ? throw Arguments.Refusal($"{Show.Printable(error.Message).TrimEnd('.')}; see discreterv {spec.Name} --help")
+            : (arguments, paths);
     }
 
     private static Option Declare(OptionSpec option)

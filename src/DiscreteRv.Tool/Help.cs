@@ -10,7 +10,8 @@ internal static class Help
 
     public static string Overview()
     {
-        var text = new StringBuilder("Draw from weights and discrete laws, resample histograms, and test goodness of fit.\n\nUsage: discreterv COMMAND [FILE] [options]\n\nCommands:\n");
+        var text = new StringBuilder(
+            "Draw from weights and discrete laws, resample histograms, and test goodness of fit.\n\nUsage: discreterv COMMAND [FILE] [options]\n\nCommands:\n");
         foreach (CommandSpec command in CommandCatalog.All)
         {
             Entry(text, command.Name, command.Summary, indent: 14);
@@ -30,7 +31,9 @@ internal static class Help
     public static string For(CommandSpec command)
     {
         var text = new StringBuilder($"{command.Summary}\n\nUsage: discreterv {command.Name} [FILE{(command.TakesManyFiles ? "..." : "")}] [options]\n\n");
-        string input = command.Name == "live" ? "FILE holds the first weights." : "FILE is CSV or other delimited text, JSON or .xlsx, and may be gzipped. With - or no FILE, standard input is read.";
+        string input = command.Name == "live"
+            ? "FILE holds the first weights."
+            : "FILE is CSV or other delimited text, JSON or .xlsx, and may be gzipped. With - or no FILE, standard input is read.";
         Wrap(text, $"{input} {command.Remarks}", 0, 0);
         text.Append("\nExamples:\n");
         Array.ForEach(command.Examples, example => Example(text, example));
@@ -44,7 +47,8 @@ internal static class Help
         return text.ToString();
     }
 
-    private static void Example(StringBuilder text, (string Task, string Command) example) => text.Append("  # ").Append(example.Task).Append("\n  discreterv ").Append(example.Command).Append("\n\n");
+    private static void Example(StringBuilder text, (string Task, string Command) example) =>
+        text.Append("  # ").Append(example.Task).Append("\n  discreterv ").Append(example.Command).Append("\n\n");
 
     private static void Entry(StringBuilder text, string name, string help, int indent)
     {

@@ -21,7 +21,8 @@ internal static class Suggestion
             }
         }
 
-        bool shareStart = Math.Min(typed.Length, name.Length) > 2 && (name.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(name, StringComparison.Ordinal));
+        bool shareStart = Math.Min(typed.Length, name.Length) > 2
+            && (name.StartsWith(typed, StringComparison.Ordinal) || typed.StartsWith(name, StringComparison.Ordinal));
         return shareStart ? Math.Min(row[^1], 2) : typed.Length < 3 ? int.MaxValue : row[^1];
     }
 }

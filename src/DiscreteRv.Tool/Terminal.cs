@@ -20,7 +20,8 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        return new Terminal(() => Open(0, FileAccess.Read, Console.OpenStandardInput), Open(1, FileAccess.Write, Console.OpenStandardOutput), Open(2, FileAccess.Write, Console.OpenStandardError))
+        return new Terminal(() => Open(0, FileAccess.Read, Console.OpenStandardInput), Open(1, FileAccess.Write, Console.OpenStandardOutput),
+            Open(2, FileAccess.Write, Console.OpenStandardError))
         {
             InputIsTerminal = !Console.IsInputRedirected,
             OutputIsTerminal = !Console.IsOutputRedirected,
@@ -34,5 +35,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
 
     // The console's streams hide a closed pipe, and a FileStream keeps its own offset in a file that the shell may share.
     private static Stream Open(int descriptor, FileAccess access, Func<Stream> console) =>
-        !OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0) is { CanSeek: false } pipe ? pipe : console();
+        !OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0) is { CanSeek: false } pipe
+            ? pipe
+            : console();
 }

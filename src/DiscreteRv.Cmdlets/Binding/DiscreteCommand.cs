@@ -97,7 +97,8 @@ public abstract class DiscreteCommand : PSCmdlet
         if (Stopwatch.GetTimestamp() >= _nextProgress)
         {
             _nextProgress = Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 5);
-            WriteProgress(_progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, activity) { PercentComplete = share > 0 ? (int)(100 * Math.Min(share, 1)) : -1 });
+            WriteProgress(
+                _progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, activity) { PercentComplete = share > 0 ? (int)(100 * Math.Min(share, 1)) : -1 });
         }
     }
 }

@@ -126,7 +126,8 @@ public abstract class InputCommand : DiscreteCommand
 
         if ((MyInvocation.ExpectingInput || IsBound(nameof(InputObject))) && !Feed.IsEmpty)
         {
-            throw Arguments.Refusal($"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; use one of them, or name the parameter that it is for");
+            throw Arguments.Refusal(
+                $"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; use one of them, or name the parameter that it is for");
         }
     }
 
@@ -178,7 +179,9 @@ public abstract class InputCommand : DiscreteCommand
 
         if (!Feed.IsEmpty)
         {
-            throw Job.HasOwnSource ? Job.TwoSources("other input") : Arguments.Refusal($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
+            throw Job.HasOwnSource
+                ? Job.TwoSources("other input")
+                : Arguments.Refusal($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
         }
 
         if (Feed.HasComputedColumns && Job.Law is null)
@@ -204,7 +207,8 @@ public abstract class InputCommand : DiscreteCommand
                 break;
             case string word when Source.Length > 1 && word.All(char.IsLetterOrDigit) && !File.Exists(FullPath(word)):
                 Target = word;
-                throw new DiscreteRvException(ErrorKind.NotFound, $"cannot read {word}: there is no such file; to use the words as values, pipe them in or give them as --items");
+                throw new DiscreteRvException(
+                    ErrorKind.NotFound, $"cannot read {word}: there is no such file; to use the words as values, pipe them in or give them as --items");
             case string pattern:
                 _files.AddRange(Expand(pattern));
                 break;

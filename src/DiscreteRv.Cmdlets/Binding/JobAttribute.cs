@@ -9,6 +9,7 @@ public sealed class JobAttribute(string command) : Attribute
     public string Command { get; } = command;
 
     internal static string Of(string cmdlet) => typeof(JobAttribute).Assembly.GetExportedTypes()
-        .FirstOrDefault(type => type.GetCustomAttribute<CmdletAttribute>() is CmdletAttribute name && cmdlet.EndsWith($"{name.VerbName}-{name.NounName}", StringComparison.OrdinalIgnoreCase))
+        .FirstOrDefault(type =>
+            type.GetCustomAttribute<CmdletAttribute>() is CmdletAttribute name && cmdlet.EndsWith($"{name.VerbName}-{name.NounName}", StringComparison.OrdinalIgnoreCase))
         ?.GetCustomAttribute<JobAttribute>()?.Command ?? "";
 }

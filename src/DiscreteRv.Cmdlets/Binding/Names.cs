@@ -16,7 +16,8 @@ public static partial class Names
     /// <summary>The help of the flag behind a parameter, from which the build writes the content of Get-Help.</summary>
     public static string? HelpFor(string command, string parameter) => Spec(command, parameter) is OptionSpec option ? Translate(option.Help) : null;
 
-    internal static OptionSpec? Spec(string command, string parameter) => CommandCatalog.Find(command)?.Options().FirstOrDefault(option => option.Name == ToOption(parameter));
+    internal static OptionSpec? Spec(string command, string parameter) =>
+        CommandCatalog.Find(command)?.Options().FirstOrDefault(option => option.Name == ToOption(parameter));
 
     [GeneratedRegex("(?<=[a-z])[A-Z]")]
     private static partial Regex Capitals();

@@ -6,13 +6,16 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Completes laws, methods and other choices from Core's catalogue, and column names from the file in the command.</summary>
 public sealed class OptionCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         OptionSpec? option = Names.Spec(JobAttribute.Of(commandName), parameterName);
         return (option?.Kind == OptionKind.Column ? ColumnNames(commandAst, fakeBoundParameters) : option?.Choices ?? [])
             .Where(name => name.Length > 0 && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
             .Select(name => new CompletionResult(
-                char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-') ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'",
+                char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+                    ? name
+                    : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'",
                 Show.Printable(name),
                 CompletionResultType.ParameterValue,
                 Show.Printable(name)));
@@ -24,10 +27,13 @@ public sealed class OptionCompleter : IArgumentCompleter
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         string folder = shell.AddScript("$ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath").Invoke<string>()[0];
         IEnumerable<string> own = ((string[])["Path", "LiteralPath", "Source"]).SelectMany(name => Values.Each(bound[name])).Select(Values.Text);
-        IEnumerable<string> earlier = command.Parent.FindAll(node => node is StringConstantExpressionAst, searchNestedScriptBlocks: false).Select(node => ((StringConstantExpressionAst)node).Value);
+        IEnumerable<string> earlier = command.Parent.FindAll(node => node is StringConstantExpressionAst, searchNestedScriptBlocks: false)
+            .Select(node => ((StringConstantExpressionAst)node).Value);
         try
         {
-            return own.Concat(earlier).Select(path => Path.Combine(folder, path)).FirstOrDefault(File.Exists) is string file ? TableReader.ColumnNames(InputFile.At(file)) : [];
+            return own.Concat(earlier).Select(path => Path.Combine(folder, path)).FirstOrDefault(File.Exists) is string file
+                ? TableReader.ColumnNames(InputFile.At(file))
+                : [];
         }
         catch (Exception error) when (error is DiscreteRvException || FileErrors.Covers(error))
         {

@@ -34,7 +34,9 @@ internal static class Values
     {
         IEnumerable<DictionaryEntry> entries = dictionary.Keys.Cast<object>().Select(key => new DictionaryEntry(key, dictionary[key]));
         bool isUnordered = dictionary.GetType() == typeof(Hashtable) || dictionary.IsSynchronized || dictionary.GetType().Namespace == "System.Collections.Concurrent";
-        return isUnordered ? entries.OrderBy(entry => IsNumber(entry.Key) ? LanguagePrimitives.ConvertTo<double>(entry.Key) : 0).ThenBy(entry => Text(entry.Key), StringComparer.Ordinal) : entries;
+        return isUnordered
+            ? entries.OrderBy(entry => IsNumber(entry.Key) ? LanguagePrimitives.ConvertTo<double>(entry.Key) : 0).ThenBy(entry => Text(entry.Key), StringComparer.Ordinal)
+            : entries;
     }
 
     /// <summary>Runs a script block with an object as $_ and as its argument.</summary>

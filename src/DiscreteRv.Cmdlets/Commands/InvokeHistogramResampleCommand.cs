@@ -97,7 +97,8 @@ public sealed class InvokeHistogramResampleCommand : InputCommand
         object[] values = [.. Enumerable.Range(0, Job.Histogram.Count).Select(index => ValueCount.ValueAt(Job.Histogram, Job.Originals, index))];
         foreach ((long replicate, long[] counts) in Job.Replicates())
         {
-            WriteObject(values.Zip(counts, object (value, count) => isNumbered ? new ReplicateCount(replicate, value, count) : new ValueCount(value, count)), enumerateCollection: true);
+            WriteObject(values.Zip(counts, object (value, count) => isNumbered ? new ReplicateCount(replicate, value, count) : new ValueCount(value, count)),
+                enumerateCollection: true);
         }
     }
 }

@@ -23,6 +23,9 @@ public sealed class NewRandomStreamCommand : DiscreteCommand
         arguments.Exclude("seed", "use one of them", "secure", "state");
         arguments.Exclude("state", "use one of them", "secure");
         Target = State;
-        WriteObject(State is not null ? RandomStream.Restore(State) : Secure ? RandomStream.Secure() : arguments.Has("seed") ? new RandomStream(Seed) : new RandomStream());
+        WriteObject(State is not null ? RandomStream.Restore(State)
+            : Secure ? RandomStream.Secure()
+            : arguments.Has("seed") ? new RandomStream(Seed)
+            : new RandomStream());
     }
 }

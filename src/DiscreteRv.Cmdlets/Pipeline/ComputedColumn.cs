@@ -18,7 +18,8 @@ internal sealed class ComputedColumn
     public static ComputedColumn? Of(string option, object? argument) => Values.Bare(argument) switch
     {
         ScriptBlock script => new(option, script),
-        _ when Values.Each(argument).ToArray() is { Length: > 1 } list => option == "weight" && list.All(item => Values.IsNumber(item) || NumberText.Read(Values.Text(item)).IsNumber)
+        _ when Values.Each(argument).ToArray() is { Length: > 1 } list =>
+            option == "weight" && list.All(item => Values.IsNumber(item) || NumberText.Read(Values.Text(item)).IsNumber)
             ? new(option, list)
             : throw Arguments.Refusal($"--{option} takes one column, not a list; combine several with a script block, and pipe values in or give them as --items"),
         _ => null,
@@ -28,7 +29,8 @@ internal sealed class ComputedColumn
         [.. bound.Where(pair => pair.Key is "Value" or "Weight" or "By").Select(pair => Of(Names.ToOption(pair.Key), pair.Value)).OfType<ComputedColumn>()];
 
     /// <summary>The cell of an object, whose number counts from 1.</summary>
-    public object? Get(object? item, long number) => _script is not null ? Values.Invoke(_script, item) : number <= _list.Length ? _list[number - 1] : throw Mismatch("more");
+    public object? Get(object? item, long number) =>
+        _script is not null ? Values.Invoke(_script, item) : number <= _list.Length ? _list[number - 1] : throw Mismatch("more");
 
     public void CheckLength(long objects)
     {

@@ -63,7 +63,8 @@ internal sealed class ObjectColumns
 
     private static Func<object?, long, object?> NameGetter(object first) => ObjectShape.NameOf(first)?.Name is string name
         ? (item, _) => Property(item, name)
-        : throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with --value");
+        : throw new DiscreteRvException(
+            ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with --value");
 
     private void Add(string name, Func<object?, long, object?> getter)
     {

@@ -145,7 +145,8 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
         if (ObjectShape.IsCopyOfSource(_first[0]))
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, "this table, law or sampler was serialized, which keeps no weights; make it again here, or pass the rows of Measure-Histogram");
+            throw new DiscreteRvException(
+                ErrorKind.InvalidInput, "this table, law or sampler was serialized, which keeps no weights; make it again here, or pass the rows of Measure-Histogram");
         }
 
         if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !Columns.Options.Any(job.Arguments.Has))
@@ -157,9 +158,11 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     // Drawn objects still carry the weight that they were drawn by, which would then count twice.
     private void NoteWeighedDraws(Columns columns)
     {
-        if (columns.Weight >= 0 && !job.Arguments.Has("weight") && !Values.IsScalar(_first[0]) && _first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < _first.Count)
+        if (columns.Weight >= 0 && !job.Arguments.Has("weight") && !Values.IsScalar(_first[0])
+            && _first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < _first.Count)
         {
-            job.Work.Note($"{Pipeline.Name}: the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}; --unweighted counts each once");
+            job.Work.Note(
+                $"{Pipeline.Name}: the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}; --unweighted counts each once");
         }
     }
 

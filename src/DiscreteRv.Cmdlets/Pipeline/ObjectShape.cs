@@ -20,11 +20,13 @@ internal static class ObjectShape
     public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || IsCopyOf(item, RowTypes);
 
     /// <summary>Whether it is nothing but its properties, as a row of a file is.</summary>
-    public static bool IsRecord(object? item) => Values.Bare(item) is PSObject or IDictionary or System.Data.DataRow or System.Xml.XmlElement || IsEntry(item) || IsOurRow(item);
+    public static bool IsRecord(object? item) =>
+        Values.Bare(item) is PSObject or IDictionary or System.Data.DataRow or System.Xml.XmlElement || IsEntry(item) || IsOurRow(item);
 
     /// <summary>Whether it is a key and a value from the enumerator of a dictionary.</summary>
     public static bool IsEntry(object? item) =>
-        Values.Bare(item)?.GetType() is Type type && (type == typeof(DictionaryEntry) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>)));
+        Values.Bare(item)?.GetType() is Type type
+            && (type == typeof(DictionaryEntry) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>)));
 
     /// <summary>The values and weights in an object that is the only input, or null if it is one record.</summary>
     public static IEnumerable<DictionaryEntry>? AsWeights(object? item)
@@ -49,7 +51,9 @@ internal static class ObjectShape
 
     /// <summary>The property that says which one it is, such as the Name of a group.</summary>
     public static PSPropertyInfo? NameOf(object item) =>
-        PSObject.AsPSObject(item).Properties is var properties && properties["Name"] is PSPropertyInfo name ? name : properties.FirstOrDefault(property => Vocabulary.IsValueName(property.Name));
+        PSObject.AsPSObject(item).Properties is var properties && properties["Name"] is PSPropertyInfo name
+            ? name
+            : properties.FirstOrDefault(property => Vocabulary.IsValueName(property.Name));
 
     private static bool IsCopyOf(object? item, Type[] types) => item is PSObject wrapper && types.Any(type => wrapper.TypeNames.Contains(Deserialized + type.FullName));
 }

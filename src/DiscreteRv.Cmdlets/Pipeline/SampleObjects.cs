@@ -33,7 +33,8 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
     {
         for (int index = 0; index < counts.Length; index++)
         {
-            pipeline.WriteObject(pool.Values is not null && pool.Group is null ? new ValueCount(Value(pool, index), counts[index]) : Extended(pool, index, "Count", counts[index]));
+            pipeline.WriteObject(
+                pool.Values is not null && pool.Group is null ? new ValueCount(Value(pool, index), counts[index]) : Extended(pool, index, "Count", counts[index]));
         }
     }
 
@@ -79,7 +80,8 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
         foreach ((string name, object? value) in fields)
         {
             // As in Import-Csv, a column with no usable name is called by its position.
-            bool isUsable = name.Length > 0 && record.Properties[name] is null && name.ToLowerInvariant() is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames");
+            bool isUsable = name.Length > 0 && record.Properties[name] is null
+                && name.ToLowerInvariant() is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames");
             record.Properties.Add(new PSNoteProperty(isUsable ? name : $"H{record.Properties.Count() + 1}", value));
         }
 
@@ -94,7 +96,9 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
     private PSObject Extended(Pool pool, int index, string name, object value)
     {
         PSObject item = Item(pool, index);
-        (string Name, object? Value)[] fields = item.BaseObject is PSCustomObject ? [.. item.Properties.Select(property => (property.Name, (object?)property.Value))] : [("Value", item)];
+        (string Name, object? Value)[] fields = item.BaseObject is PSCustomObject
+            ? [.. item.Properties.Select(property => (property.Name, (object?)property.Value))]
+            : [("Value", item)];
         return Record([.. fields, (fields.Any(field => Columns.Matches(field.Name, name)) ? "Sample" + name : name, value)]);
     }
 

@@ -3,7 +3,8 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Values with an alias table over their weights, to draw from many times. Immutable, and safe to share among threads.</summary>
 public sealed class WeightTable
 {
-    internal WeightTable(Histogram histogram, IReadOnlyList<object> originals) => (Histogram, Originals, Table) = (histogram, originals, new AliasTable(histogram.Weights));
+    internal WeightTable(Histogram histogram, IReadOnlyList<object> originals) =>
+        (Histogram, Originals, Table) = (histogram, originals, new AliasTable(histogram.Weights));
 
     /// <summary>The number of values.</summary>
     public int Count => Histogram.Count;

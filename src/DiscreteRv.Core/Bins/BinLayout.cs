@@ -36,7 +36,8 @@ internal static class BinLayout
     {
         int first = Array.FindIndex(written, range => UnitOf(range).Length > 0);
         string unit = first < 0 ? "" : UnitOf(written[first]);
-        int other = Array.FindIndex(written, range => Differs(range.Lower.Unit) || Differs(range.Upper.Unit) || (UnitOf(range).Length == 0 && Magnitudes.Contains(unit) && !IsZero(range)));
+        int other = Array.FindIndex(
+            written, range => Differs(range.Lower.Unit) || Differs(range.Upper.Unit) || (UnitOf(range).Length == 0 && Magnitudes.Contains(unit) && !IsZero(range)));
         if (other >= 0)
         {
             throw Fault($"{(other == first ? "bin" : $"bins {Show.Quoted(labels[first])} and")} {Show.Quoted(labels[other])}: the units differ; write every bin in one unit");
@@ -71,11 +72,13 @@ internal static class BinLayout
         return doubtful < 0 || Conflict(comma) is not null ? point
             : Conflict(point) is not null ? comma
             : IsMoneyInThousands(labels[doubtful]) ? (labels[doubtful].Contains(',', StringComparison.Ordinal) ? point : comma)
-            : throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add --decimal point or --decimal comma");
+            : throw new DiscreteRvException(
+                ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add --decimal point or --decimal comma");
 
         Interval[] With(bool isPoint) =>
         [
-            .. written.Select((range, i) => new Interval(labels[i], Pick(range.Lower, isPoint), Pick(range.Upper, isPoint), range.Lower.IsIncluded, range.Upper.IsIncluded)),
+            .. written.Select(
+                (range, i) => new Interval(labels[i], Pick(range.Lower, isPoint), Pick(range.Upper, isPoint), range.Lower.IsIncluded, range.Upper.IsIncluded)),
         ];
 
         static Amount Pick(RangeEnd end, bool isPoint) => (isPoint ? end.Number.Point : end.Number.Comma).GetValueOrDefault();
@@ -83,7 +86,8 @@ internal static class BinLayout
 
     // Fuel is priced to three decimals, so a currency sign alone does not settle it.
     private static bool IsMoneyInThousands(string label) =>
-        (label.Any(RangeLabel.IsCurrency) && label.Contains("000", StringComparison.Ordinal)) || (label.AsSpan().ContainsAny('$', '£') && label.Contains(',', StringComparison.Ordinal));
+        (label.Any(RangeLabel.IsCurrency) && label.Contains("000", StringComparison.Ordinal))
+            || (label.AsSpan().ContainsAny('$', '£') && label.Contains(',', StringComparison.Ordinal));
 
     private static string? Conflict(Interval[] intervals)
     {
@@ -116,13 +120,17 @@ internal static class BinLayout
         var bin = new Bin(lower, upper, isWhole);
         if (interval.IsOpen && !(bin.Width > 0))
         {
-            throw Arguments.Refusal($"{(interval.IsOpenAbove ? $"--max {upper}" : $"--min {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
+            throw Arguments.Refusal(
+                $"{(interval.IsOpenAbove ? $"--max {upper}" : $"--min {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
         }
 
-        return double.IsFinite(bin.Width) ? bin : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
+        return double.IsFinite(bin.Width)
+            ? bin
+            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
 
         Amount Given(string option, string side) =>
-            !arguments.Has(option) ? throw Arguments.Refusal($"the {(option == "min" ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with --{option}")
+            !arguments.Has(option)
+                ? throw Arguments.Refusal($"the {(option == "min" ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with --{option}")
             : isWhole ? Amount.Of(arguments.Whole(option, -Limits.LawSize, Limits.LawSize).GetValueOrDefault())
             : Amount.Of(arguments.GivenReal(option));
     }

@@ -33,7 +33,8 @@ internal sealed class BinSet
             if (weights[i] > 0 && (weights[i] *= bins[i].Width) is 0 or double.PositiveInfinity)
             {
                 throw new DiscreteRvException(
-                    ErrorKind.InvalidWeight, $"bin {Show.Quoted(histogram.Value(i))}: its height times its width is {Show.Number(weights[i])}; give counts, without --density");
+                    ErrorKind.InvalidWeight,
+                        $"bin {Show.Quoted(histogram.Value(i))}: its height times its width is {Show.Number(weights[i])}; give counts, without --density");
             }
         }
 

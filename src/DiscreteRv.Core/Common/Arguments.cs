@@ -36,9 +36,11 @@ internal sealed class Arguments
     }
 
     public static ulong ParseSeed(object value) =>
-        value is ulong seed || ulong.TryParse(Convert.ToString(value, CultureInfo.InvariantCulture)?.Replace("_", "", StringComparison.Ordinal), NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out seed)
+        value is ulong seed || ulong.TryParse(Convert.ToString(value, CultureInfo.InvariantCulture)?.Replace("_", "", StringComparison.Ordinal),
+            NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out seed)
             ? seed
-            : throw Refusal($"--seed must be a whole number from 0 to 18446744073709551615, not {Show.Quoted(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")}");
+            : throw Refusal(
+                $"--seed must be a whole number from 0 to 18446744073709551615, not {Show.Quoted(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")}");
 
     /// <summary>Whether two names differ only in letter case and hyphens.</summary>
     public static bool IsSameName(string one, string other)

@@ -19,7 +19,8 @@ internal static class NumberText
 {
     private const NumberStyles PlainStyle = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    private static readonly string[] CurrencyNames = ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "kr.", "kr", "zł", "Kč", "Fr."];
+    private static readonly string[] CurrencyNames = ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK",
+        "DKK", "PLN", "kr.", "kr", "zł", "Kč", "Fr."];
 
     /// <summary>Reads 1 to 18 bare digits, which is what most cells hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

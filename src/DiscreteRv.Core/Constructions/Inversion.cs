@@ -92,7 +92,8 @@ public static class Inversion
             if (Math.Abs(k - start) > MostSteps || Math.Abs(k - lastUseful) > MostSteps >> 6)
             {
                 throw new DiscreteRvException(
-                    ErrorKind.LimitExceeded, $"a sequential search reached {Show.Number(k)} with {Show.Rounded(u)} left; the masses must sum to 1, and a heavy tail needs another method");
+                    ErrorKind.LimitExceeded,
+                        $"a sequential search reached {Show.Number(k)} with {Show.Rounded(u)} left; the masses must sum to 1, and a heavy tail needs another method");
             }
         }
 

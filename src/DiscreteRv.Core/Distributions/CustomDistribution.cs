@@ -38,7 +38,8 @@ public static class CustomDistribution
         return weights.AsSpan().ContainsAnyExcept(0.0) ? TableDistribution.Create(min, weights) : throw BadTotal(0);
 
         double Checked(long k) => mass(k) is double value && Weights.Fault(value) is string fault
-            ? throw new DiscreteRvException(ErrorKind.InvalidWeight, $"--mass at k = {Show.Number(k)}: {Show.Number(value)} {fault}; mend it, or leave that value out with --min or --max")
+            ? throw new DiscreteRvException(
+                ErrorKind.InvalidWeight, $"--mass at k = {Show.Number(k)}: {Show.Number(value)} {fault}; mend it, or leave that value out with --min or --max")
             : value + 0.0;
     }
 

@@ -100,7 +100,8 @@ public abstract class DiscreteDistribution : DiscreteSampler
         Parameter.Order(min, max);
         if (min > Max || max < Min)
         {
-            throw Arguments.Refusal($"--min and --max leave no value: the law runs from {(Min is null ? "-inf" : Show.Number(Low))} to {(Max is null ? "inf" : Show.Number(High))}");
+            throw Arguments.Refusal(
+                $"--min and --max leave no value: the law runs from {(Min is null ? "-inf" : Show.Number(Low))} to {(Max is null ? "inf" : Show.Number(High))}");
         }
 
         (min, max) = (min is null || min < Min ? Min : min, max is null || max > Max ? Max : max);

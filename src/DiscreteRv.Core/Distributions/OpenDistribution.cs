@@ -121,7 +121,8 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     private long FindMode()
     {
-        (long best, bool isShort) = _scan.Panels.Where(panel => panel.Mass > 0).SelectMany(panel => panel.Nodes().Select(k => (k, panel.IsShort))).MaxBy(node => _mass(node.k));
+        (long best, bool isShort) = _scan.Panels.Where(panel => panel.Mass > 0).SelectMany(panel => panel.Nodes().Select(k => (k, panel.IsShort)))
+            .MaxBy(node => _mass(node.k));
         if (isShort)
         {
             return best;
@@ -149,6 +150,8 @@ internal sealed class OpenDistribution : DiscreteDistribution
         }
 
         bool diverges = blocks[sound] > 0 && blocks[sound] >= 0.999 * blocks[sound - 1] && blocks[sound - 1] >= 0.999 * blocks[sound - 2];
-        return diverges ? double.PositiveInfinity : blocks.Sum() + (blocks[^1] > 0 && blocks[^2] < blocks[^3] ? MassScan.Extrapolate(blocks[^3], blocks[^2]) - blocks[^1] : 0);
+        return diverges
+            ? double.PositiveInfinity
+            : blocks.Sum() + (blocks[^1] > 0 && blocks[^2] < blocks[^3] ? MassScan.Extrapolate(blocks[^3], blocks[^2]) - blocks[^1] : 0);
     }
 }

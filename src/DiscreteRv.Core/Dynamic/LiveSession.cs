@@ -26,7 +26,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
     {
         if (sampler.GetWeights().FirstOrDefault(row => row.Value.AsSpan().ContainsAny('\n', '\r')) is ValueWeight broken)
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
+            throw new DiscreteRvException(
+                ErrorKind.InvalidInput, $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
         }
 
         var session = new LiveSession(sampler, random, answers, cancellation);
@@ -70,7 +71,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         string? refusal = null;
         try
         {
-            Obey(name ?? throw Refusal($"{Show.Quoted(first)} is not a command; use one of {string.Join(", ", Commands.Select(command => command.Name))}"), usage, LiveWords.Split(line));
+            Obey(name ?? throw Refusal($"{Show.Quoted(first)} is not a command; use one of {string.Join(", ", Commands.Select(command => command.Name))}"),
+                usage, LiveWords.Split(line));
         }
         catch (DiscreteRvException error)
         {

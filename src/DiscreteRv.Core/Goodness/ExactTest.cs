@@ -20,7 +20,8 @@ internal sealed class ExactTest
         (_limit, _work) = (LogProbability(hypothesis) + LogTie, work);
 
         double[][] Tabulate(Func<int, DiscreteDistribution> lawOf) =>
-            [.. Enumerable.Range(0, hypothesis.Count).Select(lawOf).Select(law => Enumerable.Range(0, (int)hypothesis.Total + 1).Select(count => law.LogPmf(count)).ToArray())];
+            [.. Enumerable.Range(0, hypothesis.Count).Select(lawOf)
+                .Select(law => Enumerable.Range(0, (int)hypothesis.Total + 1).Select(count => law.LogPmf(count)).ToArray())];
     }
 
     /// <summary>The log-probability of the observed counts.</summary>

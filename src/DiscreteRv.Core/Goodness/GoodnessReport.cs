@@ -61,7 +61,8 @@ internal static class GoodnessReport
         IEnumerable<GoodnessCell> listed = cells.Count <= MostListed ? cells : cells.OrderByDescending(cell => Math.Abs(cell.Residual)).Take(WorstListed);
         string[][] rows = [["value", "observed", "expected", "residual", "of misfit"], .. listed.Select(Row)];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => TextWidth.Of(row[column])))];
-        return rows.Select(row => string.Concat(row.Select((text, column) => "  " + (column == 0 ? TextWidth.PadRight(text, widths[0]) : text.PadLeft(widths[column])))).TrimEnd());
+        return rows.Select(
+            row => string.Concat(row.Select((text, column) => "  " + (column == 0 ? TextWidth.PadRight(text, widths[0]) : text.PadLeft(widths[column])))).TrimEnd());
 
         string[] Row(GoodnessCell cell) =>
         [

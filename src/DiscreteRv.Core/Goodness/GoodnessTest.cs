@@ -81,7 +81,8 @@ public static class GoodnessTest
         Hypothesis hypothesis = input switch
         {
             _ when options.Method == GoodnessMethod.Serial => SerialHypothesis.Create(
-                observed, input.Sequence ?? throw Hypothesis.Untestable("--test serial needs the raw values in order, not their counts; give one value a row, or use --unweighted"), options, work),
+                observed, input.Sequence ?? throw Hypothesis.Untestable(
+                    "--test serial needs the raw values in order, not their counts; give one value a row, or use --unweighted"), options, work),
             { Law: DiscreteDistribution law } => LawHypothesis.Given(observed, law, options, work),
             { Versus: Histogram second } => TwoSampleHypothesis.Create(observed, Counts(second, "--versus"), options, work),
             _ when arguments.Has("dist") => LawHypothesis.FromCatalog(observed, arguments, options, work),

@@ -34,7 +34,8 @@ internal static class KolmogorovSmirnov
             double[] next = Convolve(inside, steps);
             (first, centre) = (first + leastStep, centre + hypothesis.Expected[cell]);
 
-            int from = (int)Math.Clamp(Math.Floor(centre - reach) + 1 - first, 0, next.Length), to = (int)Math.Clamp(Math.Ceiling(centre + reach) - first, from, next.Length);
+            int from = (int)Math.Clamp(Math.Floor(centre - reach) + 1 - first, 0, next.Length),
+                to = (int)Math.Clamp(Math.Ceiling(centre + reach) - first, from, next.Length);
             DiscreteDistribution rest = hypothesis.CountFrom(cell + 1);
             foreach (int i in Enumerable.Range(0, from).Concat(Enumerable.Range(to, next.Length - to)))
             {

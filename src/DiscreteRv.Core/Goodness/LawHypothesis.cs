@@ -139,7 +139,8 @@ internal sealed class LawHypothesis : Hypothesis
             if (--most < 0)
             {
                 throw new DiscreteRvException(
-                    ErrorKind.LimitExceeded, "the law is too wide to refit to replicates of this size; give all its parameters, or use --test chi-square without --simulate");
+                    ErrorKind.LimitExceeded,
+                        "the law is too wide to refit to replicates of this size; give all its parameters, or use --test chi-square without --simulate");
             }
         }
 

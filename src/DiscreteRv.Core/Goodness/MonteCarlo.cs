@@ -12,7 +12,8 @@ internal static class MonteCarlo
         long batch = Math.Max(10_000 / cost, 1), pieces = ((replicates - 1) / batch) + 1, hits = 0, done = 0;
         ulong start = random.Position;
         bool isShared = work.Threads > 1 && random.CanFork;
-        foreach (Batch finished in OrderedParallel.Produce(pieces, isShared ? work.Threads : 1, () => new Batch(isShared ? random.Fork() : random, hypothesis.NewReplicator(method)), Fill))
+        foreach (Batch finished in OrderedParallel.Produce(
+            pieces, isShared ? work.Threads : 1, () => new Batch(isShared ? random.Fork() : random, hypothesis.NewReplicator(method)), Fill))
         {
             (hits, done) = (hits + finished.Hits, Math.Min(done + batch, replicates));
             work.Step("Simulating", done, replicates);

@@ -6,7 +6,8 @@ internal static class TableHypothesis
     public static Hypothesis Create(Histogram observed, Histogram? expected, GoodnessOptions options, Work work)
     {
         var matched = new MatchedValues(observed, expected);
-        (string, long)[] impossible = [.. matched.Values.Where(value => expected is not null && value is { Weight: 0, Observed: > 0 }).Select(value => (value.Label, value.Observed))];
+        (string, long)[] impossible = [.. matched.Values.Where(value => expected is not null && value is { Weight: 0, Observed: > 0 })
+            .Select(value => (value.Label, value.Observed))];
         double total = observed.TotalCount, each = total / matched.Values.Count;
         bool isUnrelated = expected is not null && !matched.Values.Any(value => value is { Weight: > 0, Observed: > 0 });
         string? gap = expected is null ? FindGap(matched) : null;
@@ -29,7 +30,8 @@ internal static class TableHypothesis
     // A face that never came up is the strongest evidence against a die, and a tally does not list it.
     private static string? FindGap(MatchedValues matched)
     {
-        long[] values = [.. matched.Values.Select(value => value.Range).TakeWhile(range => range is { IsSingle: true, Low.IsWhole: true }).Select(range => range.GetValueOrDefault().Low.Whole)];
+        long[] values = [.. matched.Values.Select(value => value.Range).TakeWhile(range => range is { IsSingle: true, Low.IsWhole: true })
+            .Select(range => range.GetValueOrDefault().Low.Whole)];
         return values.Length == matched.Values.Count && LawSums.Distance(values[^1], values[0]) < 2.0 * values.Length
             ? values.Zip(values.Skip(1)).Where(pair => pair.Second - pair.First > 1).Select(pair => Show.Number(pair.First + 1)).FirstOrDefault()
             : null;

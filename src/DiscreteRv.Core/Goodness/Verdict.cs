@@ -10,7 +10,8 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
     {
         bool isPossible = _table.Impossible.Count == 0;
         (double statistic, double pValue) = isPossible ? Test() : Refute();
-        GoodnessCell[] cells = [.. _table.Labels.Select(Cell), .. _table.Impossible.Select(value => new GoodnessCell(value.Label, value.Count, 0, double.PositiveInfinity))];
+        GoodnessCell[] cells = [.. _table.Labels.Select(Cell),
+            .. _table.Impossible.Select(value => new GoodnessCell(value.Label, value.Count, 0, double.PositiveInfinity))];
         return new GoodnessResult
         {
             Method = _method,
@@ -63,7 +64,9 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
 
     private void RefuseTooFewCells()
     {
-        string remedy = options.LeastExpected > 0 ? "give more data, or use --test exact, or --min-expected 0 with --simulate 10000" : "the data must have more distinct values";
+        string remedy = options.LeastExpected > 0
+            ? "give more data, or use --test exact, or --min-expected 0 with --simulate 10000"
+            : "the data must have more distinct values";
         if (hypothesis.Count < 2)
         {
             throw Hypothesis.Untestable(_table.IsMerged
@@ -84,7 +87,8 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         int small = expected.Count(count => !OrderedCells.IsEnough(count, 5));
         if (small > expected.Length / 5 || !OrderedCells.IsEnough(expected.Min(), 1))
         {
-            _table.Warnings.Add($"{Show.Grouped(small)} of {Show.Grouped(expected.Length)} cells expect fewer than 5, so the p-value is rough; --simulate 10000 gives a sound one");
+            _table.Warnings.Add(
+                $"{Show.Grouped(small)} of {Show.Grouped(expected.Length)} cells expect fewer than 5, so the p-value is rough; --simulate 10000 gives a sound one");
         }
         else if (_method == GoodnessMethod.G && expected.Sum(count => 1 / (6 * count)) > Math.Sqrt(2.0 * hypothesis.Df) / 4)
         {

@@ -14,7 +14,8 @@ internal static class ValueNumbers
         return
         [
             .. readings.Select((reading, i) => (isPoint ? reading.Point : reading.Comma) ?? throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"value {Quoted(i)} is not a number with a decimal {(isPoint ? "point" : "comma")}; write all values one way, and name it with --decimal")),
+                ErrorKind.InvalidInput,
+                    $"value {Quoted(i)} is not a number with a decimal {(isPoint ? "point" : "comma")}; write all values one way, and name it with --decimal")),
         ];
 
         bool UsesPoint()
@@ -24,7 +25,8 @@ internal static class ValueNumbers
             if (doubtful >= 0 && histogram.Utf8Value(indexes[doubtful]).Contains((byte)','))
             {
                 throw new DiscreteRvException(
-                    ErrorKind.AmbiguousInput, $"value {Quoted(doubtful)} could be {readings[doubtful].Point} or {readings[doubtful].Comma}; add --decimal point or --decimal comma");
+                    ErrorKind.AmbiguousInput,
+                        $"value {Quoted(doubtful)} could be {readings[doubtful].Point} or {readings[doubtful].Comma}; add --decimal point or --decimal comma");
             }
 
             if (doubtful >= 0)

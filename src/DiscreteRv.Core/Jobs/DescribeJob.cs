@@ -15,7 +15,8 @@ internal sealed class DescribeJob : Job
     /// <summary>The source as a law. A table must have whole numbers for values.</summary>
     public DiscreteDistribution AsLaw() => Law ?? LawOptions.InRange(LawOptions.FromTable(Histogram), Arguments);
 
-    public IReadOnlyList<object> Rows() => (Law is not null || Arguments.Has("min") || Arguments.Has("max") ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Work)).Rows(Arguments, Work);
+    public IReadOnlyList<object> Rows() =>
+        (Law is not null || Arguments.Has("min") || Arguments.Has("max") ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Work)).Rows(Arguments, Work);
 
     public override void Use(DiscreteDistribution law) => SetLaw(LawOptions.InRange(law, Arguments));
 
@@ -24,7 +25,8 @@ internal sealed class DescribeJob : Job
         IReadOnlyList<object> rows = Rows();
         if (rows is [DistributionSummary summary])
         {
-            output.Result(("mean", summary.Mean), ("variance", summary.Variance), ("sd", summary.Sd), ("mode", summary.Mode), ("entropy", summary.Entropy), ("min", summary.Min), ("max", summary.Max));
+            output.Result(("mean", summary.Mean), ("variance", summary.Variance), ("sd", summary.Sd), ("mode", summary.Mode), ("entropy", summary.Entropy),
+                ("min", summary.Min), ("max", summary.Max));
         }
         else if (Arguments.Has("at"))
         {

@@ -4,7 +4,8 @@ namespace DiscreteRv;
 internal abstract class Job
 {
     private static readonly string[] ReadingOptions =
-        ["items", "value", "weight", "unweighted", "log-weights", "missing", "keep-totals", "delimiter", "encoding", "decimal", "header", "no-header", "skip-rows", "sheet"];
+        ["items", "value", "weight", "unweighted", "log-weights", "missing", "keep-totals", "delimiter", "encoding", "decimal", "header", "no-header",
+            "skip-rows", "sheet"];
 
     private HistogramSink? _sink;
     private Histogram? _histogram;
@@ -135,6 +136,7 @@ internal abstract class Job
     }
 
     private static Shard ReadShard(string? text) => text is null ? Shard.Whole
-        : text.Split('/') is [string part, string parts] && long.TryParse(part, out long number) && long.TryParse(parts, out long total) && number >= 1 && number <= total ? new Shard(number, total)
+        : text.Split('/') is [string part, string parts] && long.TryParse(part, out long number) && long.TryParse(parts, out long total) && number >= 1
+            && number <= total ? new Shard(number, total)
         : throw Arguments.Refusal($"--shard must be I/N with I from 1 to N, such as 2/8, not {Show.Quoted(text)}");
 }

@@ -34,11 +34,13 @@ internal static class LawOptions
     {
         long[] values = [.. Enumerable.Range(0, histogram.Count).Select(i => NumberText.TryPlain(histogram.Utf8Value(i), out Amount value) && value.IsWhole
             ? value.Whole
-            : throw new DiscreteRvException(ErrorKind.InvalidInput, $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, and only a table of those can be a law or take --min and --max"))];
+            : throw new DiscreteRvException(ErrorKind.InvalidInput,
+                $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, and only a table of those can be a law or take --min and --max"))];
         long first = values.Min();
         if ((ulong)(values.Max() - first) >= Limits.DistinctValues)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "the values span more than 100,000,000, the limit for a law from a table; build an alias table instead");
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded, "the values span more than 100,000,000, the limit for a law from a table; build an alias table instead");
         }
 
         double[] weights = new double[values.Max() - first + 1], shares = Weights.Probabilities(histogram.Weights);

@@ -35,7 +35,8 @@ internal sealed class ResampleJob : Job
     {
         if (WantsIntervals)
         {
-            output.Table(Intervals, ["statistic", "estimate", "bias", "standard_error", "lower", "upper"], row => [row.Statistic, row.Estimate, row.Bias, row.StandardError, row.Lower, row.Upper]);
+            output.Table(Intervals, ["statistic", "estimate", "bias", "standard_error", "lower", "upper"],
+                row => [row.Statistic, row.Estimate, row.Bias, row.StandardError, row.Lower, row.Upper]);
             return;
         }
 

@@ -4,7 +4,8 @@ namespace DiscreteRv;
 internal sealed class TableJob(Arguments arguments, Work work) : Job(arguments, work)
 {
     public override void Write(Output output) => output.Table(
-        AliasCell.Of(Histogram, new AliasTable(Histogram.Weights)), ["value", "probability", "threshold", "alias"], cell => [cell.Value, cell.Probability, cell.Threshold, cell.Alias]);
+        AliasCell.Of(Histogram, new AliasTable(Histogram.Weights)), ["value", "probability", "threshold", "alias"],
+            cell => [cell.Value, cell.Probability, cell.Threshold, cell.Alias]);
 
     protected override HistogramSink NewTally() => new(Purpose.Table, Arguments.Has("log-weights"));
 }

@@ -31,7 +31,8 @@ internal sealed class TestJob : Job
         Work);
 
     /// <summary>The options that hold for any input, whatever its layout.</summary>
-    public Arguments PlainOptions => Arguments.Without([.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
+    public Arguments PlainOptions =>
+        Arguments.Without([.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
 
     /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
     public Arguments OtherOptions => Arguments.Has("versus") ? Arguments.Without("log-weights", "items") : PlainOptions;
@@ -76,7 +77,8 @@ internal sealed class TestJob : Job
             ("parameters", Result.Parameters.Select(pair => (pair.Key, (object?)pair.Value)).ToArray()),
             ("effect_size", Result.EffectSize),
             ("warnings", Result.Warnings.ToArray()),
-            ("cells", Result.Cells.Select(cell => new (string, object?)[] { ("label", cell.Label), ("observed", cell.Observed), ("expected", cell.Expected), ("residual", cell.Residual) }).ToArray()));
+            ("cells", Result.Cells.Select(cell =>
+                new (string, object?)[] { ("label", cell.Label), ("observed", cell.Observed), ("expected", cell.Expected), ("residual", cell.Residual) }).ToArray()));
         if (output.Format is OutputFormat.Csv or OutputFormat.Tsv)
         {
             Result.Warnings.ToList().ForEach(Work.Note);

@@ -23,7 +23,10 @@ internal sealed class Series(Func<ulong, double> term)
     /// <summary>How many panels may be split before the rest are taken as they are, so that noise cannot hang the sum.</summary>
     public int SplitBudget { get; init; } = 4000;
 
-    /// <summary>Told the start, the level and the sum of each accepted panel in order, and whether that sum is accurate in itself and not only beside the total.</summary>
+    /// <summary>
+    /// Told the start, the level and the sum of each accepted panel in order, and whether that sum is accurate in itself and not
+    /// only beside the total.
+    /// </summary>
     public Action<ulong, int, double, bool>? OnPanel { get; init; }
 
     public bool BudgetSpent => _splits > SplitBudget;

@@ -36,7 +36,9 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
     public static Bars InOrder(IReadOnlyList<Bar> all, int most)
     {
         int run = ((all.Count - 1) / most) + 1;
-        return run == 1 ? new Bars(all, IsOrdered: true) : new Bars([.. all.Chunk(run).Select(Join)], IsOrdered: true) { Note = $"Each bar adds up {Show.Grouped(run)} cells." };
+        return run == 1
+            ? new Bars(all, IsOrdered: true)
+            : new Bars([.. all.Chunk(run).Select(Join)], IsOrdered: true) { Note = $"Each bar adds up {Show.Grouped(run)} cells." };
 
         static Bar Join(Bar[] bars) => new(ValueRange.Span(bars[0].Label, bars[^1].Label), bars.Sum(bar => bar.Value))
         { Expected = bars[0].Expected is null ? null : bars.Sum(bar => bar.Expected) };
@@ -48,6 +50,8 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
         IEnumerable<int> all = Enumerable.Range(0, count);
         return count <= most
             ? new Bars([.. all.Select(barAt)], IsOrdered: false)
-            : new Bars([.. all.OrderByDescending(rank).Take(most).Select(barAt)], IsOrdered: false) { Note = $"The {most} {superlative} are shown, and {Show.Grouped(count - most)} more are not." };
+            : new Bars([.. all.OrderByDescending(rank).Take(most).Select(barAt)],
+                IsOrdered: false)
+            { Note = $"The {most} {superlative} are shown, and {Show.Grouped(count - most)} more are not." };
     }
 }

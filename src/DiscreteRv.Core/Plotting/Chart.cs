@@ -13,9 +13,11 @@ internal sealed record Chart(string Title, string Summary, string Measure, Func<
 
     public static Chart Of(Histogram histogram, string title)
     {
-        ValueRange[] ranges = [.. Enumerable.Range(0, histogram.Count).Select(i => ValueRange.Parse(histogram, i)).TakeWhile(range => range is not null).Select(range => range.GetValueOrDefault())];
+        ValueRange[] ranges = [.. Enumerable.Range(0, histogram.Count).Select(i => ValueRange.Parse(histogram, i)).TakeWhile(range => range is not null)
+            .Select(range => range.GetValueOrDefault())];
         string total = histogram.IsWhole ? Show.Grouped(histogram.TotalCount) : Show.Rounded(histogram.Total);
-        return new Chart(title, $"{Show.Many(histogram.Count, "value")}, total {total}", histogram.IsWhole ? "count" : "weight", ranges.Length > 0 && ranges.Length == histogram.Count ? Numbers : Texts);
+        return new Chart(title, $"{Show.Many(histogram.Count, "value")}, total {total}", histogram.IsWhole ? "count" : "weight",
+            ranges.Length > 0 && ranges.Length == histogram.Count ? Numbers : Texts);
 
         Bar BarAt(int index) => new(histogram.Value(index), histogram.Weights[index]);
 
@@ -59,7 +61,8 @@ internal sealed record Chart(string Title, string Summary, string Measure, Func<
     public static Chart OfReplicates(string statistic, ReadOnlySpan<double> replicates, double estimate, double lower, double upper)
     {
         double[] values = [.. replicates.ToArray().Where(double.IsFinite).Order()];
-        (string Name, double Value)[] marks = [.. new[] { (Name: "lower", Value: lower), (Name: "estimate", Value: estimate), (Name: "upper", Value: upper) }.Where(mark => double.IsFinite(mark.Value))];
+        (string Name, double Value)[] marks = [.. new[] { (Name: "lower", Value: lower), (Name: "estimate", Value: estimate),
+            (Name: "upper", Value: upper) }.Where(mark => double.IsFinite(mark.Value))];
         double[] all = [0, .. values, .. marks.Select(mark => mark.Value)];
         int? exponent = Array.TrueForAll(all, value => Amount.Of(value).IsWhole) ? null : NumberLine.ExponentFor(all.Max(Math.Abs));
         long[] steps = Array.ConvertAll(values, value => NumberLine.Step(value, exponent));

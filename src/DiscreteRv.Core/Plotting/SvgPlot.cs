@@ -120,7 +120,8 @@ internal sealed class SvgPlot
         var taken = new List<(double From, double To)>();
         foreach (int i in Enumerable.Range(0, texts.Length).Where(i => bars.Items[i].IsTail || (i + bars.Phase) % stride == 0).OrderBy(i => !bars.Items[i].IsTail))
         {
-            double x = left + ((i + (bars.Items[i].Edge is null ? 0.5 : 0)) * slot), half = (SvgCanvas.WidthOf(texts[i]) / 2) + 2, centre = Math.Clamp(x, half, Width - half);
+            double x = left + ((i + (bars.Items[i].Edge is null ? 0.5 : 0)) * slot), half = (SvgCanvas.WidthOf(texts[i]) / 2) + 2,
+                centre = Math.Clamp(x, half, Width - half);
             if (taken.TrueForAll(span => centre + half <= span.From || centre - half >= span.To))
             {
                 taken.Add((centre - half, centre + half));

@@ -35,7 +35,8 @@ internal static class TerminalPlot
             lines.Add(string.Concat(
                 bars.IsOrdered ? TextWidth.PadLeft(label, labelWidth) : TextWidth.PadRight(label, labelWidth),
                 Paint(" │", Faint),
-                Paint(Blocks(bars.Items[row], bars.Top, length), Cyan).Replace($"{ExpectedSign}", colour ? $"\e[{Yellow}m{ExpectedSign}\e[{Cyan}m" : $"{ExpectedSign}", StringComparison.Ordinal),
+                Paint(Blocks(bars.Items[row], bars.Top, length), Cyan)
+                    .Replace($"{ExpectedSign}", colour ? $"\e[{Yellow}m{ExpectedSign}\e[{Cyan}m" : $"{ExpectedSign}", StringComparison.Ordinal),
                 figureWidth > 0 ? figures[row].PadLeft(figureWidth) : "",
                 remarkWidth > 0 ? Paint(remarks[row], Yellow) : "").TrimEnd());
         }

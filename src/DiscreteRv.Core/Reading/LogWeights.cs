@@ -3,7 +3,8 @@ namespace DiscreteRv;
 /// <summary>Weights that are given as natural logarithms.</summary>
 internal static class LogWeights
 {
-    public static double Sum(double a, double b) => double.IsNegativeInfinity(Math.Min(a, b)) ? Math.Max(a, b) : Math.Max(a, b) + Portable.Log1p(Portable.Exp(-Math.Abs(a - b)));
+    public static double Sum(double a, double b) =>
+        double.IsNegativeInfinity(Math.Min(a, b)) ? Math.Max(a, b) : Math.Max(a, b) + Portable.Log1p(Portable.Exp(-Math.Abs(a - b)));
 
     /// <summary>The weights, scaled so that the largest is 1. Only a logarithm of -inf gives 0.</summary>
     public static double[] ToWeights(double[] logs)

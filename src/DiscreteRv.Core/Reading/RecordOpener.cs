@@ -20,7 +20,8 @@ internal static class RecordOpener
             }
 
             if (bytes.Peek().Span is [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
-                or [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [0x89, (byte)'P', ..] or [0x7F, (byte)'E', ..])
+                or [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [0x89, (byte)'P',
+                    ..] or [0x7F, (byte)'E', ..])
             {
                 throw NotText(file);
             }
@@ -60,7 +61,9 @@ internal static class RecordOpener
         // Windows PowerShell's Export-Csv starts with a #TYPE line, and Excel reads the separator from a sep= line.
         for (; text.Peek().Span is var line && (line.StartsWith("#TYPE "u8) || line.TrimStart((byte)'"').StartsWith("sep="u8)); skipped++)
         {
-            separator ??= line.TrimStart((byte)'"') is [(byte)'s', _, _, _, byte hint and < 0x80 and not ((byte)'"' or (byte)'\r' or (byte)'\n' or 0), ..] ? (char)hint : null;
+            separator ??= line.TrimStart((byte)'"') is [(byte)'s', _, _, _, byte hint and < 0x80 and not ((byte)'"' or (byte)'\r' or (byte)'\n' or 0), ..]
+                ? (char)hint
+                : null;
             SkipLine(text);
         }
 

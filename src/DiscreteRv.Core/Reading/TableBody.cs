@@ -60,7 +60,8 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
     // Whether a field starts like a blank, a fence or a rule, or ends like "(3 rows)".
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayBeAside(ReadOnlySpan<byte> field) =>
-        field is [] or [<= (byte)' ' or (byte)'`', ..] or [(byte)'-' or (byte)':' or (byte)'=', (byte)'-' or (byte)'=', ..] or [(byte)'(', .., (byte)'s' or (byte)'w', (byte)')'];
+        field is [] or [<= (byte)' ' or (byte)'`', ..] or [(byte)'-' or (byte)':' or (byte)'=', (byte)'-' or (byte)'=', ..] or [(byte)'(', ..,
+            (byte)'s' or (byte)'w', (byte)')'];
 
     // Nearly every row is plain, and needs no closer look.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

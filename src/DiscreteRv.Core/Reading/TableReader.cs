@@ -13,7 +13,8 @@ internal static class TableReader
         arguments.Require(["lower"], "upper");
         arguments.Require(["upper"], "lower");
         arguments.Exclude("lower", "the edges are the value", "value");
-        _ = (Dialect.Named(arguments), DecodedStream.Named(arguments), DecimalConvention.Named(arguments), RowWeigher.SkipsMissing(arguments), arguments.Whole("skip-rows", 0, int.MaxValue));
+        _ = (Dialect.Named(arguments), DecodedStream.Named(arguments), DecimalConvention.Named(arguments), RowWeigher.SkipsMissing(arguments),
+            arguments.Whole("skip-rows", 0, int.MaxValue));
     }
 
     public static void Read(InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty = false)

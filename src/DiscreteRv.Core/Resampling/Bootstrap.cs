@@ -15,7 +15,8 @@ public static class Bootstrap
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <returns>A result for each statistic, and for share one for each value.</returns>
     public static IReadOnlyList<BootstrapInterval> Intervals(
-        RandomStream random, Histogram histogram, string statistics, int replicates = 10_000, IntervalMethod method = IntervalMethod.Percentile, double confidence = 0.95) =>
+        RandomStream random, Histogram histogram, string statistics, int replicates = 10_000, IntervalMethod method = IntervalMethod.Percentile,
+            double confidence = 0.95) =>
         Run(histogram, Options(statistics, replicates, method, confidence), random, Work.Silent);
 
     /// <summary>An interval for a statistic of the caller's own.</summary>
@@ -27,7 +28,8 @@ public static class Bootstrap
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <returns>The result, under the name custom.</returns>
     public static BootstrapInterval Interval(
-        RandomStream random, Histogram histogram, Func<Histogram, double> statistic, int replicates = 10_000, IntervalMethod method = IntervalMethod.Percentile, double confidence = 0.95) =>
+        RandomStream random, Histogram histogram, Func<Histogram, double> statistic, int replicates = 10_000,
+            IntervalMethod method = IntervalMethod.Percentile, double confidence = 0.95) =>
         Run(histogram, Options(new CustomStatistic("custom", statistic), replicates, method, confidence), random, Work.Silent)[0];
 
     internal static IReadOnlyList<BootstrapInterval> Run(Histogram histogram, Arguments arguments, RandomStream random, Work work)

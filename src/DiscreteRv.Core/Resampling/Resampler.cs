@@ -17,7 +17,8 @@ internal sealed class Resampler
         DiscreteRv.Weights.Check(Weights);
         if (arguments.Has("no-replace") && !HasCounts)
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, "--no-replace takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
+            throw new DiscreteRvException(
+                ErrorKind.InvalidInput, "--no-replace takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
         }
 
         Size = arguments.Whole("size") ?? (HasCounts ? histogram.TotalCount : throw Arguments.Refusal(
@@ -26,7 +27,8 @@ internal sealed class Resampler
         if (_withReplacement is null && Size > histogram.TotalCount)
         {
             throw new DiscreteRvException(
-                ErrorKind.NothingToDraw, $"--size {Show.Number(Size)} is more than the {Show.Grouped(histogram.TotalCount)} that can be drawn with --no-replace; lower it");
+                ErrorKind.NothingToDraw,
+                    $"--size {Show.Number(Size)} is more than the {Show.Grouped(histogram.TotalCount)} that can be drawn with --no-replace; lower it");
         }
     }
 
@@ -92,7 +94,8 @@ internal sealed class Resampler
         IEnumerable<(long, long[])> InOrder()
         {
             long length = Math.Max(1, CountsInAPiece / Histogram.Count), pieces = count == 0 ? 0 : ((count - 1) / length) + 1, done = 0;
-            foreach (Piece piece in OrderedParallel.Produce(pieces, random.CanFork ? work.Threads : 1, () => new Piece(random.CanFork ? random.Fork() : random, []), Fill))
+            foreach (Piece piece in OrderedParallel.Produce(
+                pieces, random.CanFork ? work.Threads : 1, () => new Piece(random.CanFork ? random.Fork() : random, []), Fill))
             {
                 work.Step("Resampling", done, count);
                 foreach (long[] counts in piece.Replicates)

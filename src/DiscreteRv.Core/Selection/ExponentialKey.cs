@@ -25,5 +25,6 @@ internal readonly record struct ExponentialKey(double Key, float Error, int Slot
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CompareTo(ExponentialKey other) => Key != other.Key ? (Key < other.Key ? -1 : 1) : Error != other.Error ? (Error < other.Error ? -1 : 1) : Slot - other.Slot;
+    public int CompareTo(ExponentialKey other) =>
+        Key != other.Key ? (Key < other.Key ? -1 : 1) : Error != other.Error ? (Error < other.Error ? -1 : 1) : Slot - other.Slot;
 }

@@ -140,7 +140,8 @@ internal static class Weights
         ReadOnlySpan<Vector128<double>> blocks = MemoryMarshal.Cast<double, Vector128<double>>(weights);
         Vector128<double> most = Vector128.Create(largest);
         int passed = 0;
-        while (passed < blocks.Length && (Vector128.GreaterThanOrEqual(blocks[passed], default) & Vector128.LessThanOrEqual(blocks[passed], most)).ExtractMostSignificantBits() == 3)
+        while (passed < blocks.Length
+            && (Vector128.GreaterThanOrEqual(blocks[passed], default) & Vector128.LessThanOrEqual(blocks[passed], most)).ExtractMostSignificantBits() == 3)
         {
             passed++;
         }

@@ -62,7 +62,8 @@ internal static class SafeFile
         : Path.GetFullPath(path);
 
     private static bool IsSystemPath(string path) =>
-        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)) || path.StartsWith("/proc/", StringComparison.Ordinal);
+        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            || path.StartsWith("/proc/", StringComparison.Ordinal);
 
     private static void WriteNew(string temporary, string target, bool packs, Action<Stream> write)
     {

@@ -45,7 +45,8 @@ internal static class LawSampler
 
         double Mass(long k) => Portable.Exp(law.LogPmf(k) - logInRange);
 
-        double TailMass(long from, long to) => logInRange > -1 ? law.Within(from, to) / Portable.Exp(logInRange) : Portable.Exp(LawSums.LogMass(law, from, to) - logInRange);
+        double TailMass(long from, long to) =>
+            logInRange > -1 ? law.Within(from, to) / Portable.Exp(logInRange) : Portable.Exp(LawSums.LogMass(law, from, to) - logInRange);
 
         DiscreteSampler Tail(long from, long to) => DiscreteSampler.Lazily(() => Build(law.Restrict(from, to), depth + 1));
 

@@ -40,7 +40,8 @@ public sealed class Binomial : DiscreteDistribution
         [LawParameter.Size("trials"), LawParameter.Probability],
         "--trials 10 --probability 0.3",
         given => new Binomial(given.GivenSize("trials"), given.GivenReal("probability")),
-        (name, given, data) => name == "trials" ? Math.Max(data.Max, data.Mean / (given.Real("probability") ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize("trials"), 1), 1))
+        (name, given, data) =>
+            name == "trials" ? Math.Max(data.Max, data.Mean / (given.Real("probability") ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize("trials"), 1), 1))
     { ExactGuess = "probability" };
 
     /// <summary>Draws with no set-up, in bounded expected time, for parameters that change from draw to draw. It takes one position of the stream.</summary>

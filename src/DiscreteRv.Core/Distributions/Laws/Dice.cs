@@ -50,7 +50,8 @@ public sealed class Dice : DiscreteDistribution
 
     internal override DiscreteDistribution Restrict(long? min, long? max) => min == max || LogPmf(Math.Clamp(Mode, min ?? Low, max ?? High)) >= LeastLogMass
         ? base.Restrict(min, max)
-        : throw new DiscreteRvException(ErrorKind.LimitExceeded, "--min and --max leave only sums with probabilities below e^-10000, the limit for dice; widen the range");
+        : throw new DiscreteRvException(
+            ErrorKind.LimitExceeded, "--min and --max leave only sums with probabilities below e^-10000, the limit for dice; widen the range");
 
     private protected override DiscreteSampler BuildSampler() =>
         Trials <= DiceMass.MostCounted && High - Low < WidestTable ? base.BuildSampler() : From(Roll);

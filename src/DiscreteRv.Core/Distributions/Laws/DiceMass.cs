@@ -24,7 +24,8 @@ internal static class DiceMass
 
         // No die can reach its top side, so every split of m among the dice counts.
         return m < sides
-            ? (SaddlePoint.PreciseLogFactorial(m + n - 1) - SaddlePoint.PreciseLogFactorial(m) - SaddlePoint.PreciseLogFactorial(n - 1) - (DoubleDouble.Log(sides) * n)).Value
+            ? (SaddlePoint.PreciseLogFactorial(m + n - 1) - SaddlePoint.PreciseLogFactorial(m) - SaddlePoint.PreciseLogFactorial(
+                n - 1) - (DoubleDouble.Log(sides) * n)).Value
             : Invert(n, sides, m);
     }
 
@@ -66,7 +67,9 @@ internal static class DiceMass
         double deficit = ((n * (sides - 1)) - (2 * m)) / 2.0, tilt = Tilt(n, sides, m, deficit);
         bool nearCentre = tilt * sides < 2;
         double top = Exponent(tilt).Real;
-        double deviation = Math.Sqrt(n * (nearCentre ? ((double)sides * sides * Curvature(tilt * sides / 2)) - Curvature(tilt / 2) : InverseSinhSquared(tilt / 2) - ((double)sides * sides * InverseSinhSquared(tilt * sides / 2))) / 4);
+        double deviation = Math.Sqrt(n * (nearCentre
+            ? ((double)sides * sides * Curvature(tilt * sides / 2)) - Curvature(tilt / 2)
+            : InverseSinhSquared(tilt / 2) - ((double)sides * sides * InverseSinhSquared(tilt * sides / 2))) / 4);
 
         // The log is then so large that the correction to the saddle-point value is lost in its rounding.
         if (m > 1e9 && top < -1e9)

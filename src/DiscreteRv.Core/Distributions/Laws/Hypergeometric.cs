@@ -90,7 +90,9 @@ public sealed class Hypergeometric : DiscreteDistribution
         {
             (_population, Successes, Trials) = (population, successes, trials);
             (Int128 whole, Int128 rest) = Int128.DivRem((Int128)successes * trials, population);
-            (WholeMean, MeanFraction) = rest * 2 > population ? ((long)whole + 1, ((long)rest - population) / (double)population) : ((long)whole, (long)rest / (double)population);
+            (WholeMean, MeanFraction) = rest * 2 > population
+                ? ((long)whole + 1, ((long)rest - population) / (double)population)
+                : ((long)whole, (long)rest / (double)population);
             Mode = (long)(((Int128)successes + 1) * ((Int128)trials + 1) / ((Int128)population + 2));
         }
 
@@ -104,7 +106,8 @@ public sealed class Hypergeometric : DiscreteDistribution
 
         public long Mode { get; }
 
-        public double Variance => (double)Successes * Trials / _population * (_population - Successes) / _population * (_population - Trials) / Math.Max(_population - 1, 1);
+        public double Variance =>
+            (double)Successes * Trials / _population * (_population - Successes) / _population * (_population - Trials) / Math.Max(_population - 1, 1);
 
         public long Neither(long k) => _population - Successes - (Trials - k);
 

@@ -15,7 +15,8 @@ public sealed class NegativeBinomial : DiscreteDistribution
         Probability = Parameter.PositiveProbability(probability);
         if (Mean > Limits.LawSize)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, $"the mean would be {Show.Rounded(Mean)}, and the limit is 1e18; raise --probability or lower --successes");
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded, $"the mean would be {Show.Rounded(Mean)}, and the limit is 1e18; raise --probability or lower --successes");
         }
 
         _failure = (DoubleDouble)1.0 - probability;
@@ -53,7 +54,8 @@ public sealed class NegativeBinomial : DiscreteDistribution
             + SaddlePoint.LogBinomial(Successes, k, Probability, ((_failure * Successes) - ((DoubleDouble)k * Probability)).Value);
 
     internal override DoubleDouble PreciseLogWeight(long k) =>
-        SaddlePoint.PreciseLogFactorial((DoubleDouble)k + Successes) - Portable.Log(k + Successes) - SaddlePoint.PreciseLogFactorial(k) + (DoubleDouble.Log(_failure) * k);
+        SaddlePoint.PreciseLogFactorial((DoubleDouble)k + Successes) - Portable.Log(k + Successes) - SaddlePoint.PreciseLogFactorial(k)
+            + (DoubleDouble.Log(_failure) * k);
 
     // So far out the law is a gamma law. With many successes and a mean of at most 1e18, it has nothing there.
     internal override double LogFarMass(double logX, int power) => Successes > 1e6 ? double.NegativeInfinity

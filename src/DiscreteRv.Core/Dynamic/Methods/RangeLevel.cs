@@ -17,7 +17,8 @@ internal sealed class RangeLevel(int children, RangeTolerance tolerance)
     private RangeLevel? _above;
 
     public long Bytes =>
-        Footprint.Of(_children) + Footprint.Of(_members) + (2 * Footprint.Of(_rootRates)) + _members.Sum(list => list is null ? 0 : Footprint.Of(list)) + (_above?.Bytes ?? 0);
+        Footprint.Of(_children) + Footprint.Of(_members) + (2 * Footprint.Of(_rootRates)) + _members.Sum(list => list is null ? 0 : Footprint.Of(list))
+            + (_above?.Bytes ?? 0);
 
     /// <summary>Fills an empty level, and tells the level above of each range only once.</summary>
     public void Load(ReadOnlySpan<double> rates)
@@ -83,7 +84,8 @@ internal sealed class RangeLevel(int children, RangeTolerance tolerance)
         return isRight ? [.. _children.Select(child => child.Rate)] : null;
 
         bool IsRight(int range, List<int> members) =>
-            members.Select((child, place) => _children[child] == new Child(_children[child].Rate, range, place) && tolerance.Keeps(range, _children[child].Rate)).All(kept => kept)
+            members.Select(
+                (child, place) => _children[child] == new Child(_children[child].Rate, range, place) && tolerance.Keeps(range, _children[child].Rate)).All(kept => kept)
             && members.Sum(child => _children[child].Rate) == _rangeRates[range]
             && (_rootRates[range], above![range]) == (members.Count < tolerance.Degree ? (_rangeRates[range], 0L) : (0L, _rangeRates[range]))
             && ((_roots >> range) & 1) == (_rootRates[range] > 0 ? 1UL : 0);

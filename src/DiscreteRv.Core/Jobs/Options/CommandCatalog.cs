@@ -20,12 +20,14 @@ internal static class CommandCatalog
             ("Ages from a table of age bands", "sample ages.csv --bins --max 100 -n 5"),
         ])
         { Remarks = TwoWaysWithoutReplacement },
-        new("table", "Build the alias table, and show each cell's value, probability, threshold and alias.", () => [.. Input, Plot, .. OptionGroups.Output], (arguments, work) => new TableJob(arguments, work),
+        new("table", "Build the alias table, and show each cell's value, probability, threshold and alias.", () => [.. Input, Plot, .. OptionGroups.Output],
+            (arguments, work) => new TableJob(arguments, work),
         [
             ("See how a file is read", "table loot.csv"),
         ])
         { Remarks = "The table is padded to a power of two with cells that have no value. A single column of numbers is taken as weights, whose values are their indexes from 0." },
-        new("count", "Tally values, or merge histograms, into value,count.", () => [.. Input, Plot, .. OptionGroups.Output], (arguments, work) => new CountJob(arguments, work),
+        new("count", "Tally values, or merge histograms, into value,count.", () => [.. Input, Plot, .. OptionGroups.Output],
+            (arguments, work) => new CountJob(arguments, work),
         [
             ("Tally a column", "count customers.csv --value region --unweighted"),
             ("Merge histograms", "count die.csv die.csv"),
@@ -45,14 +47,16 @@ internal static class CommandCatalog
             ("Test counts against weights, for a script", "test --items common=68,uncommon=21,rare=9,legendary=2 --expected loot.csv --check --format json"),
         ])
         { Remarks = "With no --dist, --mass, --expected or --versus, all observed values are expected equally often. Parameters of --dist that are left out are fitted." },
-        new("describe", "Give the moments and the entropy, probabilities or quantiles of a law or of weights.", DescribeOptions, (arguments, work) => new DescribeJob(arguments, work),
+        new("describe", "Give the moments and the entropy, probabilities or quantiles of a law or of weights.", DescribeOptions,
+            (arguments, work) => new DescribeJob(arguments, work),
         [
             ("Summarise a histogram", "describe latency.csv"),
             ("Probabilities, far into a tail", "describe --dist poisson --mean 4 --at 3,99"),
             ("Quantiles", "describe --dist binomial --trials 100 --probability 0.3 --quantile 0.5,0.99"),
         ]),
         new("live", "Draw from weights that change, by commands on standard input.",
-            () => [Choice("method", DynamicCatalog.Names, "The method; the first is the default.", "NAME"), Base, .. Randomness, .. Input, .. Messages], (arguments, work) => new LiveJob(arguments, work),
+            () => [Choice("method", DynamicCatalog.Names, "The method; the first is the default.", "NAME"), Base, .. Randomness, .. Input, .. Messages],
+                (arguments, work) => new LiveJob(arguments, work),
         [
             ("Change a weight between draws", "live --items a=1,b=3 --seed 1 <<< $'draw 2\\nset a 100\\ndraw 2'"),
         ])
@@ -61,7 +65,8 @@ internal static class CommandCatalog
                 + "Each answer is flushed. A refused command changes nothing, answers one empty line if it would have answered, and makes the exit status 2.",
         },
         new("compare", "Time every method on your own weights.",
-            () => [List("method", "The methods to time; all by default.") with { Choices = Comparison.Names }, SizeFactor, Base, .. Input, .. OptionGroups.Output], (arguments, work) => new CompareJob(arguments, work),
+            () => [List("method", "The methods to time; all by default.") with { Choices = Comparison.Names }, SizeFactor, Base, .. Input,
+                .. OptionGroups.Output], (arguments, work) => new CompareJob(arguments, work),
         [
             ("Compare three methods", "compare loot.csv --method alias,guide,buckets"),
         ]),

@@ -12,7 +12,8 @@ internal static class OptionGroups
         Switch("log-weights", "The weights are natural logarithms, and -inf is zero."),
         Choice("missing", ["error", "skip"], "What to do with an empty or NA weight. The default is an error; skip also leaves out observations that are NA."),
         Switch("keep-totals", "Keep a first or last row that was recognised as the total of the others."),
-        Text("delimiter", "CHAR", "The separator, if detection gets it wrong: one character, or tab, space or none.") with { Choices = ["comma", "semicolon", "tab", "pipe", "space", "none"] },
+        Text("delimiter", "CHAR",
+            "The separator, if detection gets it wrong: one character, or tab, space or none.") with { Choices = ["comma", "semicolon", "tab", "pipe", "space", "none"] },
         Text("encoding", "NAME", "The encoding of a file with no byte-order mark, if it is not UTF-8 or Windows-1252.") with
         {
             Choices = ["utf-8", "utf-16", "windows-1250", "windows-1251", "windows-1252", "latin1", "macintosh", "shift-jis", "gbk", "big5", "euc-kr"],
@@ -65,7 +66,8 @@ internal static class OptionGroups
 
     public static OptionSpec[] Output =>
     [
-        new("output", OptionKind.File, "FILE", "Write to a file, whose extension picks the format. An existing file is replaced only when all has gone well.") { Letter = 'o' },
+        new("output", OptionKind.File, "FILE",
+            "Write to a file, whose extension picks the format. An existing file is replaced only when all has gone well.") { Letter = 'o' },
         Choice("format", DiscreteRv.Output.FormatNames, "The format of the data.", "NAME"),
         .. Messages,
     ];

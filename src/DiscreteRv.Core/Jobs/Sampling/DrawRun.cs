@@ -30,7 +30,8 @@ internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, 
             random.Skip((ulong)skipped);
         }
 
-        foreach (Piece<TState> piece in OrderedParallel.Produce(pieces, threads, () => new Piece<TState>(threads > 1 ? random.Fork() : random, new T[Math.Min(length, count)], newState()), Make))
+        foreach (Piece<TState> piece in OrderedParallel.Produce(
+            pieces, threads, () => new Piece<TState>(threads > 1 ? random.Fork() : random, new T[Math.Min(length, count)], newState()), Make))
         {
             work.Step("Drawing", done, count);
             Memory<T> draws = piece.Buffer.AsMemory(0, (int)Math.Min(length, count - done));

@@ -19,7 +19,8 @@ internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStrea
         {
             List<long> values = (ulong)(law.High - law.Low) < WidestKeyed ? Keyed() : Redrawn(random.NextSide());
             int next = 0;
-            writer.Numbers(null, new DrawRun<long>(random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), work with { Threads = 1 }));
+            writer.Numbers(null, new DrawRun<long>(
+                random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), work with { Threads = 1 }));
         }
         else
         {

@@ -22,7 +22,8 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
     public static long Attainable(long count, long available, string where, Arguments arguments) => available >= count || arguments.Has("at-most")
         ? Math.Min(count, available)
         : throw new DiscreteRvException(
-            ErrorKind.NothingToDraw, $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(count)}; lower --count, or take all there is with --at-most");
+            ErrorKind.NothingToDraw,
+                $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(count)}; lower --count, or take all there is with --at-most");
 
     private Action Sampled(Pool pool, ISampleWriter writer)
     {

@@ -21,10 +21,14 @@ internal sealed class SampleBytes : ISampleWriter
     {
         (_output, _rows, _rowWidth) = (output, rows, rows?.Names?.Count ?? rows?.Width ?? 0);
         string[] extra = arguments.Has("counts") ? ["count"] : arguments.Has("inclusion") ? ["inclusion_probability"] : [];
-        string[] names = rows is null ? arguments.Has("by") ? ["group", "value"] : ["value"] : [.. rows.Names ?? Enumerable.Range(1, _rowWidth).Select(column => Show.Number(column))];
+        string[] names = rows is not null ? [.. rows.Names ?? Enumerable.Range(1, _rowWidth).Select(column => Show.Number(column))]
+            : arguments.Has("by") ? ["group", "value"]
+            : ["value"];
         bool hasHeader = (isFirstShard || arguments.Has("counts")) && (rows is not { Names: null } || extra.Length > 0);
         _isBare = names.Length + extra.Length == 1 && rows?.Names is null;
-        _table = _isBare ? output.Values(hasHeader) : output.Table([.. names, .. extra.Select(name => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name)], hasHeader);
+        _table = _isBare
+            ? output.Values(hasHeader)
+            : output.Table([.. names, .. extra.Select(name => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name)], hasHeader);
         if (_isBare && output.WantsText && !BinSet.IsWanted(arguments))
         {
             pools.ToList().ForEach(RefuseLineBreaks);
@@ -161,7 +165,8 @@ internal sealed class SampleBytes : ISampleWriter
             if (value.ContainsAny((byte)'\n', (byte)'\r'))
             {
                 throw new DiscreteRvException(
-                    ErrorKind.InvalidInput, $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; use --format csv or --format json");
+                    ErrorKind.InvalidInput,
+                        $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; use --format csv or --format json");
             }
         }
     }

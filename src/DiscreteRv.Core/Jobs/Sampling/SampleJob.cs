@@ -76,7 +76,8 @@ internal sealed class SampleJob : Job
 
     public void Run(ISampleWriter writer) => Run(Gather(), writer);
 
-    public override IReadOnlyList<Chart> Charts() => _tally is null ? [] : [Chart.Of(_tally.Build(), Show.Many(Count, "draw") + (Title.Length > 0 ? " from " + Title : ""))];
+    public override IReadOnlyList<Chart> Charts() =>
+        _tally is null ? [] : [Chart.Of(_tally.Build(), Show.Many(Count, "draw") + (Title.Length > 0 ? " from " + Title : ""))];
 
     private Pool[] Gather() => Law is not null ? [] : _given is not null ? [_given] : Pools.Build() is [_, ..] pools ? pools
         : throw new DiscreteRvException(ErrorKind.NothingToDraw, "there are no rows of data; give at least one");

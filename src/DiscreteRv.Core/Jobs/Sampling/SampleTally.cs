@@ -52,5 +52,6 @@ internal sealed class SampleTally(ISampleWriter next, Columns? rows) : ISampleWr
     private void Add(string value, long count) => _tally.Add(_tally.IndexOf(value), count);
 
     private int[] Cells(Pool pool) =>
-        [.. Enumerable.Range(0, pool.Count).Select(index => _tally.IndexOf(pool.Values is not null ? pool.Values.Utf8Value(index) : rows is null ? [] : rows.Label(pool.Rows[index], index)))];
+        [.. Enumerable.Range(0, pool.Count)
+            .Select(index => _tally.IndexOf(pool.Values is not null ? pool.Values.Utf8Value(index) : rows is null ? [] : rows.Label(pool.Rows[index], index)))];
 }

@@ -54,7 +54,8 @@ internal sealed class Columns
 
         if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has("weight") && width > 1)
         {
-            throw origin.Refusal(ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with --value, or use --unweighted");
+            throw origin.Refusal(
+                ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with --value, or use --unweighted");
         }
 
         work.Detail($"{origin.Name}: values {(Value < 0 ? "by position" : "in " + Describe(Value))}, {(Weight < 0 ? "each row once" : "weights in " + Describe(Weight))}");
@@ -100,7 +101,8 @@ internal sealed class Columns
     }
 
     private static bool CountsUp(int column, IReadOnlyList<Row> sample) =>
-        sample.Select(row => row.Text(column)).SequenceEqual(Enumerable.Range(sample is [Row first, ..] && first.Text(column) == "0" ? 0 : 1, sample.Count).Select(number => Show.Number(number)));
+        sample.Select(row => row.Text(column))
+            .SequenceEqual(Enumerable.Range(sample is [Row first, ..] && first.Text(column) == "0" ? 0 : 1, sample.Count).Select(number => Show.Number(number)));
 
     private byte[] MadeLabel(Row row, long index) =>
         Encoding.UTF8.GetBytes(Lower < 0 ? Show.Number(index) : $"{row.Text(Lower).Trim()}..{(Vocabulary.IsMissing(row.Text(Upper)) ? "" : row.Text(Upper).Trim())}");
@@ -170,7 +172,8 @@ internal sealed class Columns
         string listed = string.Join(", ", Enumerable.Range(0, Math.Min(Width, MostListed)).Select(Name));
         string more = Width > MostListed ? $" and {Width - MostListed} more" : "";
         string hint = _origin.Unit == "line" ? " (--delimiter none reads whole lines)" : "";
-        return _origin.Refusal(ErrorKind.AmbiguousInput, $"{cause}; name one with --weight, or count each row once with --unweighted; the columns are {listed}{more}{hint}");
+        return _origin.Refusal(
+            ErrorKind.AmbiguousInput, $"{cause}; name one with --weight, or count each row once with --unweighted; the columns are {listed}{more}{hint}");
     }
 
     private string Name(int column) => Names?.ElementAtOrDefault(column)?.Trim() is { Length: > 0 } name ? Show.Quoted(name) : Show.Number(column + 1);
@@ -187,7 +190,8 @@ internal sealed class Columns
         return matching switch
         {
             [int only] => only,
-            [int first, int second, ..] => throw _origin.Refusal(ErrorKind.AmbiguousInput, $"--{option} {Show.Quoted(name)} matches columns {first + 1} and {second + 1}; give the position instead"),
+            [int first, int second, ..] => throw _origin.Refusal(
+                ErrorKind.AmbiguousInput, $"--{option} {Show.Quoted(name)} matches columns {first + 1} and {second + 1}; give the position instead"),
             _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= Width => position - 1,
             _ => throw _origin.Refusal(ErrorKind.NotFound, $"--{option} {Show.Quoted(name)} is no column; " + (Names is null
                 ? $"there is no header, so give a position from 1 to {Width}, or --header"

@@ -10,7 +10,8 @@ internal static class CommaLabels
         return divided.All(IsInterval) || (divided.All(IsGrouped) && divided.Any(HasPaddedGroup));
     }
 
-    private static bool IsInterval(string[] parts) => parts is [['[' or '(', .. string lower], [.. string upper, ']' or ')']] && NumberText.IsNumber(lower) && NumberText.IsNumber(upper);
+    private static bool IsInterval(string[] parts) =>
+        parts is [['[' or '(', .. string lower], [.. string upper, ']' or ')']] && NumberText.IsNumber(lower) && NumberText.IsNumber(upper);
 
     private static bool IsGrouped(string[] parts) =>
         parts.SkipLast(1).All(part => part.Reverse().TakeWhile(char.IsAsciiDigit).Count() is >= 1 and <= 3)

@@ -19,6 +19,7 @@ internal readonly record struct Dialect(char Separator, bool Quoted = true, bool
         "space" or "spaces" or "whitespace" => ' ',
         "none" => None,
         [< '\u0080' and not ('"' or '\r' or '\n' or '\0')] => given[0],
-        _ => throw Arguments.Refusal($"--delimiter must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
+        _ => throw Arguments.Refusal(
+            $"--delimiter must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
     };
 }

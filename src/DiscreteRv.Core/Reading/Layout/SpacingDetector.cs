@@ -69,5 +69,6 @@ internal static class SpacingDetector
     // Draws of "Route 66" and the like repeat whole lines, or have the same word before every number.
     private static bool LooksDrawn(string[] lines, string[][] body) =>
         lines.Distinct().Count() < 0.9 * lines.Length
-        || (body.Length == lines.Length && body is [[string word, _], _, ..] && !NumberText.IsNumber(word) && body.All(words => words is [string first, _] && first == word));
+        || (body.Length == lines.Length && body is [[string word, _], _, ..] && !NumberText.IsNumber(word)
+            && body.All(words => words is [string first, _] && first == word));
 }

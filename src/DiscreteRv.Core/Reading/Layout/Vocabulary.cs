@@ -9,20 +9,25 @@ internal static class Vocabulary
 {
     public const string WeightNameList = "weight, count, freq, frequency, probability, prob, chance or n";
 
-    private static readonly string[] WeightNames = ["weight", "count", "freq", "frequency", "probability", "prob", "chance", "n", "weights", "counts", "frequencies", "probabilities"];
+    private static readonly string[] WeightNames = ["weight", "count", "freq", "frequency", "probability", "prob", "chance", "n", "weights", "counts",
+        "frequencies", "probabilities"];
 
     private static readonly string[] ValueNames =
-        ["value", "values", "name", "names", "item", "items", "label", "word", "category", "id", "key", "outcome", "result", "email", "country", "state", "region", "city"];
+        ["value", "values", "name", "names", "item", "items", "label", "word", "category", "id", "key", "outcome", "result", "email", "country", "state",
+            "region", "city"];
 
     private static readonly string[] TotalNames =
     [
-        "total", "totals", "grand total", "subtotal", "sum", "all", "overall", "totale", "totaal", "totalt", "total général", "total general", "ensemble", "gesamt", "insgesamt",
-        "summe", "gesamtsumme", "gesamtergebnis", "zusammen", "suma", "summa", "soma", "somme", "razem", "ogółem", "celkem", "yhteensä", "i alt", "toplam", "итого", "всего", "合计", "合計", "总计", "總計", "합계",
+        "total", "totals", "grand total", "subtotal", "sum", "all", "overall", "totale", "totaal", "totalt", "total général", "total general", "ensemble",
+            "gesamt", "insgesamt",
+        "summe", "gesamtsumme", "gesamtergebnis", "zusammen", "suma", "summa", "soma", "somme", "razem", "ogółem", "celkem", "yhteensä", "i alt", "toplam",
+            "итого", "всего", "合计", "合計", "总计", "總計", "합계",
     ];
 
     private static readonly string[] MissingMarks = ["", "na", "n/a", "#n/a", "<na>", "null", "none", "-", "--", "–", "—", ".", "..", "...", "?", "\\n"];
 
-    private static readonly string[] FooterStarts = ["source", "note", "quelle", "stand:", "fuente", "copyright", "generated", "exported", "©", "(c)", "*", "#", "_", "--", "==", "```"];
+    private static readonly string[] FooterStarts = ["source", "note", "quelle", "stand:", "fuente", "copyright", "generated", "exported", "©", "(c)", "*",
+        "#", "_", "--", "==", "```"];
 
     private static readonly string[] TypeNames = ["varchar", "boolean", "date", "timestamp", "float", "double", "int8", "int16", "int32", "int64", "int128"];
 
@@ -55,7 +60,8 @@ internal static class Vocabulary
     public static bool IsRule(params string[] cells)
     {
         string[] drawn = [.. cells.Select(cell => cell.Trim()).Where(cell => cell.Length > 0)];
-        return drawn.Sum(cell => cell.Length) > 2 && drawn.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.Length > 1 && cell.AsSpan().ContainsAny("-=─━═"));
+        return drawn.Sum(cell => cell.Length) > 2
+            && drawn.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.Length > 1 && cell.AsSpan().ContainsAny("-=─━═"));
     }
 
     /// <summary>Whether a row gives the type of each column, as DuckDB's second does.</summary>
@@ -71,7 +77,8 @@ internal static class Vocabulary
     /// <summary>Whether a line is what a SQL client or pandas prints below a table, such as "(3 rows)". It is quick to say no.</summary>
     public static bool IsSummary(ReadOnlySpan<byte> line) => line switch
     {
-        [(byte)'(' or (byte)'[' or (>= (byte)'0' and <= (byte)'9'), .., (byte)')' or (byte)']' or (byte)'.'] => line.TrimStart("(["u8).TrimStart("0123456789"u8).StartsWith(" row"u8),
+        [(byte)'(' or (byte)'[' or (>= (byte)'0' and <= (byte)'9'), .., (byte)')' or (byte)']' or (byte)'.'] =>
+            line.TrimStart("(["u8).TrimStart("0123456789"u8).StartsWith(" row"u8),
         _ => (line.StartsWith("Name: "u8) || line.StartsWith("dtype: "u8)) && IsSeriesEnd(Encoding.UTF8.GetString(line)),
     };
 

@@ -32,7 +32,8 @@ internal sealed class CsvRecords : RecordReader
     {
         bool malformed = false;
         using CsvReader reader = CsvReader.Create(
-            sample, Options(dialect, record => malformed |= record.Reason == CsvMalformedReason.TextAfterClosingQuote || (isWhole && record.Reason == CsvMalformedReason.UnterminatedQuote)));
+            sample, Options(dialect,
+                record => malformed |= record.Reason == CsvMalformedReason.TextAfterClosingQuote || (isWhole && record.Reason == CsvMalformedReason.UnterminatedQuote)));
         var records = new List<string[]>();
         while (records.Count < Header.SampleRows && reader.Read())
         {

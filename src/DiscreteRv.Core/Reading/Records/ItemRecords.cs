@@ -14,7 +14,8 @@ internal sealed class ItemRecords : BuiltRecords
             if (at == list.Length || (list[at] == ',' && !quoted))
             {
                 string value = list[start..(sign < 0 ? at : sign)].Trim();
-                _items.Add((value is ['"', .., '"'] ? value[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : value, sign < 0 ? null : list[(sign + 1)..at].Trim()));
+                _items.Add((value is ['"', .., '"'] ? value[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : value,
+                    sign < 0 ? null : list[(sign + 1)..at].Trim()));
                 (start, sign) = (at + 1, -1);
             }
             else

@@ -93,7 +93,9 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
 
             if (_drained || _end - _start > Limits.RecordBytes)
             {
-                throw _drained ? Invalid(_lines + 1) : file.Refusal(ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
+                throw _drained
+                    ? Invalid(_lines + 1)
+                    : file.Refusal(ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
             }
         }
     }
@@ -122,5 +124,6 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
         _drained = _end < _buffer.Length;
     }
 
-    private DiscreteRvException Invalid(long line) => file.Refusal(ErrorKind.InvalidInput, line, "the JSON is malformed or cut short here; mend it, or give --delimiter if it is not JSON");
+    private DiscreteRvException Invalid(long line) =>
+        file.Refusal(ErrorKind.InvalidInput, line, "the JSON is malformed or cut short here; mend it, or give --delimiter if it is not JSON");
 }

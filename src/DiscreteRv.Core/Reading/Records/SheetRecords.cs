@@ -76,7 +76,9 @@ internal sealed class SheetRecords : BuiltRecords
             byte[] chunk = new byte[ChunkStream.ChunkLength];
             while (bytes.Read(chunk) is int count and > 0)
             {
-                workbook.Write(chunk, 0, workbook.Length + count <= LargestWorkbook ? count : throw _file.Refusal(ErrorKind.LimitExceeded, "the workbook is larger than 1 GiB, which is the limit; save it as CSV"));
+                workbook.Write(chunk, 0, workbook.Length + count <= LargestWorkbook
+                    ? count
+                    : throw _file.Refusal(ErrorKind.LimitExceeded, "the workbook is larger than 1 GiB, which is the limit; save it as CSV"));
             }
 
             return workbook;

@@ -42,7 +42,8 @@ internal sealed class Observations
         {
             string value = Histogram.Value(bad);
             string remedy = RangeLabel.Read(value) is null || NumberText.Read(value).IsNumber ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
-            throw new DiscreteRvException(ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
+            throw new DiscreteRvException(
+                ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
         return Array.ConvertAll(ValueNumbers.Read(Histogram, indexes, _arguments, Work), value => new Bin(value, value, IsWhole: false));

@@ -26,7 +26,8 @@ internal static class StatisticCatalog
             "share" => data => Enumerable.Range(0, data.Histogram.Count).Select(index => new ShareStatistic(data, index)),
             ['p', >= '0' and <= '9', ..] when double.TryParse(name[1..] + "e-2", NumberStyles.Float, CultureInfo.InvariantCulture, out double level) && level <= 1 =>
                 data => [Quantile(name, data, level)],
-            _ => throw Arguments.Refusal($"--statistic {Show.Quoted(given)} is unknown; use any of {string.Join(", ", Names)}, or another percentile from p0 to p100, such as p99.9"),
+            _ => throw Arguments.Refusal(
+                $"--statistic {Show.Quoted(given)} is unknown; use any of {string.Join(", ", Names)}, or another percentile from p0 to p100, such as p99.9"),
         };
     }
 
