@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace DiscreteRv.Benchmarks;
 
-/// <summary>The long check: Pearson's test on very many draws from each law, narrow and wide, and from the alias table.</summary>
+/// <summary>The long check: Pearson's test on very many draws from each law, narrow and wide, and from the default methods.</summary>
 internal static class Validation
 {
     public const long UsualDraws = 1_000_000_000;
@@ -64,6 +64,15 @@ internal static class Validation
             passed &= Report(name, Tally<int>(new AliasTable(weights).Fill, index => index / together, masses.Length, draws, ++seed), masses);
         }
 
+        // The default dynamic method, after every weight has been changed once.
+        double[] changed = Bench.Weights(1000);
+        var buckets = DynamicSampler.Create([.. changed.Select(weight => 1e9 / weight)]);
+        for (int i = 0; i < changed.Length; i++)
+        {
+            buckets.Set(i, changed[i]);
+        }
+
+        passed &= Report("buckets-1e3", Tally<int>(buckets.Fill, index => index, changed.Length, draws, ++seed), changed);
         return passed ? 0 : 1;
     }
 
