@@ -19,7 +19,7 @@ internal sealed class ComputedColumn
     {
         ScriptBlock script => new(option, script),
         _ when Values.Each(argument).ToArray() is { Length: > 1 } list =>
-            option == "weight" && list.All(item => Values.IsNumber(item) || NumberText.Read(Values.Text(item)).IsNumber)
+            option == "weight" && list.All(item => Values.IsNumber(item) || NumberText.IsNumber(Values.Text(item)))
             ? new(option, list)
             : throw Arguments.Refusal($"--{option} takes one column, not a list; combine several with a script block, and pipe values in or give them as --items"),
         _ => null,

@@ -34,7 +34,7 @@ internal static class ObjectShape
         if (item is IDictionary dictionary)
         {
             DictionaryEntry[] entries = [.. Values.Entries(dictionary)];
-            bool isRecord = entries.Any(entry => Values.Bare(entry.Value) is string text && !NumberText.Read(text).IsNumber && !Vocabulary.IsFailedNumber(text))
+            bool isRecord = entries.Any(entry => Values.Bare(entry.Value) is string text && !NumberText.IsNumber(text) && !Vocabulary.IsFailedNumber(text))
                 && entries.Any(entry => Vocabulary.WeightRank(Values.Text(entry.Key)) >= 0);
             return isRecord ? null : entries;
         }

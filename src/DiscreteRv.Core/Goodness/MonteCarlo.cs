@@ -9,13 +9,11 @@ internal static class MonteCarlo
     {
         double tie = Discrepancy.Tie(hypothesis.Measure(method, hypothesis.Observed));
         long cost = method == GoodnessMethod.Serial ? hypothesis.N : hypothesis.Count * (hypothesis.IsFitted ? 100L : 1);
-        long batch = Math.Max(10_000 / cost, 1), pieces = ((replicates - 1) / batch) + 1, hits = 0, done = 0;
-        ulong start = random.Position;
-        bool isShared = work.Threads > 1 && random.CanFork;
-        foreach (Batch finished in OrderedParallel.Produce(
-            pieces, isShared ? work.Threads : 1, () => new Batch(isShared ? random.Fork() : random, hypothesis.NewReplicator(method)), Fill))
+        long hits = 0, done = 0;
+        foreach ((Batch finished, int count) in StreamPieces.Produce(
+            random, replicates, (int)Math.Max(10_000 / cost, 1), work.Threads, () => new Batch(hypothesis.NewReplicator(method)), Fill))
         {
-            (hits, done) = (hits + finished.Hits, Math.Min(done + batch, replicates));
+            (hits, done) = (hits + finished.Hits, done + count);
             work.Step("Simulating", done, replicates);
             if (hits >= enoughHits)
             {
@@ -23,29 +21,19 @@ internal static class MonteCarlo
             }
         }
 
-        if (isShared)
-        {
-            random.Follow(start + (ulong)done);
-        }
-
         return ((1.0 + hits) / (1.0 + done), done);
 
-        void Fill(long piece, Batch into)
+        void Fill(RandomStream stream, int count, Batch into)
         {
-            if (isShared)
-            {
-                into.Random.Follow(start + (ulong)(piece * batch));
-            }
-
             into.Hits = 0;
-            for (long left = Math.Min(batch, replicates - (piece * batch)); left > 0; left--)
+            for (int i = 0; i < count; i++)
             {
-                into.Hits += into.Replicate(into.Random.NextSide()) >= tie ? 1 : 0;
+                into.Hits += into.Replicate(stream.NextSide()) >= tie ? 1 : 0;
             }
         }
     }
 
-    private sealed record Batch(RandomStream Random, Func<RandomStream, double> Replicate)
+    private sealed record Batch(Func<RandomStream, double> Replicate)
     {
         public long Hits { get; set; }
     }

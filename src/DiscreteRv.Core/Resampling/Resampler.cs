@@ -83,9 +83,13 @@ internal sealed class Resampler
         }
 
         (long first, long count) = shard.Of(Count);
-        ulong start = random.Position + (ulong)first;
+
+        // The caller's stream moves past the whole run at once, and the shard's replicates come from a copy.
+        RandomStream own = random;
         if (random.CanFork)
         {
+            own = random.Fork();
+            own.Follow(random.Position + (ulong)first);
             random.Follow(random.Position + (ulong)Count);
         }
 
@@ -93,29 +97,24 @@ internal sealed class Resampler
 
         IEnumerable<(long, long[])> InOrder()
         {
-            long length = Math.Max(1, CountsInAPiece / Histogram.Count), pieces = count == 0 ? 0 : ((count - 1) / length) + 1, done = 0;
-            foreach (Piece piece in OrderedParallel.Produce(
-                pieces, random.CanFork ? work.Threads : 1, () => new Piece(random.CanFork ? random.Fork() : random, []), Fill))
+            long done = 0;
+            int length = Math.Max(1, CountsInAPiece / Histogram.Count);
+            foreach ((List<long[]> replicates, _) in StreamPieces.Produce(own, count, length, work.Threads, () => new List<long[]>(), Fill))
             {
                 work.Step("Resampling", done, count);
-                foreach (long[] counts in piece.Replicates)
+                foreach (long[] counts in replicates)
                 {
                     yield return (first + ++done, counts);
                 }
             }
+        }
 
-            void Fill(long number, Piece piece)
+        void Fill(RandomStream stream, int wanted, List<long[]> replicates)
+        {
+            replicates.Clear();
+            while (replicates.Count < wanted)
             {
-                if (random.CanFork)
-                {
-                    piece.Random.Follow(start + (ulong)(number * length));
-                }
-
-                piece.Replicates.Clear();
-                for (long left = Math.Min(length, count - (number * length)); left > 0; left--)
-                {
-                    piece.Replicates.Add(DrawOne(piece.Random));
-                }
+                replicates.Add(DrawOne(stream));
             }
         }
     }
@@ -134,6 +133,4 @@ internal sealed class Resampler
 
         return counts;
     }
-
-    private sealed record Piece(RandomStream Random, List<long[]> Replicates);
 }

@@ -85,7 +85,7 @@ internal sealed class Reservoir(KeyStream keys, long size)
     {
         if (Math.Min(Slots + 1, size) > Limits.DistinctValues)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "more than 100,000,000 draws without replacement, which is the limit; lower --count");
+            throw Limits.TooManyDistinctDraws();
         }
 
         if (Slots == _entries.Length)

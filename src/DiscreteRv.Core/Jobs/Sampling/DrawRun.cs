@@ -22,42 +22,30 @@ internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, 
     /// <summary>Makes each piece and applies <paramref name="use"/> to it on a worker. Yields the pieces in order, each valid until the next.</summary>
     public IEnumerable<(ReadOnlyMemory<T> Draws, TState State)> Pieces<TState>(Func<TState> newState, PieceAction<T, TState> use, int length = PieceLength)
     {
-        long pieces = count == 0 ? 0 : ((count - 1) / length) + 1, done = 0;
-        int threads = random.CanFork && pieces > 8 ? work.Threads : 1;
-        ulong start = random.Position + (ulong)skipped;
         if (skipped > 0)
         {
             random.Skip((ulong)skipped);
         }
 
-        foreach (Piece<TState> piece in OrderedParallel.Produce(
-            pieces, threads, () => new Piece<TState>(threads > 1 ? random.Fork() : random, new T[Math.Min(length, count)], newState()), Make))
+        long done = 0;
+        int threads = count > 8L * length ? work.Threads : 1;
+        foreach ((Piece<TState> piece, int made) in StreamPieces.Produce(
+            random, count, length, threads, () => new Piece<TState>(new T[Math.Min(length, count)], newState()), Make))
         {
             work.Step("Drawing", done, count);
-            Memory<T> draws = piece.Buffer.AsMemory(0, (int)Math.Min(length, count - done));
-            done += draws.Length;
-            for (int i = 0; Observer is not null && i < draws.Length; i++)
+            done += made;
+            for (int i = 0; Observer is not null && i < made; i++)
             {
                 Observer(piece.Buffer[i]);
             }
 
-            yield return (draws, piece.State);
+            yield return (piece.Buffer.AsMemory(0, made), piece.State);
         }
 
-        if (threads > 1)
+        void Make(RandomStream stream, int wanted, Piece<TState> piece)
         {
-            random.Follow(start + (ulong)count);
-        }
-
-        void Make(long number, Piece<TState> piece)
-        {
-            Span<T> draws = piece.Buffer.AsSpan(0, (int)Math.Min(length, count - (number * length)));
-            if (threads > 1)
-            {
-                piece.Random.Follow(start + (ulong)(number * length));
-            }
-
-            fill(piece.Random, draws);
+            Span<T> draws = piece.Buffer.AsSpan(0, wanted);
+            fill(stream, draws);
             use(draws, piece.State);
         }
     }
@@ -65,5 +53,5 @@ internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, 
     /// <summary>The draws alone, a piece at a time.</summary>
     public IEnumerable<ReadOnlyMemory<T>> Pieces() => Pieces(() => 0, (_, _) => { }).Select(piece => piece.Draws);
 
-    private sealed record Piece<TState>(RandomStream Random, T[] Buffer, TState State);
+    private sealed record Piece<TState>(T[] Buffer, TState State);
 }

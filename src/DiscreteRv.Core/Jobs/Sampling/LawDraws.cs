@@ -51,7 +51,7 @@ internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStrea
         long wanted = PoolDraws.Attainable(count, (long)Math.Min((ulong)(law.High - law.Low), long.MaxValue - 1) + 1, "", arguments);
         if (wanted > Limits.DistinctValues)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "more than 100,000,000 draws without replacement, which is the limit; lower --count");
+            throw Limits.TooManyDistinctDraws();
         }
 
         var seen = new HashSet<long>();

@@ -41,7 +41,7 @@ internal sealed class Observations
         if (Array.FindIndex(indexes, i => !ValueNumbers.IsNumber(Histogram, i)) is int bad and >= 0)
         {
             string value = Histogram.Value(bad);
-            string remedy = RangeLabel.Read(value) is null || NumberText.Read(value).IsNumber ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
+            string remedy = RangeLabel.Read(value) is null || NumberText.IsNumber(value) ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
             throw new DiscreteRvException(
                 ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
