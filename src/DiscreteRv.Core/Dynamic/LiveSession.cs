@@ -7,7 +7,7 @@ namespace DiscreteRv;
 /// <c>set</c>, <c>add</c> and <c>remove</c> answer nothing. <c>draw N</c> and <c>take N</c> answer N lines, <c>total</c> and
 /// <c>count</c> one, and <c>list</c> a CSV header and <c>count</c> rows. Refused, each of these five answers one empty line.
 /// </remarks>
-internal sealed class LiveSession(LiveSampler sampler, RandomStream random, TextWriter answers, CancellationToken cancellation)
+internal sealed class LiveSession(LiveSampler sampler, RandomStream random, TextWriter answers, bool escapesFormulas, CancellationToken cancellation)
 {
     private static readonly (string Name, string Usage, bool Answers)[] Commands =
     [
@@ -22,7 +22,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
     ];
 
     /// <summary>Obeys commands until they end. Returns whether none was refused.</summary>
-    public static bool Run(LiveSampler sampler, RandomStream random, TextReader commands, TextWriter answers, Action<string> refuse, CancellationToken cancellation)
+    public static bool Run(
+        LiveSampler sampler, RandomStream random, TextReader commands, TextWriter answers, bool escapesFormulas, Action<string> refuse, CancellationToken cancellation)
     {
         if (sampler.GetWeights().FirstOrDefault(row => row.Value.AsSpan().ContainsAny('\n', '\r')) is ValueWeight broken)
         {
@@ -30,7 +31,7 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
                 ErrorKind.InvalidInput, $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
         }
 
-        var session = new LiveSession(sampler, random, answers, cancellation);
+        var session = new LiveSession(sampler, random, answers, escapesFormulas, cancellation);
         bool allObeyed = true;
         for (long number = 1; commands.ReadLine() is string line; number++)
         {
@@ -140,9 +141,9 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         }
     }
 
-    private static string CsvField(string value)
+    private string CsvField(string value)
     {
-        string text = FormulaEscape.IsNeeded(Encoding.UTF8.GetBytes(value)) ? "'" + value : value;
+        string text = escapesFormulas && FormulaEscape.IsNeeded(Encoding.UTF8.GetBytes(value)) ? "'" + value : value;
         return text is "" or [' ', ..] or [.., ' '] || text.AsSpan().ContainsAny(',', '"') ? LiveWords.Quote(text) : text;
     }
 

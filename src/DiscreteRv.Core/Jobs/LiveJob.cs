@@ -18,5 +18,6 @@ internal sealed class LiveJob : Job
 
     public LiveSampler NewSampler() => LiveSampler.Create(Histogram, Arguments);
 
-    public override void Write(Output output) => AllObeyed = LiveSession.Run(NewSampler(), Random, Commands, output.Lines(), Refuse, Work.Cancellation);
+    public override void Write(Output output) =>
+        AllObeyed = LiveSession.Run(NewSampler(), Random, Commands, output.Lines(), !Arguments.Has("no-escape"), Refuse, Work.Cancellation);
 }

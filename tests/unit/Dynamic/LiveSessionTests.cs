@@ -48,7 +48,7 @@ public class LiveSessionTests
         using var sent = new MemoryStream();
         using var answers = new StreamWriter(sent);
         using var commands = new WatchedReader("set a 1\ndraw 2\ntake 2\ntotal", () => sent.Length);
-        LiveSession.Run(new LiveSampler(), new RandomStream(1), commands, answers, _ => { }, CancellationToken.None);
+        LiveSession.Run(new LiveSampler(), new RandomStream(1), commands, answers, escapesFormulas: true, _ => { }, CancellationToken.None);
         Assert.Equal([0, 0, 4, 5, 7], commands.Seen);
     }
 
@@ -57,7 +57,7 @@ public class LiveSessionTests
     {
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(20));
         Assert.Throws<OperationCanceledException>(() =>
-            LiveSession.Run(new LiveSampler(), new RandomStream(1), new StringReader("set a 1\ndraw 1e18"), TextWriter.Null, _ => { }, stop.Token));
+            LiveSession.Run(new LiveSampler(), new RandomStream(1), new StringReader("set a 1\ndraw 1e18"), TextWriter.Null, escapesFormulas: true, _ => { }, stop.Token));
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class LiveSessionTests
     {
         using var answers = new StringWriter { NewLine = "\r\n" };
         List<string> refusals = [];
-        bool allObeyed = LiveSession.Run(new LiveSampler(initial), new RandomStream(1), new StringReader(commands), answers, refusals.Add, CancellationToken.None);
+        bool allObeyed = LiveSession.Run(new LiveSampler(initial), new RandomStream(1), new StringReader(commands), answers, escapesFormulas: true, refusals.Add, CancellationToken.None);
         return (allObeyed, answers.ToString(), string.Join('\n', refusals));
     }
 

@@ -19,6 +19,11 @@ public class OutputTests
     [InlineData("resample --replicates 2 --format tsv", "replicate\tvalue\tcount\n1\t'=a\t5\n2\t'=a\t5\n")]
     public void EachFormatHasItsShape(string command, string expected) => Assert.Equal(expected, Cli.Run(command + " --items =a=5").Ok());
 
+    [Theory]
+    [InlineData("", "value,weight\n'=a,5\n")]
+    [InlineData("--no-escape", "value,weight\n=a,5\n")]
+    public void TheListOfLiveIsEscapedLikeAnyCsv(string option, string expected) => Assert.Equal(expected, Cli.Run($"live --items =a=5 {option}", "list\n").Ok());
+
     [Fact]
     public void ALineBreakNeedsAnotherFormat()
     {
