@@ -34,7 +34,7 @@ internal static class App
         {
             messages.Say(error switch
             {
-                DiscreteRvException => error.Message,
+                DiscreteRvException refusal => refusal.MarkedMessage,
                 OutOfMemoryException => "the job needs more memory than there is; --rows --no-replace samples a file of any size",
                 _ when FileErrors.Covers(error) => FileErrors.Refusal("write", "standard output", "", error).Message,
                 _ => $"internal error, please report it: {error.GetType().Name}: {Show.Printable(error.Message)}",
@@ -50,11 +50,11 @@ internal static class App
         {
             _ when command is not null =>
                 words[0] == "help" || words.TakeWhile(word => word != "--").Any(word => word is "--help" or "-h" or "-?") ? Help.For(command) : null,
-            [] => throw Arguments.Refusal($"give a command: {string.Join(", ", CommandCatalog.All.Select(spec => spec.Name))}; see discreterv --help"),
+            [] => throw Refusal.OfOption($"give a command: {string.Join(", ", CommandCatalog.All.Select(spec => spec.Name))}; see discreterv --help"),
             ["--help" or "-h" or "-?" or "help", ..] => Help.Overview(),
             ["--version"] => $"{typeof(App).Assembly.GetName().Version?.ToString(3)}\n",
             ["completion", .. string[] rest] => Completion.Run(rest),
-            _ => throw Arguments.Refusal(
+            _ => throw Refusal.OfOption(
                 $"{Show.Quoted(words[0])} is no command; {Suggestion.For(words[0], CommandCatalog.All.Select(spec => spec.Name))}see discreterv --help"),
         };
         if (command is not null && text is null)
@@ -71,25 +71,25 @@ internal static class App
         (Arguments arguments, List<string> paths) = CommandLine.Parse(command, words);
         if (paths.Count > 1 && !command.TakesManyFiles)
         {
-            throw Arguments.Refusal(
+            throw Refusal.OfOption(
                 $"{command.Name} reads one file, but got {Show.QuotedList(paths, most: 3)}; merge files with discreterv count, and quote a value that has spaces");
         }
 
         // A signal ends the process at once. First it cancels, which removes any temporary file.
         using var stop = new CancellationTokenSource();
-        PosixSignalRegistration[] handlers = arguments.Has("output") || arguments["plot"] is string
+        PosixSignalRegistration[] handlers = arguments.Has(Setting.Output) || arguments[Setting.Plot] is string
             ? Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, _ => stop.Cancel()))
             : [];
         try
         {
-            Job job = command.Create(arguments, NewWork(arguments, messages, stop.Token));
+            Job job = command.Create(arguments, NewContext(arguments, messages, stop.Token));
             Read(job, paths, terminal, messages);
             Stream output = terminal.OutputIsTerminal ? new NoticedStream(terminal.Output, messages.ClearBar) : terminal.Output;
             Delivery.Run(
                 job, new Screen(output, terminal.OutputIsTerminal, terminal.Width, terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb"));
             return job switch
             {
-                TestJob { Result.Passed: false } when arguments.Has("check") => Rejected,
+                TestJob { Result.Passed: false } when arguments.Has(Setting.Check) => Rejected,
                 LiveJob { AllObeyed: false } => Refused,
                 _ => Success,
             };
@@ -100,14 +100,14 @@ internal static class App
         }
     }
 
-    private static Work NewWork(Arguments arguments, Messages messages, CancellationToken cancellation)
+    private static RunContext NewContext(Arguments arguments, Messages messages, CancellationToken cancellation)
     {
-        arguments.Exclude("quiet", "use one of them", "verbose");
-        var work = new Work { Cancellation = cancellation, Threads = Math.Min(Environment.ProcessorCount, UsualThreads) };
-        return arguments.Has("quiet") ? work : work with
+        arguments.Exclude(Setting.Quiet, "use one of them", Setting.Verbose);
+        var context = new RunContext { Cancellation = cancellation, Spelling = Flags.Spelling, Threads = Math.Min(Environment.ProcessorCount, UsualThreads) };
+        return arguments.Has(Setting.Quiet) ? context : context with
         {
             Note = note => messages.Say("note: " + note),
-            Detail = arguments.Has("verbose") ? messages.Say : work.Detail,
+            Detail = arguments.Has(Setting.Verbose) ? messages.Say : context.Detail,
             Progress = messages.ShowProgress,
         };
     }
@@ -119,20 +119,20 @@ internal static class App
             (live.Commands, live.Refuse) = (new StreamReader(terminal.OpenInput()), messages.Say);
             if (paths is ["-"])
             {
-                throw Arguments.Refusal("live reads its commands from standard input, so the weights must come from a file or --items");
+                throw Refusal.OfOption("live reads its commands from standard input, so the weights must come from a file or --items");
             }
         }
         else if (paths.Count == 0 && !job.HasOwnSource)
         {
             paths.Add(terminal.InputIsTerminal
-                ? throw Arguments.Refusal("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)")
+                ? throw Refusal.OfOption("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)")
                 : "-");
         }
 
-        string? other = job.Arguments.Text("expected") ?? job.Arguments.Text("versus");
+        string? other = job.Arguments.Text(Setting.Expected) ?? job.Arguments.Text(Setting.Versus);
         if (paths.Append(other).Count(path => path == "-") > 1)
         {
-            throw Arguments.Refusal("standard input can be read only once; give a file for the other");
+            throw Refusal.OfOption("standard input can be read only once; give a file for the other");
         }
 
         if (job is TestJob test && other is not null)

@@ -18,7 +18,7 @@ internal static class CommandLine
         List<string> paths = [.. result.GetResult(files)?.Tokens.Select(token => token.Value) ?? []];
         if (paths.Find(path => path is ['-', _, ..] && !words.SkipWhile(word => word != "--").Contains(path)) is string unknown)
         {
-            throw Arguments.Refusal($"{Show.Quoted(unknown)} is no option of {spec.Name}; {Suggestion.For(unknown.Split('=')[0], specs.Select(option => "--" + option.Name))}see discreterv {spec.Name} --help");
+            throw Refusal.OfOption($"{Show.Quoted(unknown)} is no option of {spec.Name}; {Suggestion.For(unknown.Split('=')[0], specs.Select(option => "--" + option.Name))}see discreterv {spec.Name} --help");
         }
 
         var arguments = new Arguments();
@@ -26,12 +26,12 @@ internal static class CommandLine
         {
             if (result.GetResult(declared) is OptionResult { Implicit: false } given)
             {
-                arguments.Set(option.Name, ValueOf(option, [.. given.Tokens.Select(token => token.Value)], paths));
+                arguments.Set(Flags.SettingOf(option.Name), ValueOf(option, [.. given.Tokens.Select(token => token.Value)], paths));
             }
         }
 
         return result.Errors is [ParseError error, ..]
-            ? throw Arguments.Refusal($"{Show.Printable(error.Message).TrimEnd('.')}; see discreterv {spec.Name} --help")
+            ? throw Refusal.OfOption($"{Show.Printable(error.Message).TrimEnd('.')}; see discreterv {spec.Name} --help")
             : (arguments, paths);
     }
 
@@ -48,17 +48,17 @@ internal static class CommandLine
         // In "--plot data.csv" the file is the input.
         if (option.Kind == OptionKind.OptionalFile && values is [string path] && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
-            paths.Add(path == "-" || File.Exists(path) ? path : throw Arguments.Refusal($"--plot writes SVG, so {Show.Quoted(path)} must end in .svg"));
+            paths.Add(path == "-" || File.Exists(path) ? path : throw Refusal.OfOption($"--plot writes SVG, so {Show.Quoted(path)} must end in .svg"));
             return true;
         }
 
         return (option.Kind, values) switch
         {
             (OptionKind.Switch or OptionKind.OptionalFile, []) => true,
-            (_, []) => throw Arguments.Refusal($"--{option.Name} needs a value, as in --{option.Name} {option.Placeholder}"),
+            (_, []) => throw Refusal.OfOption($"--{option.Name} needs a value, as in --{option.Name} {option.Placeholder}"),
             (OptionKind.List, _) => values,
             (_, [string value]) => value,
-            _ => throw Arguments.Refusal($"--{option.Name} is given more than once; give it once"),
+            _ => throw Refusal.OfOption($"--{option.Name} is given more than once; give it once"),
         };
     }
 }

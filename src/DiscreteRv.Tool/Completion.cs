@@ -47,7 +47,7 @@ internal static class Completion
         ["zsh"] => Zsh,
         ["--help" or "-h"] => Usage,
         ["words", .. string[] typed, string current] => string.Concat(Complete(typed, current).Select(candidate => candidate + "\n")),
-        _ => throw Arguments.Refusal("completion needs a shell: bash or zsh"),
+        _ => throw Refusal.OfOption("completion needs a shell: bash or zsh"),
     };
 
     // bash passes --dist=poi as three words, and zsh as one.

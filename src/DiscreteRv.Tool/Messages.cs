@@ -15,7 +15,7 @@ internal sealed class Messages(Terminal terminal)
     public void Say(string line)
     {
         ClearBar();
-        Write($"discreterv: {line}\n");
+        Write($"discreterv: {Flags.Spelling.Apply(line)}\n");
     }
 
     public void ShowProgress(string activity, double share)

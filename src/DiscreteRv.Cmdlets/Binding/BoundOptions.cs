@@ -14,7 +14,7 @@ internal static class BoundOptions
             string option = Names.ToOption(parameter);
             if (Convert(option, Values.Bare(value)) is object converted)
             {
-                arguments.Set(option, converted);
+                arguments.Set(new Setting(parameter), converted);
             }
         }
 
@@ -50,8 +50,8 @@ internal static class BoundOptions
     {
         Runspace owner = Runspace.DefaultRunspace;
         return k => Runspace.DefaultRunspace == owner
-            ? Values.InvokeForNumber(script, k, "mass", alias: "k")
-            : throw Arguments.Refusal("a law from a script block runs only on the thread that made it; leave out --threads, or give --mass a formula");
+            ? Values.InvokeForNumber(script, k, Setting.Mass, alias: "k")
+            : throw Refusal.OfOption("a law from a script block runs only on the thread that made it; leave out --threads, or give --mass a formula");
     }
 
     private static IEnumerable<object> Statistics(object? item) => Values.Bare(item) switch
@@ -59,10 +59,10 @@ internal static class BoundOptions
         ScriptBlock script => [Custom(script.ToString().Trim(), script)],
         IDictionary named => Values.Entries(named).Select(entry => Values.Bare(entry.Value) is ScriptBlock script
             ? Custom(Values.Text(entry.Key), script)
-            : throw Arguments.Refusal("a dictionary in --statistic must map names to script blocks")),
+            : throw Refusal.OfOption("a dictionary in --statistic must map names to script blocks")),
         _ => [Values.Text(item)],
     };
 
     private static CustomStatistic Custom(string name, ScriptBlock script) =>
-        new(name, histogram => Values.InvokeForNumber(script, ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count)).ToArray(), "statistic"));
+        new(name, histogram => Values.InvokeForNumber(script, ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count)).ToArray(), Setting.Statistic));
 }

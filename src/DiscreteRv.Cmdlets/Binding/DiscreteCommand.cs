@@ -52,15 +52,16 @@ public abstract class DiscreteCommand : PSCmdlet
 
     private protected string FullPath(string path) => path.Length == 0 ? path : GetUnresolvedProviderPathFromPSPath(path);
 
-    private protected Work NewWork(bool quiet, int threads)
+    private protected RunContext NewContext(bool quiet, int threads)
     {
         _nextProgress = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
-        return new Work
+        return new RunContext
         {
             Cancellation = Stop,
             Threads = threads,
-            Note = quiet ? Work.Silent.Note : note => WriteWarning(Names.Translate(note)),
-            Detail = WriteVerbose,
+            Spelling = Names.Spelling,
+            Note = quiet ? RunContext.Silent.Note : note => WriteWarning(Names.Translate(note)),
+            Detail = detail => WriteVerbose(Names.Translate(detail)),
             Progress = ShowProgress,
         };
     }
@@ -83,7 +84,7 @@ public abstract class DiscreteCommand : PSCmdlet
         }
         catch (DiscreteRvException error)
         {
-            var translated = new DiscreteRvException(error.Kind, Names.Translate(error.Message));
+            var translated = new DiscreteRvException(error.Kind, Names.Translate(error.MarkedMessage));
             ThrowTerminatingError(new ErrorRecord(translated, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters));
         }
         catch (OperationCanceledException)

@@ -104,7 +104,7 @@ public abstract class InputCommand : DiscreteCommand
     private protected override void Begin()
     {
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
-        foreach (string option in (string[])["output", "plot"])
+        foreach (Setting option in (Setting[])[Setting.Output, Setting.Plot])
         {
             if (arguments.Text(option) is string path and not "-")
             {
@@ -115,18 +115,18 @@ public abstract class InputCommand : DiscreteCommand
         CommandSpec command = CommandCatalog.Find(GetType().GetCustomAttribute<JobAttribute>()?.Command ?? "") ?? throw new InvalidOperationException("No such job.");
 
         // Objects leave on one thread, which is slower than drawing them.
-        Job job = command.Create(arguments, NewWork(Quiet, threads: 1));
+        Job job = command.Create(arguments, NewContext(Quiet, threads: 1));
         _running = (job, new ObjectFeed(job, ComputedColumn.AllOf(MyInvocation.BoundParameters)));
         _files.AddRange([.. Path.SelectMany(Expand), .. LiteralPath.Select(path => InputFile.At(FullPath(path), path))]);
         Array.ForEach(Source, AddSource);
-        if (Items is not null && !arguments.Has("items"))
+        if (Items is not null && !arguments.Has(Setting.Items))
         {
             Values.Each(Items).ToList().ForEach(Accept);
         }
 
         if ((MyInvocation.ExpectingInput || IsBound(nameof(InputObject))) && !Feed.IsEmpty)
         {
-            throw Arguments.Refusal(
+            throw Refusal.OfOption(
                 $"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; use one of them, or name the parameter that it is for");
         }
     }
@@ -147,7 +147,7 @@ public abstract class InputCommand : DiscreteCommand
     {
         Target = _files.Count > 0 ? _files[0].Name : Feed.Only;
         Read();
-        if (Job.Arguments.Has("output") || Job.Arguments.Has("format"))
+        if (Job.Arguments.Has(Setting.Output) || Job.Arguments.Has(Setting.Format))
         {
             var text = new MemoryStream();
             Delivery.Run(Job, new Screen(text, IsTerminal: false, () => 0, HasColour: false));
@@ -181,12 +181,12 @@ public abstract class InputCommand : DiscreteCommand
         {
             throw Job.HasOwnSource
                 ? Job.TwoSources("other input")
-                : Arguments.Refusal($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
+                : Refusal.OfOption($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
         }
 
         if (Feed.HasComputedColumns && Job.Law is null)
         {
-            throw Arguments.Refusal("a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
+            throw Refusal.OfOption("a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
         }
 
         Job.Read(_files);

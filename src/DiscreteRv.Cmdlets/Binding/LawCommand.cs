@@ -63,7 +63,7 @@ public abstract class LawCommand : InputCommand
     private protected override void Begin()
     {
         // The name of a law may stand where a file would, as in New-DiscreteDistribution Poisson -Mean 4.
-        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => Arguments.IsSameName(law, name)) && !File.Exists(FullPath(name))
+        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => SettingValue.IsSameName(law, name)) && !File.Exists(FullPath(name))
             && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), name))
         {
             Source = [];

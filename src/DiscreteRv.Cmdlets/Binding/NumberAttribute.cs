@@ -17,20 +17,21 @@ internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerS
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
-        string option = Names.ToOption(parameter), text = Values.Text(inputData);
+        var option = new Setting(parameter);
+        string text = Values.Text(inputData);
         try
         {
             return kind switch
             {
-                NumberKind.Seed => Arguments.ParseSeed(text),
+                NumberKind.Seed => SettingValue.Seed(text),
                 NumberKind.Whole => new Arguments().Set(option, text).GivenWhole(option),
-                NumberKind.Exact when Arguments.ParseNumber(option, text) is { IsWhole: true } whole => whole.Whole,
-                _ => (object)Arguments.ParseNumber(option, text).Value,
+                NumberKind.Exact when SettingValue.Number(option, text) is { IsWhole: true } whole => whole.Whole,
+                _ => (object)SettingValue.Number(option, text).Value,
             };
         }
         catch (DiscreteRvException error)
         {
-            throw new ArgumentTransformationMetadataException(Names.Translate(error.Message));
+            throw new ArgumentTransformationMetadataException(Names.Translate(error.MarkedMessage));
         }
     }
 }

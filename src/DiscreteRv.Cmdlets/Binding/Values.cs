@@ -52,8 +52,8 @@ internal static class Values
     }
 
     /// <summary>Runs a script block that must give one number.</summary>
-    public static double InvokeForNumber(ScriptBlock script, object input, string option, string? alias = null) =>
+    public static double InvokeForNumber(ScriptBlock script, object input, Setting option, string? alias = null) =>
         Invoke(script, input, alias) is var result && IsNumber(result)
             ? LanguagePrimitives.ConvertTo<double>(result)
-            : throw Arguments.Refusal($"the script block of --{option} must give one number, but gave {Show.Quoted(Text(result))}");
+            : throw Refusal.OfOption($"the script block of {option} must give one number, but gave {Show.Quoted(Text(result))}");
 }

@@ -29,7 +29,7 @@ public sealed class GetDiscreteProbabilityCommand : LawCommand
     {
         if (At.Length + Quantile.Length == 0)
         {
-            throw Arguments.Refusal("give the values with --at, or the probabilities with --quantile");
+            throw Refusal.OfOption("give the values with --at, or the probabilities with --quantile");
         }
 
         base.Begin();

@@ -99,8 +99,8 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     private protected override void End()
     {
         // A dynamic sampler draws by its own method. For anything but plain draws, its weights are a table like any other.
-        string[] plain = ["count", "seed", "secure", "random", "take", "quiet", "source", "input-object"];
-        if (Feed.Only is LiveSampler sampler && Job.Arguments.Names.All(name => plain.Contains(name) || CommonParameters.Contains(Names.ToParameter(name))))
+        string[] plain = ["Count", "Seed", "Secure", "Random", "Take", "Quiet", "Source", "InputObject"];
+        if (Feed.Only is LiveSampler sampler && Job.Arguments.Names.All(name => plain.Contains(name.Name) || CommonParameters.Contains(name.Name)))
         {
             Target = sampler;
             DrawLive(sampler, Job.Stream);
@@ -109,7 +109,7 @@ public sealed class GetDiscreteSampleCommand : LawCommand
 
         if (Take)
         {
-            throw Arguments.Refusal("--take removes values from a dynamic sampler, and goes only with --count and a seed or stream; otherwise use --no-replace");
+            throw Refusal.OfOption("--take removes values from a dynamic sampler, and goes only with --count and a seed or stream; otherwise use --no-replace");
         }
 
         base.End();

@@ -20,12 +20,12 @@ public sealed class NewRandomStreamCommand : DiscreteCommand
     private protected override void Process()
     {
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
-        arguments.Exclude("seed", "use one of them", "secure", "state");
-        arguments.Exclude("state", "use one of them", "secure");
+        arguments.Exclude(Setting.Seed, "use one of them", Setting.Secure, Setting.State);
+        arguments.Exclude(Setting.State, "use one of them", Setting.Secure);
         Target = State;
         WriteObject(State is not null ? RandomStream.Restore(State)
             : Secure ? RandomStream.Secure()
-            : arguments.Has("seed") ? new RandomStream(Seed)
+            : arguments.Has(Setting.Seed) ? new RandomStream(Seed)
             : new RandomStream());
     }
 }

@@ -19,7 +19,7 @@ public sealed class SetDiscreteWeightCommand : UpdateCommand
     {
         if (IsBound(nameof(Weight)) == IsBound(nameof(Add)))
         {
-            throw Arguments.Refusal("give either the new weight with --weight, or the change with --add");
+            throw Refusal.OfOption("give either the new weight with --weight, or the change with --add");
         }
 
         if (IsBound(nameof(Add)))

@@ -25,7 +25,7 @@ public sealed class ShowHistogramCommand : LawCommand
     {
         if (MyInvocation.ExpectingInput && Path.Concat(Source.Select(Values.Text)).Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)))
         {
-            throw Arguments.Refusal("--path is a file to read; name the picture with --plot");
+            throw Refusal.OfOption("--path is a file to read; name the picture with --plot");
         }
 
         base.Begin();
@@ -51,7 +51,7 @@ public sealed class ShowHistogramCommand : LawCommand
             return;
         }
 
-        Draw([.. _results.OfType<GoodnessResult>().Select(result => Chart.Of(result)), .. ResampleJob.ChartsOf(_results.OfType<BootstrapInterval>(), Job.Work)]);
+        Draw([.. _results.OfType<GoodnessResult>().Select(result => Chart.Of(result)), .. ResampleJob.ChartsOf(_results.OfType<BootstrapInterval>(), Job.Context)]);
     }
 
     private protected override void WriteResults() => Draw(Job.Charts());
@@ -65,11 +65,11 @@ public sealed class ShowHistogramCommand : LawCommand
 
         if (Plot is not null)
         {
-            Delivery.SavePicture(charts, FullPath(Plot), Job.Work);
+            Delivery.SavePicture(charts, FullPath(Plot), Job.Context);
             return;
         }
 
-        int width = (int)(Job.Arguments.Whole("width", 20, 1000) ?? (Host.UI.RawUI?.WindowSize.Width is int window and > 0 ? window : 80));
+        int width = (int)(Job.Arguments.Whole(Setting.Width, 20, 1000) ?? (Host.UI.RawUI?.WindowSize.Width is int window and > 0 ? window : 80));
         WriteLines(Delivery.Bars(charts, width, colour: Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected));
     }
 }

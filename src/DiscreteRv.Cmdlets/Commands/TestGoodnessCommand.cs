@@ -92,7 +92,6 @@ public sealed class TestGoodnessCommand : LawCommand
     private protected override void WriteResults()
     {
         GoodnessResult result = Job.Result;
-        result.Warnings = result.Warnings.Select(Names.Translate).ToArray();
         WriteObject(Quiet ? result.Passed : result);
     }
 
@@ -101,14 +100,14 @@ public sealed class TestGoodnessCommand : LawCommand
         object? first = Values.Each(other).FirstOrDefault();
         if (Expected is not null && Values.IsNumber(first))
         {
-            throw Arguments.Refusal("--expected is matched by value, so bare numbers are ambiguous; give a dictionary such as @{ a = 3; b = 1 }, "
+            throw Refusal.OfOption("--expected is matched by value, so bare numbers are ambiguous; give a dictionary such as @{ a = 3; b = 1 }, "
                 + "or pipe them to New-AliasTable if they are the weights of 0, 1, ..., or to Measure-Histogram if they are observations");
         }
 
         // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
         bool hasOwnLayout = Expected is not null || other is IDictionary || Values.IsScalar(first) || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
         return hasOwnLayout
-            ? ObjectFeed.ToHistogram(other, Job.PlainOptions, [], Job.Work)
-            : ObjectFeed.ToHistogram(other, Job.OtherOptions, ComputedColumn.AllOf(MyInvocation.BoundParameters), Job.Work);
+            ? ObjectFeed.ToHistogram(other, Job.PlainOptions, [], Job.Context)
+            : ObjectFeed.ToHistogram(other, Job.OtherOptions, ComputedColumn.AllOf(MyInvocation.BoundParameters), Job.Context);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ComputedColumn
         _ when Values.Each(argument).ToArray() is { Length: > 1 } list =>
             option == "weight" && list.All(item => Values.IsNumber(item) || NumberText.IsNumber(Values.Text(item)))
             ? new(option, list)
-            : throw Arguments.Refusal($"--{option} takes one column, not a list; combine several with a script block, and pipe values in or give them as --items"),
+            : throw Refusal.OfOption($"{Flags.SettingOf(option)} takes one column, not a list; combine several with a script block, and pipe values in or give them as --items"),
         _ => null,
     };
 
@@ -41,5 +41,5 @@ internal sealed class ComputedColumn
     }
 
     private DiscreteRvException Mismatch(string objects) =>
-        Arguments.Refusal($"--weight lists {Show.Many(_list.Length, "weight")}, but the values are {objects}; give one weight for each value");
+        Refusal.OfOption($"--weight lists {Show.Many(_list.Length, "weight")}, but the values are {objects}; give one weight for each value");
 }

@@ -20,7 +20,7 @@ internal sealed class ObjectColumns
     {
         object? first = sample[0];
         AreRecords = ObjectShape.IsRecord(first);
-        if (!AreRecords && !arguments.Has("value"))
+        if (!AreRecords && !arguments.Has(Setting.Value))
         {
             Add("(object)", first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
         }

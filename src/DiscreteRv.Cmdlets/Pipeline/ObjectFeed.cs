@@ -21,9 +21,9 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     public bool HasComputedColumns => computed.Count > 0;
 
     /// <summary>Reads a value, such as that of -Expected, into a histogram.</summary>
-    public static Histogram ToHistogram(object source, Arguments arguments, IReadOnlyList<ComputedColumn> computed, Work work)
+    public static Histogram ToHistogram(object source, Arguments arguments, IReadOnlyList<ComputedColumn> computed, RunContext context)
     {
-        var job = new CountJob(arguments, work);
+        var job = new CountJob(arguments, context);
         var feed = new ObjectFeed(job, computed);
         Values.Each(source).ToList().ForEach(feed.Add);
         feed.Finish();
@@ -64,7 +64,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
         if (_nulls > 0)
         {
-            job.Work.Note($"{Pipeline.Name}: left out {Show.Many(_nulls, "null value")}");
+            job.Context.Note($"{Pipeline.Name}: left out {Show.Many(_nulls, "null value")}");
         }
 
         if (ObjectShape.IsSource(Only))
@@ -73,7 +73,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
         }
         else if (OnlyWeights() is IEnumerable<DictionaryEntry> weights)
         {
-            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Arguments, job.Work, job.MayBeEmpty);
+            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Arguments, job.Context, job.MayBeEmpty);
         }
         else
         {
@@ -85,9 +85,9 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
     private void UseSource()
     {
-        if (Array.Find([.. Columns.Options, "unweighted", "log-weights"], job.Arguments.Has) is string option)
+        if (job.Arguments.FirstGiven([.. Columns.Options, Setting.Unweighted, Setting.LogWeights]) is Setting option)
         {
-            throw Arguments.Refusal($"--{option} is for reading weights, which a table, a law or a sampler already has; give it to the cmdlet that makes one");
+            throw Refusal.OfOption($"{option} is for reading weights, which a table, a law or a sampler already has; give it to the cmdlet that makes one");
         }
 
         switch (Only)
@@ -114,23 +114,23 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     private (ObjectColumns Columns, TableBody Body) Start()
     {
         CheckFirst();
-        if (Values.Bare(_first[0]) is ValueProbability && !job.Arguments.Has("weight") && !job.Arguments.Has("unweighted"))
+        if (Values.Bare(_first[0]) is ValueProbability && !job.Arguments.Has(Setting.Weight) && !job.Arguments.Has(Setting.Unweighted))
         {
-            job.Arguments.Set("weight", nameof(ValueProbability.Pmf));
+            job.Arguments.Set(Setting.Weight, nameof(ValueProbability.Pmf));
         }
 
         var columns = new ObjectColumns(_first, job.Arguments, computed, keepsObjects: job is SampleJob or TableJob);
 
         // Objects come back as themselves, unless the user asks for a value of theirs.
-        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has("value") && !BinSet.IsWanted(job.Arguments))
+        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has(Setting.Value) && !BinSet.IsWanted(job.Arguments))
         {
             sample.DrawsRows = true;
         }
 
         List<Row> rows = [.. _first.Select(item => NewRow(item, columns))];
-        job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Arguments, job.Work);
+        job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Arguments, job.Context);
         NoteWeighedDraws(job.Sink.Columns);
-        var body = new TableBody(Pipeline, job.Sink, job.Arguments, job.Work);
+        var body = new TableBody(Pipeline, job.Sink, job.Arguments, job.Context);
         rows.ForEach(body.Add);
         _first.Clear();
         return (_started = (columns, body)).Value;
@@ -151,17 +151,17 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
         if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !Columns.Options.Any(job.Arguments.Has))
         {
-            job.Work.Note($"{Pipeline.Name}: each piped file is one value; to read what is in the files, give them as --path");
+            job.Context.Note($"{Pipeline.Name}: each piped file is one value; to read what is in the files, give them as --path");
         }
     }
 
     // Drawn objects still carry the weight that they were drawn by, which would then count twice.
     private void NoteWeighedDraws(Columns columns)
     {
-        if (columns.Weight >= 0 && !job.Arguments.Has("weight") && !Values.IsScalar(_first[0])
+        if (columns.Weight >= 0 && !job.Arguments.Has(Setting.Weight) && !Values.IsScalar(_first[0])
             && _first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < _first.Count)
         {
-            job.Work.Note(
+            job.Context.Note(
                 $"{Pipeline.Name}: the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}; --unweighted counts each once");
         }
     }
@@ -169,7 +169,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     private ObjectRow NewRow(object? item, ObjectColumns columns)
     {
         var row = new ObjectRow(item, ++_count, columns, job.Sink);
-        if (job is TableJob && !columns.AreRecords && !Values.IsScalar(item) && !job.Arguments.Has("value") && !_seen.Add(Values.Text(item)))
+        if (job is TableJob && !columns.AreRecords && !Values.IsScalar(item) && !job.Arguments.Has(Setting.Value) && !_seen.Add(Values.Text(item)))
         {
             row.MakeDistinct();
         }

@@ -3,10 +3,10 @@ namespace DiscreteRv;
 /// <summary><c>compare</c>: every method, timed on the user's weights.</summary>
 internal sealed class CompareJob : Job
 {
-    public CompareJob(Arguments arguments, Work work)
-        : base(arguments, work) => Comparison.Check(arguments);
+    public CompareJob(Arguments arguments, RunContext context)
+        : base(arguments, context) => Comparison.Check(arguments);
 
-    public IEnumerable<MethodTiming> Timings() => Comparison.Run(Histogram.Weights.ToArray(), Arguments, Work);
+    public IEnumerable<MethodTiming> Timings() => Comparison.Run(Histogram.Weights.ToArray(), Arguments, Context);
 
     public override void Write(Output output) => output.Table(
         Timings(),

@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary><c>count</c>: values and their totals.</summary>
-internal sealed class CountJob(Arguments arguments, Work work) : Job(arguments, work)
+internal sealed class CountJob(Arguments arguments, RunContext context) : Job(arguments, context)
 {
     /// <summary>The indexes of the values: rising if all are numbers, and otherwise in order of first appearance.</summary>
     public int[] Order()

@@ -3,8 +3,8 @@ namespace DiscreteRv;
 /// <summary><c>describe</c>: moments, probabilities or quantiles.</summary>
 internal sealed class DescribeJob : Job
 {
-    public DescribeJob(Arguments arguments, Work work)
-        : base(arguments, work)
+    public DescribeJob(Arguments arguments, RunContext context)
+        : base(arguments, context)
     {
         Description.Check(arguments);
         UseLawOptions();
@@ -16,7 +16,7 @@ internal sealed class DescribeJob : Job
     public DiscreteDistribution AsLaw() => Law ?? LawOptions.InRange(LawOptions.FromTable(Histogram), Arguments);
 
     public IReadOnlyList<object> Rows() =>
-        (Law is not null || Arguments.Has("min") || Arguments.Has("max") ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Work)).Rows(Arguments, Work);
+        (Law is not null || Arguments.Has(Setting.Min) || Arguments.Has(Setting.Max) ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Context)).Rows(Arguments, Context);
 
     public override void Use(DiscreteDistribution law) => SetLaw(LawOptions.InRange(law, Arguments));
 
@@ -28,7 +28,7 @@ internal sealed class DescribeJob : Job
             output.Result(("mean", summary.Mean), ("variance", summary.Variance), ("sd", summary.Sd), ("mode", summary.Mode), ("entropy", summary.Entropy),
                 ("min", summary.Min), ("max", summary.Max));
         }
-        else if (Arguments.Has("at"))
+        else if (Arguments.Has(Setting.At))
         {
             output.Table(rows.Cast<ValueProbability>(), ["value", "pmf", "log_pmf", "cdf", "sf"], row => [row.Value, row.Pmf, row.LogPmf, row.Cdf, row.Sf]);
         }

@@ -3,40 +3,40 @@ namespace DiscreteRv;
 /// <summary>One run of a command, in either front end: its options are checked, its input is fed in, and it gives its result.</summary>
 internal abstract class Job
 {
-    private static readonly string[] ReadingOptions =
-        ["items", "value", "weight", "unweighted", "log-weights", "missing", "keep-totals", "delimiter", "encoding", "decimal", "header", "no-header",
-            "skip-rows", "sheet"];
+    private static readonly Setting[] ReadingOptions =
+        [Setting.Items, Setting.Value, Setting.Weight, Setting.Unweighted, Setting.LogWeights, Setting.Missing, Setting.KeepTotals, Setting.Delimiter, Setting.Encoding, Setting.Decimal, Setting.Header, Setting.NoHeader,
+            Setting.SkipRows, Setting.Sheet];
 
     private HistogramSink? _sink;
     private Histogram? _histogram;
     private readonly RandomStream? _seeded;
 
-    protected Job(Arguments arguments, Work work)
+    protected Job(Arguments arguments, RunContext context)
     {
         Arguments = arguments;
-        Work = work with { Threads = (int)(arguments.Whole("threads", 1, Limits.Threads) ?? work.Threads) };
+        Context = context with { Threads = (int)(arguments.Whole(Setting.Threads, 1, Limits.Threads) ?? context.Threads) };
         TableReader.Check(arguments);
         Delivery.Check(arguments);
-        arguments.Exclude("secure", "a secure stream cannot be repeated, so use one of them", "seed", "shard");
-        arguments.Exclude("random", "the stream has its own seed, so use one of them", "seed", "secure");
-        if (arguments.Has("shard") && !arguments.Has("random"))
+        arguments.Exclude(Setting.Secure, "a secure stream cannot be repeated, so use one of them", Setting.Seed, Setting.Shard);
+        arguments.Exclude(Setting.Random, "the stream has its own seed, so use one of them", Setting.Seed, Setting.Secure);
+        if (arguments.Has(Setting.Shard) && !arguments.Has(Setting.Random))
         {
-            arguments.Require(["shard"], "seed");
+            arguments.Require([Setting.Shard], Setting.Seed);
         }
 
-        Shard = ReadShard(arguments.Text("shard"));
-        _seeded = arguments["seed"] is object seed ? new RandomStream(Arguments.ParseSeed(seed)) : null;
+        Shard = ReadShard(arguments.Text(Setting.Shard));
+        _seeded = arguments[Setting.Seed] is object seed ? new RandomStream(SettingValue.Seed(seed)) : null;
     }
 
     public Arguments Arguments { get; }
 
-    public Work Work { get; }
+    public RunContext Context { get; }
 
     /// <summary>The law that is the source, in place of any input.</summary>
     public DiscreteDistribution? Law { get; private set; }
 
     /// <summary>Whether the options alone give the source.</summary>
-    public bool HasOwnSource => Law is not null || Arguments.Has("items");
+    public bool HasOwnSource => Law is not null || Arguments.Has(Setting.Items);
 
     /// <summary>Where the rows of the input go.</summary>
     public virtual RowSink Sink => Tally;
@@ -64,8 +64,8 @@ internal abstract class Job
         {
             if (field is null)
             {
-                field = Arguments["random"] as RandomStream ?? _seeded ?? (Arguments.Has("secure") ? RandomStream.Secure() : new RandomStream());
-                Work.Detail(field.Seed is ulong seed ? $"generator xoshiro256++ ({Kernels.Active.ToString().ToLowerInvariant()}), seed {seed}" : "generator: not seeded");
+                field = Arguments[Setting.Random] as RandomStream ?? _seeded ?? (Arguments.Has(Setting.Secure) ? RandomStream.Secure() : new RandomStream());
+                Context.Detail(field.Seed is ulong seed ? $"generator xoshiro256++ ({Kernels.Active.ToString().ToLowerInvariant()}), seed {seed}" : "generator: not seeded");
             }
 
             return field;
@@ -82,15 +82,15 @@ internal abstract class Job
             throw TwoSources(Show.Quoted(files[0].Name));
         }
 
-        if (Arguments.Text("items") is string items)
+        if (Arguments.Text(Setting.Items) is string items)
         {
-            TableReader.Read(new ItemRecords(items), "--items", Sink, Arguments, Work, MayBeEmpty);
+            TableReader.Read(new ItemRecords(items), $"{Setting.Items}", Sink, Arguments, Context, MayBeEmpty);
         }
 
         // Of several files some may be empty, as shards of a short run are.
         foreach (InputFile file in files)
         {
-            TableReader.Read(file, Sink, Arguments, Work, MayBeEmpty || files.Count > 1);
+            TableReader.Read(file, Sink, Arguments, Context, MayBeEmpty || files.Count > 1);
             Title = files.Count > 1 ? Show.Many(files.Count, "file") : Path.GetFileName(file.Name);
         }
     }
@@ -102,19 +102,19 @@ internal abstract class Job
     public virtual void Use(DiscreteDistribution law) => throw new DiscreteRvException(ErrorKind.InvalidInput, "this needs data, not a law; draw from the law first");
 
     public DiscreteRvException TwoSources(string other) =>
-        Arguments.Refusal($"--{Array.Find(["dist", "mass", "items"], Arguments.Has)} is the source, so {other} cannot be read too; use one of them");
+        Refusal.OfOption($"{Arguments.FirstGiven(Setting.Distribution, Setting.Mass, Setting.Items)} is the source, so {other} cannot be read too; use one of them");
 
     public abstract void Write(Output output);
 
     /// <summary>The pictures of what <see cref="Write"/> wrote.</summary>
     public virtual IReadOnlyList<Chart> Charts() => [Law is null ? Chart.Of(Histogram, Title) : Chart.Of(Law, Title)];
 
-    protected virtual HistogramSink NewTally() => new(Purpose.Values, Arguments.Has("log-weights"));
+    protected virtual HistogramSink NewTally() => new(Purpose.Values, Arguments.Has(Setting.LogWeights));
 
     /// <summary>Makes the law that the options name, if any, the source.</summary>
     protected void UseLawOptions()
     {
-        if (LawOptions.Create(Arguments, Work) is DiscreteDistribution law)
+        if (LawOptions.Create(Arguments, Context) is DiscreteDistribution law)
         {
             Title = LawOptions.Title(Arguments);
             SetLaw(law);
@@ -127,16 +127,16 @@ internal abstract class Job
         Law = law;
     }
 
-    protected void RefuseForLaw(string reason, params string[] options)
+    protected void RefuseForLaw(string reason, params Setting[] options)
     {
-        if (Array.Find(options, Arguments.Has) is string option)
+        if (Arguments.FirstGiven(options) is Setting option)
         {
-            throw Arguments.Refusal($"--{option} {reason}, and cannot be used with a law{(Arguments.Has("dist") ? " from --dist" : Arguments.Has("mass") ? " from --mass" : "")}; leave one of them out");
+            throw Refusal.OfOption($"{option} {reason}, and cannot be used with a law{(Arguments.Has(Setting.Distribution) ? $" from {Setting.Distribution}" : Arguments.Has(Setting.Mass) ? $" from {Setting.Mass}" : "")}; leave one of them out");
         }
     }
 
     private static Shard ReadShard(string? text) => text is null ? Shard.Whole
         : text.Split('/') is [string part, string parts] && long.TryParse(part, out long number) && long.TryParse(parts, out long total) && number >= 1
             && number <= total ? new Shard(number, total)
-        : throw Arguments.Refusal($"--shard must be I/N with I from 1 to N, such as 2/8, not {Show.Quoted(text)}");
+        : throw Refusal.OfOption($"{Setting.Shard} must be I/N with I from 1 to N, such as 2/8, not {Show.Quoted(text)}");
 }

@@ -4,30 +4,30 @@ namespace DiscreteRv;
 internal static class LawOptions
 {
     /// <summary>The law, or null if the options name none. In PowerShell <c>dist</c> may be a law, and <c>mass</c> a function.</summary>
-    public static DiscreteDistribution? Create(Arguments arguments, Work work)
+    public static DiscreteDistribution? Create(Arguments arguments, RunContext context)
     {
-        arguments.Exclude("dist", "use one of them", "mass");
-        if (arguments["dist"] is string)
+        arguments.Exclude(Setting.Distribution, "use one of them", Setting.Mass);
+        if (arguments[Setting.Distribution] is string)
         {
             return LawCatalog.Create(LawCatalog.Find(arguments), arguments);
         }
 
-        if (Array.Find(LawCatalog.ParameterNames, arguments.Has) is string parameter)
+        if (arguments.FirstGiven(LawCatalog.ParameterNames) is Setting parameter)
         {
-            throw Arguments.Refusal($"--{parameter} is a parameter of a named law; name the law with --dist");
+            throw Refusal.OfOption($"{parameter} is a parameter of a named law; name the law with {Setting.Distribution}");
         }
 
-        Func<long, double>? mass = arguments.Text("mass") is string formula ? Formula.Parse(formula) : arguments["mass"] as Func<long, double>;
-        return mass is not null ? CustomDistribution.Create(mass, arguments.Whole("min") ?? 0, arguments.Whole("max"), work)
-            : arguments["dist"] is DiscreteDistribution law ? InRange(law, arguments)
+        Func<long, double>? mass = arguments.Text(Setting.Mass) is string formula ? Formula.Parse(formula) : arguments[Setting.Mass] as Func<long, double>;
+        return mass is not null ? CustomDistribution.Create(mass, arguments.Whole(Setting.Min) ?? 0, arguments.Whole(Setting.Max), context)
+            : arguments[Setting.Distribution] is DiscreteDistribution law ? InRange(law, arguments)
             : null;
     }
 
-    public static DiscreteDistribution InRange(DiscreteDistribution law, Arguments arguments) => law.Between(arguments.Whole("min"), arguments.Whole("max"));
+    public static DiscreteDistribution InRange(DiscreteDistribution law, Arguments arguments) => law.Between(arguments.Whole(Setting.Min), arguments.Whole(Setting.Max));
 
     /// <summary>The law in a few words, for a picture.</summary>
-    public static string Title(Arguments arguments) => string.Join(", ", LawCatalog.ParameterNames.Concat(["min", "max"]).Where(arguments.Has)
-        .Select(name => arguments[name] is true ? name : $"{name} {arguments.Number(name)}").Prepend(arguments.Text("dist") ?? arguments.Text("mass") ?? "law"));
+    public static string Title(Arguments arguments) => string.Join(", ", LawCatalog.ParameterNames.Concat([Setting.Min, Setting.Max]).Where(arguments.Has)
+        .Select(name => arguments[name] is true ? Flags.NameOf(name) : $"{Flags.NameOf(name)} {arguments.Number(name)}").Prepend(arguments.Text(Setting.Distribution) ?? arguments.Text(Setting.Mass) ?? "law"));
 
     /// <summary>The law of a table whose values are whole numbers.</summary>
     public static DiscreteDistribution FromTable(Histogram histogram)
@@ -35,7 +35,7 @@ internal static class LawOptions
         long[] values = [.. Enumerable.Range(0, histogram.Count).Select(i => NumberText.TryPlain(histogram.Utf8Value(i), out Amount value) && value.IsWhole
             ? value.Whole
             : throw new DiscreteRvException(ErrorKind.InvalidInput,
-                $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, and only a table of those can be a law or take --min and --max"))];
+                $"the value {Show.Quoted(histogram.Value(i))} is not a whole number, and only a table of those can be a law or take {Setting.Min} and {Setting.Max}"))];
         long first = values.Min();
         if ((ulong)(values.Max() - first) >= Limits.DistinctValues)
         {

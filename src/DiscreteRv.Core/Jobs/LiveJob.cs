@@ -3,8 +3,8 @@ namespace DiscreteRv;
 /// <summary><c>live</c>: a sampler whose weights change.</summary>
 internal sealed class LiveJob : Job
 {
-    public LiveJob(Arguments arguments, Work work)
-        : base(arguments, work) => work.Detail($"method {DynamicCatalog.Check(arguments)}");
+    public LiveJob(Arguments arguments, RunContext context)
+        : base(arguments, context) => context.Detail($"method {DynamicCatalog.Check(arguments)}");
 
     public override bool MayBeEmpty => true;
 
@@ -19,5 +19,5 @@ internal sealed class LiveJob : Job
     public LiveSampler NewSampler() => LiveSampler.Create(Histogram, Arguments);
 
     public override void Write(Output output) =>
-        AllObeyed = LiveSession.Run(NewSampler(), Random, Commands, output.Lines(), !Arguments.Has("no-escape"), Refuse, Work.Cancellation);
+        AllObeyed = LiveSession.Run(NewSampler(), Random, Commands, output.Lines(), !Arguments.Has(Setting.NoEscape), Refuse, Context.Cancellation);
 }

@@ -7,29 +7,29 @@ internal sealed class ResampleJob : Job
 
     private long[]? _firstReplicate;
 
-    public ResampleJob(Arguments arguments, Work work)
-        : base(arguments, work) => Resampler.Check(arguments);
+    public ResampleJob(Arguments arguments, RunContext context)
+        : base(arguments, context) => Resampler.Check(arguments);
 
-    public bool WantsIntervals => Arguments.Has("statistic");
+    public bool WantsIntervals => Arguments.Has(Setting.Statistic);
 
     public bool IsNumbered => Resampler.ReplicatesWanted(Arguments) > 1;
 
     public override bool PlotsBesideResult => WantsIntervals;
 
-    public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Histogram, Arguments, Random, Work);
+    public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Histogram, Arguments, Random, Context);
 
-    public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals, Work work)
+    public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals, RunContext context)
     {
         BootstrapInterval[] rows = [.. intervals];
         if (rows.Length > MostCharts)
         {
-            work.Note($"only the first {MostCharts} statistics are drawn");
+            context.Note($"only the first {MostCharts} statistics are drawn");
         }
 
         return [.. rows.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.SortedValues, row.Estimate, row.Lower, row.Upper))];
     }
 
-    public IEnumerable<(long Replicate, long[] Counts)> Replicates() => Resampler.Replicates(Histogram, Arguments, Random, Shard, Work);
+    public IEnumerable<(long Replicate, long[] Counts)> Replicates() => Resampler.Replicates(Histogram, Arguments, Random, Shard, Context);
 
     public override void Write(Output output)
     {
@@ -62,6 +62,6 @@ internal sealed class ResampleJob : Job
     }
 
     public override IReadOnlyList<Chart> Charts() => WantsIntervals
-        ? ChartsOf(Intervals, Work)
+        ? ChartsOf(Intervals, Context)
         : [Chart.Of(Histogram.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
 }

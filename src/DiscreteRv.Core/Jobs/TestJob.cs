@@ -5,12 +5,12 @@ internal sealed class TestJob : Job
 {
     private readonly DiscreteDistribution? _law;
 
-    public TestJob(Arguments arguments, Work work)
-        : base(arguments, work)
+    public TestJob(Arguments arguments, RunContext context)
+        : base(arguments, context)
     {
         GoodnessTest.Check(arguments);
-        arguments.Require(["min", "max"], "dist", "mass");
-        _law = arguments["dist"] is string ? null : LawOptions.Create(arguments, work);
+        arguments.Require([Setting.Min, Setting.Max], Setting.Distribution, Setting.Mass);
+        _law = arguments[Setting.Distribution] is string ? null : LawOptions.Create(arguments, context);
     }
 
     public override bool PlotsBesideResult => true;
@@ -22,20 +22,20 @@ internal sealed class TestJob : Job
         new GoodnessInput(Histogram)
         {
             Sequence = Tally.Sequence is { Count: > 0 } && Tally.Columns.Weight < 0 ? Tally.Sequence : null,
-            Expected = Arguments.Has("expected") ? Other : null,
-            Versus = Arguments.Has("versus") ? Other : null,
+            Expected = Arguments.Has(Setting.Expected) ? Other : null,
+            Versus = Arguments.Has(Setting.Versus) ? Other : null,
             Law = _law,
         },
-        Arguments["dist"] is string ? Arguments : Arguments.Without("dist"),
+        Arguments[Setting.Distribution] is string ? Arguments : Arguments.Without(Setting.Distribution),
         Random,
-        Work);
+        Context);
 
     /// <summary>The options that hold for any input, whatever its layout.</summary>
     public Arguments PlainOptions =>
-        Arguments.Without([.. Columns.Options, "log-weights", "items", "unweighted", "header", "no-header", "skip-rows", "delimiter", "sheet"]);
+        Arguments.Without([.. Columns.Options, Setting.LogWeights, Setting.Items, Setting.Unweighted, Setting.Header, Setting.NoHeader, Setting.SkipRows, Setting.Delimiter, Setting.Sheet]);
 
     /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
-    public Arguments OtherOptions => Arguments.Has("versus") ? Arguments.Without("log-weights", "items") : PlainOptions;
+    public Arguments OtherOptions => Arguments.Has(Setting.Versus) ? Arguments.Without(Setting.LogWeights, Setting.Items) : PlainOptions;
 
     /// <summary>Reads the second input from a file, or from a list such as a=3,b=1 that stands in the place of its name.</summary>
     public void ReadOther(InputFile file)
@@ -47,14 +47,14 @@ internal sealed class TestJob : Job
         }
 
         var sink = new HistogramSink(Purpose.Values, logWeights: false);
-        TableReader.Read(file, sink, OtherOptions, Work);
+        TableReader.Read(file, sink, OtherOptions, Context);
         Other = sink.Build();
     }
 
     public void ReadOther(string items)
     {
         var sink = new HistogramSink(Purpose.Values, logWeights: false);
-        TableReader.Read(new ItemRecords(items), Arguments.Has("versus") ? "--versus" : "--expected", sink, PlainOptions, Work);
+        TableReader.Read(new ItemRecords(items), Arguments.Has(Setting.Versus) ? $"{Setting.Versus}" : $"{Setting.Expected}", sink, PlainOptions, Context);
         Other = sink.Build();
     }
 
@@ -81,11 +81,11 @@ internal sealed class TestJob : Job
                 new (string, object?)[] { ("label", cell.Label), ("observed", cell.Observed), ("expected", cell.Expected), ("residual", cell.Residual) }).ToArray()));
         if (output.Format is OutputFormat.Csv or OutputFormat.Tsv)
         {
-            Result.Warnings.ToList().ForEach(Work.Note);
+            Result.Warnings.ToList().ForEach(Context.Note);
         }
     }
 
     public override IReadOnlyList<Chart> Charts() => [Chart.Of(Result)];
 
-    protected override HistogramSink NewTally() => new(Purpose.Values, Arguments.Has("log-weights")) { Sequence = GoodnessTest.NeedsSequence(Arguments) ? [] : null };
+    protected override HistogramSink NewTally() => new(Purpose.Values, Arguments.Has(Setting.LogWeights)) { Sequence = GoodnessTest.NeedsSequence(Arguments) ? [] : null };
 }

@@ -52,7 +52,7 @@ public class BinSetTests
     [InlineData("-1e308..1e308", "", "wider than")]
     [InlineData("0|0-10", "density", "without --density")]
     public void AFaultNamesItsBinAndItsRemedy(string labels, string options, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Create(labels, options)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Create(labels, options)).InFlags(), StringComparison.Ordinal);
 
     [Fact]
     public void ScrambledLabelsGiveBinsOrACleanError()

@@ -118,7 +118,7 @@ public sealed class DevroyeTests
             (Inversion.Sequential(k => k == 0 ? 0.5 : 0), "must sum to 1"),
             (Inversion.Truncating(_ => 1e19), "passes 2^63-1"),
         ];
-        Assert.All(cases, faulty => Assert.Contains(faulty.Message, Assert.Throws<DiscreteRvException>(() => Laws.Draws(faulty.Sampler, 100)).Message));
+        Assert.All(cases, faulty => Assert.Contains(faulty.Message, Assert.Throws<DiscreteRvException>(() => Laws.Draws(faulty.Sampler, 100)).InFlags()));
     }
 
     private static double PoissonMass(long k) => k < 0 ? 0 : Enumerable.Range(1, (int)k).Aggregate(Math.Exp(-4), (mass, i) => mass * 4 / i);

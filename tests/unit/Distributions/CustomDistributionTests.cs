@@ -65,5 +65,5 @@ public sealed class CustomDistributionTests
     [InlineData(null)]
     [InlineData(99_000_000L)]
     public void SettingUpCanBeStopped(long? max) =>
-        Assert.Throws<OperationCanceledException>(() => CustomDistribution.Create(k => Math.Pow(0.5, k), 1, max, new Work { Cancellation = new CancellationToken(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(() => CustomDistribution.Create(k => Math.Pow(0.5, k), 1, max, new RunContext { Cancellation = new CancellationToken(canceled: true) }));
 }

@@ -7,7 +7,7 @@ public sealed class DrawTests
 
     private static readonly string[] Fixed =
     [
-        .. LawCatalog.All.Select(law => $"{law.Name} {law.Example}"),
+        .. LawCatalog.All.Select(law => $"{law.Name} {law.Example.InFlags()}"),
         "poisson --mean 0.001",
         "poisson --mean 100000",
         "poisson --mean 200000",
@@ -170,7 +170,7 @@ public sealed class DrawTests
         Assert.True(unknown.Length == 0, $"a new law needs its line in law-draws.tsv, and no other line may change:\n{string.Join('\n', unknown)}");
 
         static IEnumerable<string> Counts(string text) =>
-            [Pin($"counts of {text}", [.. LawCounts.Draw(Laws.Parse(text), 1_000_000_000_000, new RandomStream(42), Work.Silent).Select(row => row.Count)])];
+            [Pin($"counts of {text}", [.. LawCounts.Draw(Laws.Parse(text), 1_000_000_000_000, new RandomStream(42), RunContext.Silent).Select(row => row.Count)])];
 
         // The first few, and a hash of enough more to reach the rare paths.
         static string Pin(string name, long[] draws) =>

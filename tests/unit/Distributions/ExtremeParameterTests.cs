@@ -23,7 +23,7 @@ public sealed class ExtremeParameterTests
         for (int made = 0; made < (name == "dice" ? DiceTrials : Trials);)
         {
             string text = name + string.Concat(entry.Parameters.Select(parameter => Option(parameter, random)));
-            text += name == "uniform" ? "" : Bound("min", random) + Bound("max", random);
+            text += name == "uniform" ? "" : Bound(Setting.Min, random) + Bound(Setting.Max, random);
             DiscreteDistribution? law = null;
             Exception? fault = Record.Exception(() => Check(law = Laws.Parse(text), random));
             made += law is null ? 0 : 1;
@@ -59,14 +59,14 @@ public sealed class ExtremeParameterTests
         }
     }
 
-    private static string Option(LawParameter parameter, RandomStream random) => $" --{parameter.Name}" + parameter.Kind switch
+    private static string Option(LawParameter parameter, RandomStream random) => $" {parameter.Name}".InFlags() + parameter.Kind switch
     {
         ParameterKind.Switch => "",
         ParameterKind.Whole => " " + Show.Number(Whole(random) * Sign(random)),
         _ => " " + Show.Number((random.NextDouble() < 0.6 ? Reals[random.NextUInt64((ulong)Reals.Length)] : Math.Pow(10, (40 * random.NextDouble()) - 22)) * Sign(random)),
     };
 
-    private static string Bound(string name, RandomStream random) => random.NextDouble() < 0.3 ? Option(LawParameter.Size(name), random) : "";
+    private static string Bound(Setting name, RandomStream random) => random.NextDouble() < 0.3 ? Option(LawParameter.Size(name), random) : "";
 
     private static long Whole(RandomStream random) =>
         random.NextDouble() < 0.6 ? Wholes[random.NextUInt64((ulong)Wholes.Length)] : (long)(random.NextUInt64() >> (1 + (int)random.NextUInt64(63)));

@@ -101,7 +101,7 @@ public sealed class HardCaseTests
     public void AValuePastTheLimitIsAnError()
     {
         Action[] attempts = [() => new Geometric(1e-25).Sample(new RandomStream(1)), () => Geometric.Draw(new RandomStream(1), 1e-25), () => new Geometric(1e-25).Quantile(0.5)];
-        Assert.All(attempts, attempt => Assert.Contains("passes 2^63-1", Assert.Throws<DiscreteRvException>(attempt).Message));
+        Assert.All(attempts, attempt => Assert.Contains("passes 2^63-1", Assert.Throws<DiscreteRvException>(attempt).InFlags()));
     }
 
     [Fact]
@@ -150,5 +150,5 @@ public sealed class HardCaseTests
     [InlineData("--mass 1/k^2", "at k = 0: inf")]
     [InlineData("--mass 5-k --max 9", "at k = 6: -1 is negative")]
     [InlineData("--mass (2+(-1)^k)/k^2 --min 1", "too irregular")]
-    public void RefusalsNameTheOptionAndTheCause(string text, string message) => Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Laws.Parse(text)).Message);
+    public void RefusalsNameTheOptionAndTheCause(string text, string message) => Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Laws.Parse(text)).InFlags());
 }

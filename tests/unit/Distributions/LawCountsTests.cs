@@ -21,7 +21,7 @@ public sealed class LawCountsTests
     {
         DiscreteDistribution law = Laws.Parse(text);
         var random = new RandomStream(3);
-        (long Value, long Count)[] counts = [.. LawCounts.Draw(law, draws, random, Work.Silent)];
+        (long Value, long Count)[] counts = [.. LawCounts.Draw(law, draws, random, RunContext.Silent)];
 
         Assert.Equal(1UL, random.Position);
         Assert.Equal(draws, counts.Sum(row => row.Count));
@@ -31,23 +31,23 @@ public sealed class LawCountsTests
     }
 
     [Fact]
-    public void NoDrawsGiveNoCounts() => Assert.Empty(LawCounts.Draw(new Poisson(4), 0, new RandomStream(1), Work.Silent));
+    public void NoDrawsGiveNoCounts() => Assert.Empty(LawCounts.Draw(new Poisson(4), 0, new RandomStream(1), RunContext.Silent));
 
     [Fact]
     public void ADrawPastTheLimitIsRefusedBeforeAnyCount() =>
-        Assert.Contains("--max", Assert.Throws<DiscreteRvException>(() => LawCounts.Draw(new Zipf(1.1), 1_000_000, new RandomStream(1), Work.Silent)).Message);
+        Assert.Contains("--max", Assert.Throws<DiscreteRvException>(() => LawCounts.Draw(new Zipf(1.1), 1_000_000, new RandomStream(1), RunContext.Silent)).InFlags());
 
     [Theory]
     [InlineData(0)]
     [InlineData(ulong.MaxValue)]
     public void AStuckWordStillPlacesEveryDraw(ulong word) =>
-        Assert.Equal(100_000, LawCounts.Draw(new Poisson(4), 100_000, ForcedWords.Always(word), Work.Silent).Sum(row => row.Count));
+        Assert.Equal(100_000, LawCounts.Draw(new Poisson(4), 100_000, ForcedWords.Always(word), RunContext.Silent).Sum(row => row.Count));
 
     [Fact]
     public void ALongRunCanBeStopped()
     {
         using var stop = new CancellationTokenSource();
-        var work = new Work { Cancellation = stop.Token, Progress = (_, _) => stop.Cancel() };
-        Assert.Throws<OperationCanceledException>(() => LawCounts.Draw(new Poisson(1e18), long.MaxValue, new RandomStream(1), work).Count());
+        var context = new RunContext { Cancellation = stop.Token, Progress = (_, _) => stop.Cancel() };
+        Assert.Throws<OperationCanceledException>(() => LawCounts.Draw(new Poisson(1e18), long.MaxValue, new RandomStream(1), context).Count());
     }
 }

@@ -75,7 +75,7 @@ public class DynamicSamplerTests
     public void AWeightBeyondTheMethodIsRefused(string method, double weight, double delta, string message)
     {
         DynamicSampler sampler = Create(method, [weight, weight]);
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => sampler.Add(0, delta)).Message);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => sampler.Add(0, delta)).InFlags());
         Assert.Equal([weight, weight], sampler.Weights.ToArray());
     }
 
@@ -100,7 +100,7 @@ public class DynamicSamplerTests
         sampler.Set(1, 0);
         sampler.Set(2, 0);
         Assert.Equal(0, sampler.Total);
-        Assert.Contains("nothing to draw", Assert.Throws<DiscreteRvException>(() => sampler.Sample(new RandomStream(1))).Message);
+        Assert.Contains("nothing to draw", Assert.Throws<DiscreteRvException>(() => sampler.Sample(new RandomStream(1))).InFlags());
     }
 
     [Theory]

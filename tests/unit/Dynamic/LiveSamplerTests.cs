@@ -35,10 +35,10 @@ public class LiveSamplerTests
     public void ARefusalNamesTheValueAndLeavesNoTraceOfIt()
     {
         var sampler = new LiveSampler(method: "mvn");
-        Assert.StartsWith("value \"x\": 0.5 does not suit", Assert.Throws<DiscreteRvException>(() => sampler.Set("x", 0.5)).Message);
+        Assert.StartsWith("value \"x\": 0.5 does not suit", Assert.Throws<DiscreteRvException>(() => sampler.Set("x", 0.5)).InFlags());
         Assert.Equal(ErrorKind.NotFound, Assert.Throws<DiscreteRvException>(() => sampler.Add("x", -1)).Kind);
         Assert.Equal(ErrorKind.NotFound, Assert.Throws<DiscreteRvException>(() => sampler.Remove("x")).Kind);
         Assert.Equal((0, 0), (sampler.Count, sampler.Indexed.Count));
-        Assert.StartsWith("value \"y\": 0.5", Assert.Throws<DiscreteRvException>(() => new LiveSampler(Histogram.FromWeights(["y"], [0.5]), "mvn")).Message);
+        Assert.StartsWith("value \"y\": 0.5", Assert.Throws<DiscreteRvException>(() => new LiveSampler(Histogram.FromWeights(["y"], [0.5]), "mvn")).InFlags());
     }
 }

@@ -62,7 +62,7 @@ public class LiveSessionTests
 
     [Fact]
     public void AValueWithALineBreakIsRefusedAtTheStart() =>
-        Assert.Contains("line break", Assert.Throws<DiscreteRvException>(() => Run("", Histogram.FromObservations(["a\nb"]))).Message);
+        Assert.Contains("line break", Assert.Throws<DiscreteRvException>(() => Run("", Histogram.FromObservations(["a\nb"]))).InFlags());
 
     private static (bool AllObeyed, string Answers, string Refusals) Run(string commands, Histogram? initial = null)
     {

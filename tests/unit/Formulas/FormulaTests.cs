@@ -60,7 +60,7 @@ public sealed class FormulaTests
     [InlineData("[Math]::Abs(k)", "a formula has only")]
     [InlineData("k; exit", "a formula has only")]
     public void AnythingElseIsRefusedWithItsPlace(string formula, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Formula.Parse(formula)).Message);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Formula.Parse(formula)).InFlags());
 
     [Fact]
     public void LengthAndNestingHaveLimits()

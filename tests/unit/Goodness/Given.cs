@@ -23,22 +23,22 @@ internal static class Given
 
     public static Arguments Flags(string text) => text.Split("--", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
         .Select(option => option.Split(' '))
-        .Aggregate(new Arguments(), (arguments, option) => arguments.Set(option[0], option.Length > 1 ? option[1] : true));
+        .Aggregate(new Arguments(), (arguments, option) => arguments.Set(DiscreteRv.Flags.SettingOf(option[0]), option.Length > 1 ? option[1] : true));
 
     public static Histogram Draws(DiscreteDistribution law, long count, RandomStream random)
     {
-        (long Value, long Count)[] drawn = [.. LawCounts.Draw(law, count, random, Work.Silent)];
+        (long Value, long Count)[] drawn = [.. LawCounts.Draw(law, count, random, RunContext.Silent)];
         return Histogram.FromCounts([.. drawn.Select(pair => Show.Number(pair.Value))], [.. drawn.Select(pair => pair.Count)]);
     }
 
     /// <summary>Runs a test. <c>--expected</c> and <c>--versus</c> take what <see cref="Items"/> does.</summary>
-    public static GoodnessResult Test(Histogram observed, string flags = "", RandomStream? random = null, Work? work = null)
+    public static GoodnessResult Test(Histogram observed, string flags = "", RandomStream? random = null, RunContext? context = null)
     {
         Arguments arguments = Flags(flags);
-        var input = new GoodnessInput(observed) { Expected = Table("expected"), Versus = Table("versus") };
-        return GoodnessTest.Run(input, arguments, random ?? new RandomStream(1), work ?? Work.Silent);
+        var input = new GoodnessInput(observed) { Expected = Table(Setting.Expected), Versus = Table(Setting.Versus) };
+        return GoodnessTest.Run(input, arguments, random ?? new RandomStream(1), (context ?? RunContext.Silent) with { Spelling = DiscreteRv.Flags.Spelling });
 
-        Histogram? Table(string name) => arguments.Text(name) is string items ? Items(items) : null;
+        Histogram? Table(Setting name) => arguments.Text(name) is string items ? Items(items) : null;
     }
 
     public static GoodnessResult Test(string observed, string flags = "") => Test(Items(observed), flags);

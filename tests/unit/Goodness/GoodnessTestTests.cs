@@ -133,7 +133,7 @@ public class GoodnessTestTests
     [InlineData("10,10", "--simulate 0", "--simulate")]
     [InlineData("10,10", "--min-expected -1", "--min-expected")]
     public void WhatCannotBeTestedSaysWhy(string data, string flags, string phrase) =>
-        Assert.Contains(phrase, Assert.Throws<DiscreteRvException>(() => Test(data, flags)).Message, StringComparison.Ordinal);
+        Assert.Contains(phrase, Assert.Throws<DiscreteRvException>(() => Test(data, flags)).InFlags(), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("109,65,22,3,1", "--dist poisson --min-expected 0", "fewer than 5")]
@@ -172,7 +172,7 @@ public class GoodnessTestTests
     {
         string[] labels = ["0", "1", "2", "3", "4", "5", "6", "-1", "7-9", "10+", "<=-2", "1000"];
         long[] sizes = [0, 1, 3, 10, 40, 200, 1_000_000_000_000];
-        string[] targets = ["", "--expected 1e-300,1,2,0,1", "--versus 5,0,9,30", "--dist poisson --max 8", .. LawCatalog.All.SelectMany(law => new[] { $"--dist {law.Name}", $"--dist {law.Name} {law.Example}" })];
+        string[] targets = ["", "--expected 1e-300,1,2,0,1", "--versus 5,0,9,30", "--dist poisson --max 8", .. LawCatalog.All.SelectMany(law => new[] { $"--dist {law.Name}", $"--dist {law.Name} {law.Example.InFlags()}" })];
         string[] tests = ["", "--test g --min-expected 0", "--test ks --simulate 3", "--test exact --simulate 3"];
         var random = new RandomStream(9);
         T Any<T>(T[] choices, int most = int.MaxValue) => choices[random.NextUInt64((ulong)Math.Min(most, choices.Length))];
@@ -218,7 +218,7 @@ public class GoodnessTestTests
         double[] pValues = [.. new[] { 1, 3 }.Select(threads =>
         {
             var random = new RandomStream(5);
-            double pValue = Test(HorseKicks, flags + " --simulate 7001", random, new Work { Threads = threads }).PValue;
+            double pValue = Test(HorseKicks, flags + " --simulate 7001", random, new RunContext { Threads = threads }).PValue;
             Assert.Equal(7001UL, random.Position);
             return pValue;
         })];
@@ -236,7 +236,7 @@ public class GoodnessTestTests
 
     [Fact]
     public void ALongSimulationCanBeStopped() => Assert.Throws<OperationCanceledException>(
-        () => Test(HorseKicks, "--simulate 1e12", work: new Work { Cancellation = new CancellationToken(canceled: true) }));
+        () => Test(HorseKicks, "--simulate 1e12", context: new RunContext { Cancellation = new CancellationToken(canceled: true) }));
 
     [Fact]
     public void TheLibraryGivesTheSameResults()

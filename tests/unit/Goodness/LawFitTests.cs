@@ -30,14 +30,14 @@ public class LawFitTests
     [InlineData("3,14,27,30,18,7,1", "binomial", "trials", 6)]
     [InlineData("3,14,27,30,18,7,1", "hypergeometric --population 50 --trials 7", "successes", 19)]
     public void EstimatesMatchSciPy(string data, string law, string parameter, double estimate) =>
-        AssertDigits(estimate, Fit(Items(data), Flags("--dist " + law)).Values.GivenReal(parameter), 1e-6);
+        AssertDigits(estimate, Fit(Items(data), Flags("--dist " + law)).Values.GivenReal(DiscreteRv.Flags.SettingOf(parameter)), 1e-6);
 
     [Theory]
     [MemberData(nameof(Laws))]
     public void EveryParameterOfEveryLawIsRecoveredFromManyDraws(string name)
     {
         LawEntry entry = LawCatalog.All.Single(law => law.Name == name);
-        Arguments truth = Flags($"--dist {name} {entry.Example}");
+        Arguments truth = Flags($"--dist {name} {entry.Example.InFlags()}");
         Histogram drawn = Draws(LawCatalog.Create(entry, truth), 10_000_000, new RandomStream(7));
         Assert.All(
             entry.Parameters.Where(parameter => truth.Has(parameter.Name)).Select(parameter => parameter.Name),
@@ -46,7 +46,7 @@ public class LawFitTests
 
     [Fact]
     public void TrialsAndProbabilityAreFittedTogether() =>
-        Assert.Equal(40, Fit(Draws(new Binomial(40, 0.3), 100_000_000, new RandomStream(7)), Flags("--dist binomial")).Values.GivenWhole("trials"));
+        Assert.Equal(40, Fit(Draws(new Binomial(40, 0.3), 100_000_000, new RandomStream(7)), Flags("--dist binomial")).Values.GivenWhole(Setting.Trials));
 
     private static LawFit Fit(Histogram data, Arguments arguments) => new(LawCatalog.Find(arguments), arguments, IntegerSample.Read(data), default);
 }

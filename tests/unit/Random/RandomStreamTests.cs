@@ -50,8 +50,8 @@ public class RandomStreamTests
     [Fact]
     public void BadStatesAreRefused()
     {
-        Assert.Contains("not a saved stream", Assert.Throws<DiscreteRvException>(() => RandomStream.Restore("discreterv-stream-1:-1:0")).Message);
-        Assert.Contains("seeded", Assert.Throws<DiscreteRvException>(() => RandomStream.Secure().SaveState()).Message);
+        Assert.Contains("not a saved stream", Assert.Throws<DiscreteRvException>(() => RandomStream.Restore("discreterv-stream-1:-1:0")).InFlags());
+        Assert.Contains("seeded", Assert.Throws<DiscreteRvException>(() => RandomStream.Secure().SaveState()).InFlags());
     }
 
     [Fact]

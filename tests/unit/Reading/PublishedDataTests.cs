@@ -13,7 +13,7 @@ public class PublishedDataTests
     [InlineData("Germany-2019.csv", "M", 21, 41_249_115, "100+")]
     public void PublishedTablesAreReadAsTheyAre(string name, string? weight, int values, double total, string among)
     {
-        var job = new CountJob(weight is null ? new Arguments() : new Arguments().Set("weight", weight), Work.Silent);
+        var job = new CountJob(weight is null ? new Arguments() : new Arguments().Set(Setting.Weight, weight), RunContext.Silent);
         job.Read([InputFile.At(Repository.PublicData(name))]);
         Assert.Equal(values, job.Histogram.Count);
         Assert.Equal(total, job.Histogram.Total, 1e-6);

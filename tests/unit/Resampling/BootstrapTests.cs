@@ -66,13 +66,13 @@ public class BootstrapTests
     public void IntervalsCoverAtAboutTheirRate(string method, double confidence)
     {
         var random = new RandomStream(3);
-        Arguments options = Typed.Options($"statistic=mean,variance replicates=199 interval={method}").Set("confidence", confidence);
+        Arguments options = Typed.Options($"statistic=mean,variance replicates=199 interval={method}").Set(Setting.Confidence, confidence);
         long[] counts = new long[3];
         (int means, int variances, int shifted) = (0, 0, 0);
         for (int round = 0; round < 1500; round++)
         {
             Multinomial.Fill(random, [0.5, 0.3, 0.2], 1000, counts);
-            IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Histogram.FromCounts(["0", "1", "5"], counts), options, random, Work.Silent);
+            IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Histogram.FromCounts(["0", "1", "5"], counts), options, random, RunContext.Silent);
             (means, variances, shifted) = (means + Covers(results[0], 1.3), variances + Covers(results[1], 3.61), shifted + Covers(results[0], 1.3 * 1.05));
         }
 
@@ -161,7 +161,7 @@ public class BootstrapTests
     [InlineData("-1e300|1e300", "statistic=variance", "passes 1.8e308")]
     [InlineData("a|b", "statistic=share replicates=6e7", "100,000,000 values")]
     public void UnsuitableDataIsRefused(string histogram, string options, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Run(histogram, options)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Run(histogram, options)).InFlags(), StringComparison.Ordinal);
 
     [Fact]
     public void ACustomStatisticRunsOnTheCallingThreadAndMatchesItsBuiltInTwin()
@@ -172,8 +172,8 @@ public class BootstrapTests
             threads.Add(Environment.CurrentManagedThreadId);
             return histogram.Counts.ToArray().Select((count, value) => count * value).Sum() / histogram.Total;
         });
-        Arguments options = Typed.Options("interval=bca replicates=3000").Set("statistic", new object[] { "mean", custom });
-        IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Weldon, options, new RandomStream(1), new Work { Threads = 3 });
+        Arguments options = Typed.Options("interval=bca replicates=3000").Set(Setting.Statistic, new object[] { "mean", custom });
+        IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Weldon, options, new RandomStream(1), new RunContext { Threads = 3 });
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
         Assert.Equal(results[0].Lower, results[1].Lower, 1e-10);
         Assert.Equal(results[0].Upper, results[1].Upper, 1e-10);
@@ -181,7 +181,7 @@ public class BootstrapTests
 
     [Fact]
     public void ACustomStatisticMustBeFinite() =>
-        Assert.Contains("gave NaN", Assert.Throws<DiscreteRvException>(() => Bootstrap.Interval(new RandomStream(1), Weldon, _ => double.NaN)).Message, StringComparison.Ordinal);
+        Assert.Contains("gave NaN", Assert.Throws<DiscreteRvException>(() => Bootstrap.Interval(new RandomStream(1), Weldon, _ => double.NaN)).InFlags(), StringComparison.Ordinal);
 
     [Fact]
     public void SeededIntervalsArePinned() => Assert.Equal(
@@ -191,9 +191,9 @@ public class BootstrapTests
     private static Statistic StatisticOf(Histogram histogram, string options)
     {
         Arguments arguments = Typed.Options(options);
-        return StatisticCatalog.Read(arguments)[0](new Observations(new Resampler(histogram, arguments), arguments, Work.Silent)).First();
+        return StatisticCatalog.Read(arguments)[0](new Observations(new Resampler(histogram, arguments), arguments, RunContext.Silent)).First();
     }
 
     private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) =>
-        Bootstrap.Run(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), new Work { Note = _notes.Add });
+        Bootstrap.Run(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) });
 }

@@ -23,7 +23,7 @@ public class ResamplerTests
         twin.Skip(14);
         long[] expected = new long[4];
         Multinomial.Fill(twin, Counts.Weights, 420, expected);
-        Assert.Equal(expected, Resampler.Replicates(Counts, Typed.Options("replicates=6"), random, Shard.Whole, Work.Silent).Single(row => row.Replicate == 5).Counts);
+        Assert.Equal(expected, Resampler.Replicates(Counts, Typed.Options("replicates=6"), random, Shard.Whole, RunContext.Silent).Single(row => row.Replicate == 5).Counts);
         Assert.Equal(16UL, random.Position);
     }
 
@@ -31,8 +31,8 @@ public class ResamplerTests
     public void TheMostReplicatesAreStreamedAndCanBeStopped()
     {
         using var stop = new CancellationTokenSource();
-        var work = new Work { Cancellation = stop.Token, Threads = 2, Progress = (_, _) => stop.Cancel() };
-        var rows = Resampler.Replicates(Counts, Typed.Options("replicates=9223372036854775807"), new RandomStream(1), Shard.Whole, work);
+        var context = new RunContext { Cancellation = stop.Token, Threads = 2, Progress = (_, _) => stop.Cancel() };
+        var rows = Resampler.Replicates(Counts, Typed.Options("replicates=9223372036854775807"), new RandomStream(1), Shard.Whole, context);
         Assert.Throws<OperationCanceledException>(() => rows.LongCount());
     }
 
@@ -41,7 +41,7 @@ public class ResamplerTests
     {
         foreach (RandomStream random in new[] { RandomStream.Secure(), ForcedWords.StartingWith() })
         {
-            var rows = Resampler.Replicates(Counts, Typed.Options("replicates=5000"), random, Shard.Whole, new Work { Threads = 2 });
+            var rows = Resampler.Replicates(Counts, Typed.Options("replicates=5000"), random, Shard.Whole, new RunContext { Threads = 2 });
             Assert.Equal(5000 * 420, rows.Sum(row => row.Counts.Sum()));
         }
     }
@@ -54,7 +54,7 @@ public class ResamplerTests
     [InlineData("a:0|b:0", "", "every weight is 0")]
     public void UnsuitableInputIsRefusedBeforeTheFirstReplicate(string histogram, string options, string message) => Assert.Contains(
         message,
-        Assert.Throws<DiscreteRvException>(() => Resampler.Replicates(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), Shard.Whole, Work.Silent)).Message,
+        Assert.Throws<DiscreteRvException>(() => Resampler.Replicates(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), Shard.Whole, RunContext.Silent)).InFlags(),
         StringComparison.Ordinal);
 
     [Theory]
@@ -70,11 +70,11 @@ public class ResamplerTests
     [InlineData("statistic=p101", "p0 to p100")]
     [InlineData("statistic=,", "needs a name")]
     public void BadOptionsAreRefusedWithoutInput(string options, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Resampler.Check(Typed.Options(options))).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Resampler.Check(Typed.Options(options))).InFlags(), StringComparison.Ordinal);
 
     private static string[] Run(string options, Shard shard, int threads) =>
     [
-        .. Resampler.Replicates(Counts, Typed.Options(options), new RandomStream(7), shard, new Work { Threads = threads }).ToList()
+        .. Resampler.Replicates(Counts, Typed.Options(options), new RandomStream(7), shard, new RunContext { Threads = threads }).ToList()
             .Select(row => $"{row.Replicate}: {string.Join(' ', row.Counts)}"),
     ];
 }

@@ -74,7 +74,7 @@ public class SamplingTests
     [InlineData(new[] { 2.0, -1 }, 1, "index 1: -1")]
     [InlineData(new[] { 0.0, 0 }, 1, "every weight is 0")]
     public void BadWeightsAreRefused(double[] weights, int count, string message) =>
-        Assert.All(Designs, draw => Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => draw(new RandomStream(1), weights, count)).Message, StringComparison.Ordinal));
+        Assert.All(Designs, draw => Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => draw(new RandomStream(1), weights, count)).InFlags(), StringComparison.Ordinal));
 
     [Fact]
     public void SeededSamplesArePinnedAndTakeOnePosition()

@@ -11,7 +11,7 @@ internal static class Laws
         var arguments = new Arguments();
         foreach (string[] option in (" " + text).Split(" --", StringSplitOptions.RemoveEmptyEntries).Select(option => option.Trim().Split(' ', 2)).Where(option => option[0] != ""))
         {
-            arguments.Set(option[0], option.Length > 1 ? option[1] : true);
+            arguments.Set(DiscreteRv.Flags.SettingOf(option[0]), option.Length > 1 ? option[1] : true);
         }
 
         return arguments;
@@ -21,8 +21,8 @@ internal static class Laws
     public static DiscreteDistribution Parse(string text)
     {
         Arguments options = Options(text.StartsWith('-') ? text : "--dist " + text);
-        return options.Text("mass") is string formula
-            ? CustomDistribution.FromFormula(formula, options.Whole("min") ?? 0, options.Whole("max"))
+        return options.Text(Setting.Mass) is string formula
+            ? CustomDistribution.FromFormula(formula, options.Whole(Setting.Min) ?? 0, options.Whole(Setting.Max))
             : LawCatalog.Create(LawCatalog.Find(options), options);
     }
 

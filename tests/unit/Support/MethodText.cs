@@ -6,6 +6,6 @@ internal static class MethodText
     public static Arguments Parse(string text)
     {
         string[] words = text.Split(' ');
-        return words.Skip(1).Select(word => word.Split('=')).Aggregate(new Arguments().Set("method", words[0]), (arguments, pair) => arguments.Set(pair[0], pair[1]));
+        return words.Skip(1).Select(word => word.Split('=')).Aggregate(new Arguments().Set(Setting.Method, words[0]), (arguments, pair) => arguments.Set(Flags.SettingOf(pair[0]), pair[1]));
     }
 }

@@ -82,7 +82,7 @@ public class AliasTableTests
     [InlineData(new[] { 0.0, 0 }, "every weight is 0")]
     [InlineData(new double[0], "no weights")]
     public void BadWeightsAreRefused(double[] weights, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => new AliasTable(weights)).Message);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => new AliasTable(weights)).InFlags());
 
     [Fact]
     public void TheStatisticalCheckCatchesAPlantedBias()

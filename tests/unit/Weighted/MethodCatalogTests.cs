@@ -174,11 +174,11 @@ public class MethodCatalogTests
     [InlineData("guide base=2", new[] { 1.0 }, "--base does not apply to --method guide")]
     [InlineData("walker", new[] { 1.0 }, "use one of alias, alias-urn")]
     public void ARefusalSaysWhy(string method, double[] weights, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Create(method, weights)).Message);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Create(method, weights)).InFlags());
 
     [Fact]
     public void RejectionRefusesWeightsThatWouldStallIt() =>
-        Assert.Contains("20,001 rounds a draw", Assert.Throws<DiscreteRvException>(() => Create("rejection", [1, .. new double[20_000]])).Message);
+        Assert.Contains("20,001 rounds a draw", Assert.Throws<DiscreteRvException>(() => Create("rejection", [1, .. new double[20_000]])).InFlags());
 
     [Fact]
     public void SeededDrawsArePinned() => Assert.Equal(

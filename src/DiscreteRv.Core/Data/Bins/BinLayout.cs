@@ -17,11 +17,11 @@ internal static class BinLayout
             throw Fault(conflict);
         }
 
-        foreach ((string option, bool isUsed) in new[] { ("min", intervals.Any(bin => bin.IsOpenBelow)), ("max", intervals.Any(bin => bin.IsOpenAbove)) })
+        foreach ((Setting option, bool isUsed) in new[] { (Setting.Min, intervals.Any(bin => bin.IsOpenBelow)), (Setting.Max, intervals.Any(bin => bin.IsOpenAbove)) })
         {
             if (arguments.Has(option) && !isUsed)
             {
-                throw Arguments.Refusal($"--{option} closes an open end, and no bin is open on that side; leave it out");
+                throw Refusal.OfOption($"{option} closes an open end, and no bin is open on that side; leave it out");
             }
         }
 
@@ -52,11 +52,11 @@ internal static class BinLayout
     {
         int unlikePoint = Array.FindIndex(written, range => range.Lower.Number.Point is null || range.Upper.Number.Point is null);
         int unlikeComma = Array.FindIndex(written, range => range.Lower.Number.Comma is null || range.Upper.Number.Comma is null);
-        if (arguments.Has("decimal"))
+        if (arguments.Has(Setting.Decimal))
         {
-            string mark = arguments.Choice("decimal", ["point", "comma"]);
+            string mark = arguments.Choice(Setting.Decimal, ["point", "comma"]);
             int unlike = mark == "point" ? unlikePoint : unlikeComma;
-            return unlike < 0 ? With(mark == "point") : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with --decimal {mark}");
+            return unlike < 0 ? With(mark == "point") : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with {Setting.Decimal} {mark}");
         }
 
         if (unlikePoint >= 0 || unlikeComma >= 0)
@@ -73,7 +73,7 @@ internal static class BinLayout
             : Conflict(point) is not null ? comma
             : IsMoneyInThousands(labels[doubtful]) ? (labels[doubtful].Contains(',', StringComparison.Ordinal) ? point : comma)
             : throw new DiscreteRvException(
-                ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add --decimal point or --decimal comma");
+                ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add {Setting.Decimal} point or {Setting.Decimal} comma");
 
         Interval[] With(bool isPoint) =>
         [
@@ -115,22 +115,22 @@ internal static class BinLayout
 
     private static Bin Close(Interval interval, bool isWhole, Arguments arguments)
     {
-        Amount lower = interval.IsOpenBelow ? Given("min", "below") : isWhole && !interval.HasLower ? Amount.Of(interval.Lower.Whole + 1) : interval.Lower;
-        Amount upper = interval.IsOpenAbove ? Given("max", "above") : isWhole && !interval.HasUpper ? Amount.Of(interval.Upper.Whole - 1) : interval.Upper;
+        Amount lower = interval.IsOpenBelow ? Given(Setting.Min, "below") : isWhole && !interval.HasLower ? Amount.Of(interval.Lower.Whole + 1) : interval.Lower;
+        Amount upper = interval.IsOpenAbove ? Given(Setting.Max, "above") : isWhole && !interval.HasUpper ? Amount.Of(interval.Upper.Whole - 1) : interval.Upper;
         var bin = new Bin(lower, upper, isWhole);
         if (interval.IsOpen && !(bin.Width > 0))
         {
-            throw Arguments.Refusal(
-                $"{(interval.IsOpenAbove ? $"--max {upper}" : $"--min {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
+            throw Refusal.OfOption(
+                $"{(interval.IsOpenAbove ? $"{Setting.Max} {upper}" : $"{Setting.Min} {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
         }
 
         return double.IsFinite(bin.Width)
             ? bin
             : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
 
-        Amount Given(string option, string side) =>
+        Amount Given(Setting option, string side) =>
             !arguments.Has(option)
-                ? throw Arguments.Refusal($"the {(option == "min" ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with --{option}")
+                ? throw Refusal.OfOption($"the {(option == Setting.Min ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with {option}")
             : isWhole ? Amount.Of(arguments.Whole(option, -Limits.LawSize, Limits.LawSize).GetValueOrDefault())
             : Amount.Of(arguments.GivenReal(option));
     }

@@ -13,14 +13,14 @@ internal sealed class BinSet
     /// <summary>The bins, in the histogram's order.</summary>
     public ReadOnlySpan<Bin> Bins => _bins;
 
-    /// <summary>The weight of each bin, which with <c>--density</c> is its height times its width.</summary>
+    /// <summary>The weight of each bin, which with <see cref="Setting.Density"/> is its height times its width.</summary>
     public ReadOnlySpan<double> Weights => _weights;
 
     /// <summary>Whether the bins are bands of whole numbers, such as 0-4 and 5-9.</summary>
     public bool IsWhole => _bins[0].IsWhole;
 
     /// <summary>Whether the options say that the values are ranges.</summary>
-    public static bool IsWanted(Arguments arguments) => arguments.Has("bins") || arguments.Has("lower") || arguments.Has("upper");
+    public static bool IsWanted(Arguments arguments) => arguments.Has(Setting.Bins) || arguments.Has(Setting.Lower) || arguments.Has(Setting.Upper);
 
     /// <summary>Reads the labels as ranges, with the options <c>min</c>, <c>max</c>, <c>density</c> and <c>decimal</c>.</summary>
     public static BinSet Create(Histogram histogram, Arguments arguments)
@@ -28,13 +28,13 @@ internal sealed class BinSet
         DiscreteRv.Weights.Check(histogram.Weights);
         Bin[] bins = BinLayout.Read(histogram, arguments);
         double[] weights = histogram.Weights.ToArray();
-        for (int i = 0; i < bins.Length && arguments.Has("density"); i++)
+        for (int i = 0; i < bins.Length && arguments.Has(Setting.Density); i++)
         {
             if (weights[i] > 0 && (weights[i] *= bins[i].Width) is 0 or double.PositiveInfinity)
             {
                 throw new DiscreteRvException(
                     ErrorKind.InvalidWeight,
-                        $"bin {Show.Quoted(histogram.Value(i))}: its height times its width is {Show.Number(weights[i])}; give counts, without --density");
+                        $"bin {Show.Quoted(histogram.Value(i))}: its height times its width is {Show.Number(weights[i])}; give counts, without {Setting.Density}");
             }
         }
 

@@ -6,16 +6,16 @@ internal static class ValueNumbers
     public static bool IsNumber(Histogram histogram, int index) =>
         NumberText.Read(histogram.Utf8Value(index)) is var readings && double.IsFinite((readings.Point ?? readings.Comma)?.Value ?? double.NaN);
 
-    /// <summary>The values at some indexes, each of which <see cref="IsNumber"/>. <c>--decimal</c> settles any doubt.</summary>
-    public static Amount[] Read(Histogram histogram, int[] indexes, Arguments arguments, Work work)
+    /// <summary>The values at some indexes, each of which <see cref="IsNumber"/>. <see cref="Setting.Decimal"/> settles any doubt.</summary>
+    public static Amount[] Read(Histogram histogram, int[] indexes, Arguments arguments, RunContext context)
     {
         NumberReadings[] readings = Array.ConvertAll(indexes, index => NumberText.Read(histogram.Utf8Value(index)));
-        bool isPoint = arguments.Has("decimal") ? arguments.Choice("decimal", ["point", "comma"]) == "point" : UsesPoint();
+        bool isPoint = arguments.Has(Setting.Decimal) ? arguments.Choice(Setting.Decimal, ["point", "comma"]) == "point" : UsesPoint();
         return
         [
             .. readings.Select((reading, i) => (isPoint ? reading.Point : reading.Comma) ?? throw new DiscreteRvException(
                 ErrorKind.InvalidInput,
-                    $"value {Quoted(i)} is not a number with a decimal {(isPoint ? "point" : "comma")}; write all values one way, and name it with --decimal")),
+                    $"value {Quoted(i)} is not a number with a decimal {(isPoint ? "point" : "comma")}; write all values one way, and name it with {Setting.Decimal}")),
         ];
 
         bool UsesPoint()
@@ -26,12 +26,12 @@ internal static class ValueNumbers
             {
                 throw new DiscreteRvException(
                     ErrorKind.AmbiguousInput,
-                        $"value {Quoted(doubtful)} could be {readings[doubtful].Point} or {readings[doubtful].Comma}; add --decimal point or --decimal comma");
+                        $"value {Quoted(doubtful)} could be {readings[doubtful].Point} or {readings[doubtful].Comma}; add {Setting.Decimal} point or {Setting.Decimal} comma");
             }
 
             if (doubtful >= 0)
             {
-                work.Note($"value {Quoted(doubtful)} was read as {readings[doubtful].Point}; if the point separates thousands, add --decimal comma");
+                context.Note($"value {Quoted(doubtful)} was read as {readings[doubtful].Point}; if the point separates thousands, add {Setting.Decimal} comma");
             }
 
             return fitsPoint;

@@ -6,18 +6,18 @@ internal sealed class DecimalConvention(Origin origin, Arguments arguments)
 {
     private static readonly string[] Marks = ["point", "comma"];
 
-    private string _reason = "--decimal says";
+    private string _reason = $"{Setting.Decimal} says";
 
     /// <summary>Null while it is open.</summary>
     public bool? IsComma { get; private set; } = Named(arguments);
 
-    /// <summary>Whether <c>--decimal</c> names the comma, or null.</summary>
-    public static bool? Named(Arguments arguments) => arguments.Text("decimal") switch
+    /// <summary>Whether <see cref="Setting.Decimal"/> names the comma, or null.</summary>
+    public static bool? Named(Arguments arguments) => arguments.Text(Setting.Decimal) switch
     {
         null => null,
         "." or "dot" or "period" => false,
         "," => true,
-        _ => arguments.Choice("decimal", Marks) == "comma",
+        _ => arguments.Choice(Setting.Decimal, Marks) == "comma",
     };
 
     /// <summary>Learns from a cell that is a number.</summary>
@@ -33,22 +33,22 @@ internal sealed class DecimalConvention(Origin origin, Arguments arguments)
     public Amount? Choose(NumberReadings readings) => IsComma == true ? readings.Comma : readings.Point;
 
     public DiscreteRvException Misfit(string place, string cell) => new(
-        ErrorKind.AmbiguousInput, $"{place}: {Show.Quoted(cell)} does not fit the decimal {(IsComma == true ? "comma" : "point")} that {_reason}; write the column one way, or check --decimal");
+        ErrorKind.AmbiguousInput, $"{place}: {Show.Quoted(cell)} does not fit the decimal {(IsComma == true ? "comma" : "point")} that {_reason}; write the column one way, or check {Setting.Decimal}");
 
     /// <summary>Decides when no cell has, from the first that could be read both ways.</summary>
     /// <remarks>Semicolons suggest a country with decimal commas, so nothing is assumed there. Elsewhere a point is decimal, and in CSV a comma is not.</remarks>
-    public void Settle(NumberReadings readings, string place, string cell, Work work)
+    public void Settle(NumberReadings readings, string place, string cell, RunContext context)
     {
         string both = $"{place}: {Show.Quoted(cell)} is {readings.Point} with a decimal point and {readings.Comma} with a decimal comma";
         if (origin.Separator == ';' || (cell.Contains(',', StringComparison.Ordinal) && origin.Separator != ','))
         {
-            throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"{both}; say which with --decimal point or --decimal comma");
+            throw new DiscreteRvException(ErrorKind.AmbiguousInput, $"{both}; say which with {Setting.Decimal} point or {Setting.Decimal} comma");
         }
 
         (IsComma, _reason) = (false, "was assumed");
         if (origin.Separator != ',' || cell.Contains(',', StringComparison.Ordinal))
         {
-            work.Note($"{both}; the point is assumed, and --decimal comma says otherwise");
+            context.Note($"{both}; the point is assumed, and {Setting.Decimal} comma says otherwise");
         }
     }
 }

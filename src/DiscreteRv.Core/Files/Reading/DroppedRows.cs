@@ -16,12 +16,12 @@ internal sealed class DroppedRows(Origin origin, string reason)
         }
     }
 
-    public void Report(Work work)
+    public void Report(RunContext context)
     {
         if (_count > 0)
         {
             string more = _count > MostListed ? $" and {Show.Grouped(_count - MostListed)} more" : "";
-            work.Note($"{origin.Name}: left out {Show.Many(_count, "row")} that {reason} ({origin.Unit}{(_count > 1 ? "s" : "")} {string.Join(", ", _lines)}{more})");
+            context.Note($"{origin.Name}: left out {Show.Many(_count, "row")} that {reason} ({origin.Unit}{(_count > 1 ? "s" : "")} {string.Join(", ", _lines)}{more})");
         }
     }
 }

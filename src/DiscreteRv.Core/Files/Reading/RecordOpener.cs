@@ -3,20 +3,20 @@ namespace DiscreteRv;
 /// <summary>Works out from its first bytes what an input is, and opens the reader for it.</summary>
 internal static class RecordOpener
 {
-    public static RecordReader Open(InputFile file, Arguments arguments, bool wholeRows, Work work)
+    public static RecordReader Open(InputFile file, Arguments arguments, bool wholeRows, RunContext context)
     {
-        var raw = new RawStream(file.Open(), file.Name, work);
+        var raw = new RawStream(file.Open(), file.Name, context);
         try
         {
             ChunkStream bytes = raw.Peek().Span is [0x1F, 0x8B, ..] ? new GunzipStream(raw, file) : raw;
             if (SheetRecords.Recognises(bytes.Peek().Span))
             {
-                return new SheetRecords(bytes, file, arguments.Text("sheet"), work);
+                return new SheetRecords(bytes, file, arguments.Text(Setting.Sheet), context);
             }
 
-            if (arguments.Has("sheet"))
+            if (arguments.Has(Setting.Sheet))
             {
-                throw file.Refusal(ErrorKind.InvalidOption, "--sheet is for Excel workbooks, and this is not one; leave it out");
+                throw file.Refusal(ErrorKind.InvalidOption, $"{Setting.Sheet} is for Excel workbooks, and this is not one; leave it out");
             }
 
             if (bytes.Peek().Span is [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
@@ -26,7 +26,7 @@ internal static class RecordOpener
                 throw NotText(file);
             }
 
-            return OpenText(new DecodedStream(bytes, file, DecodedStream.Named(arguments), work), file, arguments, wholeRows, work);
+            return OpenText(new DecodedStream(bytes, file, DecodedStream.Named(arguments), context), file, arguments, wholeRows, context);
         }
         catch
         {
@@ -35,11 +35,11 @@ internal static class RecordOpener
         }
     }
 
-    private static RecordReader OpenText(DecodedStream text, InputFile file, Arguments arguments, bool wholeRows, Work work)
+    private static RecordReader OpenText(DecodedStream text, InputFile file, Arguments arguments, bool wholeRows, RunContext context)
     {
         ReadOnlySpan<byte> head = text.Peek().Span;
         bool isWhole = head.Length < ChunkStream.ChunkLength / 4;
-        work.Detail($"{Show.Printable(file.Name)}: encoding {text.EncodingName}");
+        context.Detail($"{Show.Printable(file.Name)}: encoding {text.EncodingName}");
         if (head.Count((byte)0) > Math.Max(head.Length / 8, 3))
         {
             throw NotText(file);
@@ -53,7 +53,7 @@ internal static class RecordOpener
         }
 
         int skipped = 0;
-        for (long rows = arguments.Whole("skip-rows", 0, int.MaxValue) ?? 0; skipped < rows && SkipLine(text);)
+        for (long rows = arguments.Whole(Setting.SkipRows, 0, int.MaxValue) ?? 0; skipped < rows && SkipLine(text);)
         {
             skipped++;
         }
@@ -92,5 +92,5 @@ internal static class RecordOpener
     }
 
     private static DiscreteRvException NotText(InputFile file) =>
-        file.Refusal(ErrorKind.InvalidInput, "it is not text, gzip or an Excel workbook; unpack it or save it as CSV, or name its --encoding");
+        file.Refusal(ErrorKind.InvalidInput, $"it is not text, gzip or an Excel workbook; unpack it or save it as CSV, or name its {Setting.Encoding}");
 }

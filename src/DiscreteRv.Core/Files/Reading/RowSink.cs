@@ -14,6 +14,6 @@ internal abstract class RowSink(Purpose purpose)
         set => _columns = value;
     }
 
-    /// <summary>Takes a row, which is valid only during the call. With <c>--log-weights</c> the weight is a logarithm.</summary>
+    /// <summary>Takes a row, which is valid only during the call. With <see cref="Setting.LogWeights"/> the weight is a logarithm.</summary>
     public abstract void Add(Row row, in Amount weight);
 }

@@ -13,7 +13,7 @@ internal sealed class RowWeigher
 
     private readonly Origin _origin;
     private readonly Columns _columns;
-    private readonly Work _work;
+    private readonly RunContext _context;
     private readonly DecimalConvention _convention;
     private readonly bool _areLogs;
     private readonly bool _skipsMissing;
@@ -23,17 +23,17 @@ internal sealed class RowWeigher
     private bool _hasPositive;
     private long _rows;
 
-    public RowWeigher(Origin origin, RowSink sink, Arguments arguments, Work work)
+    public RowWeigher(Origin origin, RowSink sink, Arguments arguments, RunContext context)
     {
-        (_origin, _columns, _work) = (origin, sink.Columns, work);
-        (_areLogs, _skipsMissing) = (arguments.Has("log-weights"), SkipsMissing(arguments));
+        (_origin, _columns, _context) = (origin, sink.Columns, context);
+        (_areLogs, _skipsMissing) = (arguments.Has(Setting.LogWeights), SkipsMissing(arguments));
         _convention = new DecimalConvention(origin, arguments);
-        Totals = new TotalRows(origin, sink, enabled: _columns.Weight >= 0 && !_areLogs && !arguments.Has("keep-totals") && origin.Unit != "item", work);
+        Totals = new TotalRows(origin, sink, enabled: _columns.Weight >= 0 && !_areLogs && !arguments.Has(Setting.KeepTotals) && origin.Unit != "item", context);
         _skipsValues = _skipsMissing && _columns is { Weight: < 0, Value: >= 0 } && sink.Purpose != Purpose.Rows;
         Skipped = new DroppedRows(origin, _skipsValues ? "had no value" : "had no weight");
         if (_areLogs && _columns.Weight < 0)
         {
-            throw origin.Refusal(ErrorKind.InvalidInput, "--log-weights needs a column of weights; name it with --weight");
+            throw origin.Refusal(ErrorKind.InvalidInput, $"{Setting.LogWeights} needs a column of weights; name it with {Setting.Weight}");
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed class RowWeigher
 
     private DroppedRows Skipped { get; }
 
-    public static bool SkipsMissing(Arguments arguments) => arguments.Choice("missing", MissingChoices) == "skip";
+    public static bool SkipsMissing(Arguments arguments) => arguments.Choice(Setting.Missing, MissingChoices) == "skip";
 
     /// <summary>Passes a row on, unless its weight is no number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,15 +70,15 @@ internal sealed class RowWeigher
         }
 
         throw new DiscreteRvException(ErrorKind.InvalidWeight, Vocabulary.IsMissing(cell)
-            ? $"{Place(row)}: the weight is {(row.IsBlank(_columns.Weight) ? "missing" : Show.Quoted(cell))}; fill it in, or leave such rows out with --missing skip"
-            : $"{Place(row)}: {Show.Quoted(cell)} is not a number; mend it, or name the column of weights with --weight");
+            ? $"{Place(row)}: the weight is {(row.IsBlank(_columns.Weight) ? "missing" : Show.Quoted(cell))}; fill it in, or leave such rows out with {Setting.Missing} skip"
+            : $"{Place(row)}: {Show.Quoted(cell)} is not a number; mend it, or name the column of weights with {Setting.Weight}");
     }
 
     public void Finish(bool mayBeEmpty)
     {
         ReleaseWaiting();
         Totals.Finish();
-        Skipped.Report(_work);
+        Skipped.Report(_context);
         if (!_hasPositive && !mayBeEmpty)
         {
             throw _origin.Refusal(ErrorKind.NothingToDraw, _rows == 0
@@ -140,7 +140,7 @@ internal sealed class RowWeigher
     {
         if (_waiting.Count > 0 && _convention.IsComma is null)
         {
-            _convention.Settle(Read(_waiting[0]), Place(_waiting[0]), _waiting[0].Text(_columns.Weight), _work);
+            _convention.Settle(Read(_waiting[0]), Place(_waiting[0]), _waiting[0].Text(_columns.Weight), _context);
         }
 
         foreach (Row row in _waiting)

@@ -4,12 +4,12 @@ namespace DiscreteRv;
 
 /// <summary>Sorts the rows below a header into data, which goes on to be weighed, and blank rows, remarks and footers.</summary>
 /// <remarks>Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.</remarks>
-internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments, Work work)
+internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments, RunContext context)
 {
     private const int LongestFooter = 1000;
 
     private readonly Columns _columns = sink.Columns;
-    private readonly RowWeigher _weigher = new(origin, sink, arguments, work);
+    private readonly RowWeigher _weigher = new(origin, sink, arguments, context);
     private readonly DroppedRows _remarks = new(origin, "held a comment, a rule or the header again");
     private readonly int _mostFields = origin.MayHaveFooter ? sink.Columns.Width : int.MaxValue;
 
@@ -43,17 +43,17 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
         var footer = new DroppedRows(origin, "came after the table");
         _footer.ForEach(row => footer.Add(row.Line));
         _weigher.Finish(mayBeEmpty);
-        _remarks.Report(work);
-        footer.Report(work);
+        _remarks.Report(context);
+        footer.Report(context);
         if (_endsInTotal)
         {
-            work.Note($"{origin.Place(_lastDataLine)} looks like a total, but with no weights that cannot be checked, so it was kept");
+            context.Note($"{origin.Place(_lastDataLine)} looks like a total, but with no weights that cannot be checked, so it was kept");
         }
 
         // In a single column, a blank row may stand for an empty value.
         if (_columns.Width == _columns.Margin + 1 && _firstBlankLine > 0 && _firstBlankLine < _lastDataLine)
         {
-            work.Note($"{origin.Name}: left out the blank rows among the values (the first is {origin.Unit} {_firstBlankLine})");
+            context.Note($"{origin.Name}: left out the blank rows among the values (the first is {origin.Unit} {_firstBlankLine})");
         }
     }
 
@@ -118,8 +118,8 @@ internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments
         if (row.FieldCount > _mostFields && !row.IsBlankFrom(_mostFields))
         {
             string remedy = origin.Unit == "line"
-                ? "put quotes around a field that holds the separator, or name it with --delimiter (none reads whole lines)"
-                : "give each column a name, or pass over the rows above the header with --skip-rows";
+                ? $"put quotes around a field that holds the separator, or name it with {Setting.Delimiter} (none reads whole lines)"
+                : $"give each column a name, or pass over the rows above the header with {Setting.SkipRows}";
             throw new DiscreteRvException(ErrorKind.InvalidInput, $"{origin.Place(row.Line)}: {row.FieldCount} fields, where the table has {_mostFields}; {remedy}");
         }
 

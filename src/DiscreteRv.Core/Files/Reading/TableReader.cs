@@ -8,21 +8,21 @@ internal static class TableReader
     /// <summary>Checks the options about reading, before any input is touched.</summary>
     public static void Check(Arguments arguments)
     {
-        arguments.Exclude("unweighted", "use one of them", "weight", "log-weights");
-        arguments.Exclude("header", "use one of them", "no-header");
-        arguments.Require(["lower"], "upper");
-        arguments.Require(["upper"], "lower");
-        arguments.Exclude("lower", "the edges are the value", "value");
+        arguments.Exclude(Setting.Unweighted, "use one of them", Setting.Weight, Setting.LogWeights);
+        arguments.Exclude(Setting.Header, "use one of them", Setting.NoHeader);
+        arguments.Require([Setting.Lower], Setting.Upper);
+        arguments.Require([Setting.Upper], Setting.Lower);
+        arguments.Exclude(Setting.Lower, "the edges are the value", Setting.Value);
         _ = (Dialect.Named(arguments), DecodedStream.Named(arguments), DecimalConvention.Named(arguments), RowWeigher.SkipsMissing(arguments),
-            arguments.Whole("skip-rows", 0, int.MaxValue));
+            arguments.Whole(Setting.SkipRows, 0, int.MaxValue));
     }
 
-    public static void Read(InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty = false)
+    public static void Read(InputFile file, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty = false)
     {
         try
         {
-            using RecordReader records = RecordOpener.Open(file, arguments, sink.Purpose == Purpose.Rows, work);
-            Read(records, file, sink, arguments, work, mayBeEmpty);
+            using RecordReader records = RecordOpener.Open(file, arguments, sink.Purpose == Purpose.Rows, context);
+            Read(records, file, sink, arguments, context, mayBeEmpty);
         }
         catch (Exception error) when (FileErrors.Covers(error))
         {
@@ -31,11 +31,11 @@ internal static class TableReader
     }
 
     /// <summary>Reads records that are already in memory.</summary>
-    public static void Read(RecordReader records, string name, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty = false)
+    public static void Read(RecordReader records, string name, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty = false)
     {
         using (records)
         {
-            Read(records, new InputFile(name, () => Stream.Null), sink, arguments, work, mayBeEmpty);
+            Read(records, new InputFile(name, () => Stream.Null), sink, arguments, context, mayBeEmpty);
         }
     }
 
@@ -43,17 +43,17 @@ internal static class TableReader
     public static IReadOnlyList<string> ColumnNames(InputFile file)
     {
         var arguments = new Arguments();
-        using RecordReader records = RecordOpener.Open(file, arguments, wholeRows: true, Work.Silent);
+        using RecordReader records = RecordOpener.Open(file, arguments, wholeRows: true, RunContext.Silent);
         List<Row> sample = [.. Sample(records, 0).Where(row => !row.IsBlankFrom(0))];
         return records.Names ?? Header.Find(sample, OriginOf(records, file), file, arguments, wholeRows: true).Names ?? [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Read(RecordReader records, InputFile file, RowSink sink, Arguments arguments, Work work, bool mayBeEmpty)
+    private static void Read(RecordReader records, InputFile file, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty)
     {
         Origin origin = OriginOf(records, file);
-        work.Detail($"{origin.Name}: {records.Description}");
-        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : arguments.Whole("skip-rows") ?? 0);
+        context.Detail($"{origin.Name}: {records.Description}");
+        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : arguments.Whole(Setting.SkipRows) ?? 0);
         List<Row> filled = [.. sample.Where(row => !row.IsBlankFrom(0))];
         Header header = records.Names is null ? Header.Find(filled, origin, file, arguments, sink.Purpose == Purpose.Rows) : new Header(null, 0, records.Names.Count);
         if (filled.Count <= header.FirstData)
@@ -68,15 +68,15 @@ internal static class TableReader
 
         var titles = new DroppedRows(origin, "came before the table");
         filled[..header.Titles].ForEach(row => titles.Add(row.Line));
-        titles.Report(work);
+        titles.Report(context);
         if (header.Doubt is string doubt)
         {
-            work.Note($"{origin.Name}: {doubt}");
+            context.Note($"{origin.Name}: {doubt}");
         }
 
         List<Row> data = [.. filled.Skip(header.FirstData).Where(row => !origin.MayHaveFooter || !Vocabulary.IsDecoration(row.Texts()))];
-        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, arguments, work);
-        var body = new TableBody(origin, sink, arguments, work);
+        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, arguments, context);
+        var body = new TableBody(origin, sink, arguments, context);
         sample[sample.IndexOf(filled[header.FirstData])..].ForEach(body.Add);
         while (records.Read())
         {

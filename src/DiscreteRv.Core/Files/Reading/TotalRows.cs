@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace DiscreteRv;
 
 /// <summary>Holds back a first or last row that is labelled as a total, and drops it if its weight is near the sum of the others.</summary>
-internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work work)
+internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, RunContext context)
 {
     // Published shares are rounded, so they miss their total by a little.
     private const double Nearness = 0.01;
@@ -51,13 +51,13 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
             string label = $"{origin.Place(row.Line)}: {Show.Quoted(row.Text(row.IsBlank(_value) ? 0 : _value))}";
             if (_others > 1 && (IsNear(weight.Value, _sum) || IsNear(weight.Value, _sum - _subtotals)))
             {
-                work.Note($"{label} is the total of the other rows, and was dropped; --keep-totals keeps it");
+                context.Note($"{label} is the total of the other rows, and was dropped; {Setting.KeepTotals} keeps it");
                 continue;
             }
 
             if (weight.Value > _sum / 2)
             {
-                work.Note($"{label} was kept as a value, since its {weight} is not the total of {(_others > 1 ? $"the other rows, {Show.Rounded(_sum)}" : "several rows")}");
+                context.Note($"{label} was kept as a value, since its {weight} is not the total of {(_others > 1 ? $"the other rows, {Show.Rounded(_sum)}" : "several rows")}");
             }
 
             sink.Add(row, weight);
@@ -78,7 +78,7 @@ internal sealed class TotalRows(Origin origin, RowSink sink, bool enabled, Work 
     {
         if (_others > 1 && IsLabelled(row) && IsNear(weight.Value, _sum - _sumAtSubtotal))
         {
-            work.Note($"{origin.Place(row.Line)} looks like a subtotal, but is not the first or the last row, so it was kept; remove it if it is one");
+            context.Note($"{origin.Place(row.Line)} looks like a subtotal, but is not the first or the last row, so it was kept; remove it if it is one");
             _sumAtSubtotal = _sum + weight.Value;
             _subtotals += weight.Value;
         }

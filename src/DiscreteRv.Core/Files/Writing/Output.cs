@@ -7,7 +7,7 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
 {
     public static readonly string[] FormatNames = ["text", "csv", "tsv", "json", "jsonl"];
 
-    /// <summary>The format that <c>--format</c> or the extension of <c>--output</c> names, or null.</summary>
+    /// <summary>The format that <see cref="Setting.Format"/> or the extension of <see cref="Setting.Output"/> names, or null.</summary>
     public OutputFormat? Format { get; } = Named(arguments);
 
     public bool IsTerminal { get; } = isTerminal;
@@ -17,8 +17,8 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
 
     public static OutputFormat? Named(Arguments arguments)
     {
-        string path = arguments.Text("output")?.ToLowerInvariant() ?? "";
-        return arguments.Has("format") ? (OutputFormat)Array.IndexOf(FormatNames, arguments.Choice("format", FormatNames))
+        string path = arguments.Text(Setting.Output)?.ToLowerInvariant() ?? "";
+        return arguments.Has(Setting.Format) ? (OutputFormat)Array.IndexOf(FormatNames, arguments.Choice(Setting.Format, FormatNames))
             : Path.GetExtension(path.EndsWith(".gz", StringComparison.Ordinal) ? path[..^3] : path) switch
             {
                 ".txt" => OutputFormat.Text,
@@ -26,8 +26,8 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
                 ".tsv" or ".tab" => OutputFormat.Tsv,
                 ".json" => OutputFormat.Json,
                 ".jsonl" or ".ndjson" => OutputFormat.Jsonl,
-                ".xlsx" or ".xls" => throw Arguments.Refusal("--output cannot write a workbook; use .csv, which Excel opens"),
-                ".svg" => throw Arguments.Refusal("--output writes data; use --plot for a picture"),
+                ".xlsx" or ".xls" => throw Refusal.OfOption($"{Setting.Output} cannot write a workbook; use .csv, which Excel opens"),
+                ".svg" => throw Refusal.OfOption($"{Setting.Output} writes data; use {Setting.Plot} for a picture"),
                 _ => null,
             };
     }
@@ -36,11 +36,11 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
     public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true) => (Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv)) switch
     {
         OutputFormat.Text => new AlignedTable(stream, names, hasHeader),
-        OutputFormat format => new StreamedTable(stream, format, names, hasHeader, !arguments.Has("no-escape"), IsTerminal),
+        OutputFormat format => new StreamedTable(stream, format, names, hasHeader, !arguments.Has(Setting.NoEscape), IsTerminal),
     };
 
     /// <summary>Bare values: one a line with no header, unless a format was named.</summary>
-    public StreamedTable Values(bool hasHeader) => new(stream, Format ?? OutputFormat.Text, null, hasHeader, !arguments.Has("no-escape"), IsTerminal);
+    public StreamedTable Values(bool hasHeader) => new(stream, Format ?? OutputFormat.Text, null, hasHeader, !arguments.Has(Setting.NoEscape), IsTerminal);
 
     /// <summary>Writes a whole table from records.</summary>
     public void Table<T>(IEnumerable<T> records, string[] names, Func<T, object?[]> cells)

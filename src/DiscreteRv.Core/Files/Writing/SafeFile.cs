@@ -43,11 +43,11 @@ internal static class SafeFile
     }
 
     /// <summary>Refuses a path that plainly cannot be written, before any work is done.</summary>
-    public static void Check(string option, string path)
+    public static void Check(Setting option, string path)
     {
         if (path.Length == 0)
         {
-            throw Arguments.Refusal($"--{option} is empty; name a file");
+            throw Refusal.OfOption($"{option} is empty; name a file");
         }
 
         if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))

@@ -21,8 +21,8 @@ internal static class Limits
     public static bool ExpandsTooFar(long packed, long unpacked) => unpacked > 128 << 20 && unpacked / 200 > packed;
 
     public static DiscreteRvException TooManyDistinctDraws() =>
-        new(ErrorKind.LimitExceeded, "more than 100,000,000 draws without replacement, which is the limit; lower --count");
+        new(ErrorKind.LimitExceeded, $"more than 100,000,000 draws without replacement, which is the limit; lower {Setting.Count}");
 
     public static DiscreteRvException TooManyValues() =>
-        new(ErrorKind.LimitExceeded, "more than 100,000,000 distinct values, which is the limit for a table; group the values, or stream them with --rows --no-replace");
+        new(ErrorKind.LimitExceeded, $"more than 100,000,000 distinct values, which is the limit for a table; group the values, or stream them with {Setting.Rows} {Setting.NoReplace}");
 }

@@ -225,7 +225,7 @@ public sealed class RandomStream
     private static ulong FreshSeed() => ((ulong)Random.Shared.NextInt64() << 1) ^ (ulong)Random.Shared.NextInt64();
 
     private ulong RequireSeed(string what) =>
-        Seed ?? throw new DiscreteRvException(ErrorKind.InvalidOption, $"only a seeded stream can be {what}; use --seed");
+        Seed ?? throw new DiscreteRvException(ErrorKind.InvalidOption, $"only a seeded stream can be {what}; use {Setting.Seed}");
 
     private void MoveTo(ulong position)
     {

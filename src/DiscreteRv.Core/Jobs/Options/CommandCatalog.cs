@@ -11,7 +11,7 @@ internal static class CommandCatalog
 
     public static IReadOnlyList<CommandSpec> All { get; } =
     [
-        new("sample", "Draw from weights, rows or a law.", SampleOptions, (arguments, work) => new SampleJob(arguments, work),
+        new("sample", "Draw from weights, rows or a law.", SampleOptions, (arguments, context) => new SampleJob(arguments, context),
         [
             ("Five repeatable draws from a file", "sample loot.csv -n 5 --seed 42"),
             ("The counts of a billion tosses", "sample --items heads=3,tails=1 -n 1e9 --counts"),
@@ -21,26 +21,26 @@ internal static class CommandCatalog
         ])
         { Remarks = TwoWaysWithoutReplacement },
         new("table", "Build the alias table, and show each cell's value, probability, threshold and alias.", () => [.. Input, Plot, .. OptionGroups.Output],
-            (arguments, work) => new TableJob(arguments, work),
+            (arguments, context) => new TableJob(arguments, context),
         [
             ("See how a file is read", "table loot.csv"),
         ])
         { Remarks = "The table is padded to a power of two with cells that have no value. A single column of numbers is taken as weights, whose values are their indexes from 0." },
         new("count", "Tally values, or merge histograms, into value,count.", () => [.. Input, Plot, .. OptionGroups.Output],
-            (arguments, work) => new CountJob(arguments, work),
+            (arguments, context) => new CountJob(arguments, context),
         [
             ("Tally a column", "count customers.csv --value region --unweighted"),
             ("Merge histograms", "count die.csv die.csv"),
             ("Draw a histogram", "count latency.csv --plot"),
         ])
         { TakesManyFiles = true, Remarks = "Numbers come out in rising order, and other values in order of first appearance." },
-        new("resample", "Draw replicates of a histogram, or find bootstrap intervals.", ResampleOptions, (arguments, work) => new ResampleJob(arguments, work),
+        new("resample", "Draw replicates of a histogram, or find bootstrap intervals.", ResampleOptions, (arguments, context) => new ResampleJob(arguments, context),
         [
             ("Intervals for the mean and the 99th percentile", "resample latency.csv --statistic mean,p99 --seed 1"),
             ("Three replicates", "resample die.csv --replicates 3"),
             ("The median of binned data", "resample ages.csv --bins --max 100 --statistic median"),
         ]),
-        new("test", "Test goodness of fit against a law, weights or a second sample.", TestOptions, (arguments, work) => new TestJob(arguments, work),
+        new("test", "Test goodness of fit against a law, weights or a second sample.", TestOptions, (arguments, context) => new TestJob(arguments, context),
         [
             ("Is a die fair?", "test die.csv"),
             ("Fit a law, and test the fit", "test latency.csv --dist negative-binomial"),
@@ -48,7 +48,7 @@ internal static class CommandCatalog
         ])
         { Remarks = "With no --dist, --mass, --expected or --versus, all observed values are expected equally often. Parameters of --dist that are left out are fitted." },
         new("describe", "Give the moments and the entropy, probabilities or quantiles of a law or of weights.", DescribeOptions,
-            (arguments, work) => new DescribeJob(arguments, work),
+            (arguments, context) => new DescribeJob(arguments, context),
         [
             ("Summarise a histogram", "describe latency.csv"),
             ("Probabilities, far into a tail", "describe --dist poisson --mean 4 --at 3,99"),
@@ -56,7 +56,7 @@ internal static class CommandCatalog
         ]),
         new("live", "Draw from weights that change, by commands on standard input.",
             () => [Choice("method", DynamicCatalog.Names, "The method; the first is the default.", "NAME"), Base, .. Randomness, .. Input, .. Messages],
-                (arguments, work) => new LiveJob(arguments, work),
+                (arguments, context) => new LiveJob(arguments, context),
         [
             ("Change a weight between draws", "live --items a=1,b=3 --seed 1 <<< $'draw 2\\nset a 100\\ndraw 2'"),
         ])
@@ -66,7 +66,7 @@ internal static class CommandCatalog
         },
         new("compare", "Time every method on your own weights.",
             () => [List("method", "The methods to time; all by default.") with { Choices = Comparison.Names }, SizeFactor, Base, .. Input,
-                .. OptionGroups.Output], (arguments, work) => new CompareJob(arguments, work),
+                .. OptionGroups.Output], (arguments, context) => new CompareJob(arguments, context),
         [
             ("Compare three methods", "compare loot.csv --method alias,guide,buckets"),
         ]),

@@ -90,10 +90,11 @@ internal static class OptionGroups
     public static OptionSpec Choice(string name, IReadOnlyList<string> choices, string help, string? placeholder = null) =>
         Text(name, placeholder ?? string.Join('|', choices), placeholder is null ? help : $"{help} One of {string.Join(", ", choices)}.") with { Choices = choices };
 
-    private static OptionSpec LawParameter(string name)
+    private static OptionSpec LawParameter(Setting setting)
     {
-        (string Law, LawParameter Parameter)[] uses = [.. LawCatalog.All.SelectMany(law => law.Parameters.Where(own => own.Name == name).Select(own => (law.Name, own)))];
-        string help = $"For {string.Join("; for ", uses.GroupBy(use => use.Parameter.Range).Select(same => $"{string.Join(", ", same.Select(use => use.Law))}: {same.Key}"))}.";
+        string name = Flags.NameOf(setting);
+        (string Law, LawParameter Parameter)[] uses = [.. LawCatalog.All.SelectMany(law => law.Parameters.Where(own => own.Name == setting).Select(own => (law.Name, own)))];
+        string help = $"For {string.Join("; for ", uses.GroupBy(use => use.Parameter.Range).Select(same => $"{string.Join(", ", same.Select(use => use.Law))}: {Flags.Spelling.Apply(same.Key)}"))}.";
         return uses[0].Parameter.Kind == ParameterKind.Switch ? Switch(name, help) : Text(name, "X", help);
     }
 }

@@ -8,8 +8,8 @@ internal delegate void PieceAction<T, TState>(ReadOnlySpan<T> draws, TState stat
 /// <param name="skipped">How many draws belong to earlier shards.</param>
 /// <param name="count">How many to make.</param>
 /// <param name="fill">Makes them.</param>
-/// <param name="work">For threads, progress and stopping.</param>
-internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, SpanFill<T> fill, Work work)
+/// <param name="context">For threads, progress and stopping.</param>
+internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, SpanFill<T> fill, RunContext context)
 {
     /// <summary>The draws of a piece and their text then stay in the second-level cache.</summary>
     public const int PieceLength = 1 << 14;
@@ -28,11 +28,11 @@ internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, 
         }
 
         long done = 0;
-        int threads = count > 8L * length ? work.Threads : 1;
+        int threads = count > 8L * length ? context.Threads : 1;
         foreach ((Piece<TState> piece, int made) in StreamPieces.Produce(
             random, count, length, threads, () => new Piece<TState>(new T[Math.Min(length, count)], newState()), Make))
         {
-            work.Step("Drawing", done, count);
+            context.Step("Drawing", done, count);
             done += made;
             for (int i = 0; Observer is not null && i < made; i++)
             {

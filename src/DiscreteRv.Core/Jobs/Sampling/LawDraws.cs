@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>Draws from a law: one by one, as counts, or without replacement.</summary>
-internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStream random, Shard shard, Arguments arguments, Work work)
+internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStream random, Shard shard, Arguments arguments, RunContext context)
 {
     // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely values are left.
     private const int WidestKeyed = 1 << 20;
@@ -9,23 +9,23 @@ internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStrea
 
     public void WriteTo(ISampleWriter writer)
     {
-        if (arguments.Has("counts"))
+        if (arguments.Has(Setting.Counts))
         {
             ShardSplit? split = shard.Total > 1 ? new ShardSplit(random, count, shard) : null;
-            IEnumerable<(long Value, long Count)> counts = LawCounts.Draw(law, count, random, work);
+            IEnumerable<(long Value, long Count)> counts = LawCounts.Draw(law, count, random, context);
             writer.Counts(split is null ? counts : counts.Select(row => (row.Value, Count: split.Next(row.Count))).Where(row => row.Count > 0));
         }
-        else if (arguments.Has("no-replace"))
+        else if (arguments.Has(Setting.NoReplace))
         {
             List<long> values = (ulong)(law.High - law.Low) < WidestKeyed ? Keyed() : Redrawn(random.NextSide());
             int next = 0;
             writer.Numbers(null, new DrawRun<long>(
-                random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), work with { Threads = 1 }));
+                random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), context with { Threads = 1 }));
         }
         else
         {
             (long first, long own) = shard.Of(count);
-            writer.Numbers(null, new DrawRun<long>(random, first, own, law.Fill, work));
+            writer.Numbers(null, new DrawRun<long>(random, first, own, law.Fill, context));
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStrea
         long[] slots = new long[law.High - law.Low + 1];
         for (long offset = 0; offset <= law.High - law.Low; offset++)
         {
-            work.Cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
             if (reservoir.OfferLog(law.LogPmf(law.Low + offset)) is int slot and >= 0)
             {
                 slots[slot] = law.Low + offset;
@@ -67,12 +67,12 @@ internal sealed class LawDraws(DiscreteDistribution law, long count, RandomStrea
             else if (repeats > Math.Max(MostRepeats, 40L * values.Count))
             {
                 throw new DiscreteRvException(
-                    ErrorKind.LimitExceeded, $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; give --min and --max within 1,000,000 of each other");
+                    ErrorKind.LimitExceeded, $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; give {Setting.Min} and {Setting.Max} within 1,000,000 of each other");
             }
 
             if (draws % 65536 == 0)
             {
-                work.Step("Drawing", values.Count, wanted);
+                context.Step("Drawing", values.Count, wanted);
             }
         }
 

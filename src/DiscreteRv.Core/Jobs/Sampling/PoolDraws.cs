@@ -1,33 +1,33 @@
 namespace DiscreteRv;
 
 /// <summary>Draws from the pool of each group. Every pool is checked before anything is written.</summary>
-internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, Shard shard, Arguments arguments, Work work)
+internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, Shard shard, Arguments arguments, RunContext context)
 {
     public void WriteTo(ISampleWriter writer)
     {
         if (count > long.MaxValue / pools.Length)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "--count draws from each group are more than 2^63-1 in all, which is the limit; lower it");
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Count} draws from each group are more than 2^63-1 in all, which is the limit; lower it");
         }
 
         Action[] groups = [.. pools.Select((pool, number) =>
         {
-            work.Step("Preparing", number, pools.Length);
-            return arguments.Has("no-replace") ? Sampled(pool, writer) : arguments.Has("proportional") ? InProportion(pool, writer) : Independent(pool, number, writer);
+            context.Step("Preparing", number, pools.Length);
+            return arguments.Has(Setting.NoReplace) ? Sampled(pool, writer) : arguments.Has(Setting.Proportional) ? InProportion(pool, writer) : Independent(pool, number, writer);
         })];
         Array.ForEach(groups, write => write());
     }
 
     /// <summary>How many to draw without replacement when so many can be.</summary>
-    public static long Attainable(long count, long available, string where, Arguments arguments) => available >= count || arguments.Has("at-most")
+    public static long Attainable(long count, long available, string where, Arguments arguments) => available >= count || arguments.Has(Setting.AtMost)
         ? Math.Min(count, available)
         : throw new DiscreteRvException(
             ErrorKind.NothingToDraw,
-                $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(count)}; lower --count, or take all there is with --at-most");
+                $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(count)}; lower {Setting.Count}, or take all there is with {Setting.AtMost}");
 
     private Action Sampled(Pool pool, ISampleWriter writer)
     {
-        Attainable(count, pool.Count, pool.Where + (pool.Values is null ? "" : " (equal values are one item, unless --rows is given)"), arguments);
+        Attainable(count, pool.Count, pool.Where + (pool.Values is null ? "" : $" (equal values are one item, unless {Setting.Rows} is given)"), arguments);
         return () => writer.Chosen(pool, Enumerable.Range(0, pool.Count), null);
     }
 
@@ -39,10 +39,10 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
         if (certain.Length > 0 && certain.Length < size)
         {
             string which = Show.QuotedList(Array.ConvertAll(certain, i => pool.Values?.Value(i) ?? pool.Rows[i].Text(0)), most: 5);
-            work.Note($"{which}{pool.Where} {(certain.Length == 1 ? "is" : "are")} certain to be included, since no chance can pass 1; the others share the remaining places in proportion");
+            context.Note($"{which}{pool.Where} {(certain.Length == 1 ? "is" : "are")} certain to be included, since no chance can pass 1; the others share the remaining places in proportion");
         }
 
-        return () => writer.Chosen(pool, Proportional.Draw(random.NextSide(), inclusion, size), arguments.Has("inclusion") ? inclusion : null);
+        return () => writer.Chosen(pool, Proportional.Draw(random.NextSide(), inclusion, size), arguments.Has(Setting.Inclusion) ? inclusion : null);
     }
 
     private Action Independent(Pool pool, int number, ISampleWriter writer)
@@ -54,7 +54,7 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
 
         BinSet? bins = pool.Values is not null && BinSet.IsWanted(arguments) ? BinSet.Create(pool.Values, arguments) : null;
         ReadOnlySpan<double> weights = bins is null ? pool.Weights : bins.Weights;
-        if (arguments.Has("counts"))
+        if (arguments.Has(Setting.Counts))
         {
             var multinomial = new Multinomial(weights);
             return () => WriteCounts(pool, multinomial, writer);
@@ -62,7 +62,7 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
 
         if (number == 0)
         {
-            work.Detail($"method {MethodCatalog.Check(arguments)}");
+            context.Detail($"method {MethodCatalog.Check(arguments)}");
         }
 
         // The groups' draws follow one another in one run, which the shards divide.
@@ -76,7 +76,7 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
             _ => () => writer.Numbers(pool.Group, Run<double>((stream, draws) => bins.Fill(stream, sampler, draws))),
         };
 
-        DrawRun<T> Run<T>(SpanFill<T> fill) => new(random, skipped, own, sampler is SequentialSearch or RejectionTable ? Stoppable(fill) : fill, work);
+        DrawRun<T> Run<T>(SpanFill<T> fill) => new(random, skipped, own, sampler is SequentialSearch or RejectionTable ? Stoppable(fill) : fill, context);
     }
 
     // A whole piece of draws by a method that walks the weights can take many seconds.
@@ -85,7 +85,7 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
         const int Step = 64;
         for (int start = 0; start < draws.Length; start += Step)
         {
-            work.Cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
             fill(stream, draws.Slice(start, Math.Min(Step, draws.Length - start)));
         }
     };

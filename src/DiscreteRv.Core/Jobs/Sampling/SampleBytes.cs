@@ -20,11 +20,11 @@ internal sealed class SampleBytes : ISampleWriter
     public SampleBytes(Output output, Arguments arguments, Columns? rows, IEnumerable<Pool> pools, bool isFirstShard)
     {
         (_output, _rows, _rowWidth) = (output, rows, rows?.Names?.Count ?? rows?.Width ?? 0);
-        string[] extra = arguments.Has("counts") ? ["count"] : arguments.Has("inclusion") ? ["inclusion_probability"] : [];
+        string[] extra = arguments.Has(Setting.Counts) ? ["count"] : arguments.Has(Setting.Inclusion) ? ["inclusion_probability"] : [];
         string[] names = rows is not null ? [.. rows.Names ?? Enumerable.Range(1, _rowWidth).Select(column => Show.Number(column))]
-            : arguments.Has("by") ? ["group", "value"]
+            : arguments.Has(Setting.By) ? ["group", "value"]
             : ["value"];
-        bool hasHeader = (isFirstShard || arguments.Has("counts")) && (rows is not { Names: null } || extra.Length > 0);
+        bool hasHeader = (isFirstShard || arguments.Has(Setting.Counts)) && (rows is not { Names: null } || extra.Length > 0);
         _isBare = names.Length + extra.Length == 1 && rows?.Names is null;
         _table = _isBare
             ? output.Values(hasHeader)
@@ -166,7 +166,7 @@ internal sealed class SampleBytes : ISampleWriter
             {
                 throw new DiscreteRvException(
                     ErrorKind.InvalidInput,
-                        $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; use --format csv or --format json");
+                        $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; use {Setting.Format} csv or {Setting.Format} json");
             }
         }
     }

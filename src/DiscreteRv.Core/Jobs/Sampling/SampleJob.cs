@@ -3,28 +3,28 @@ namespace DiscreteRv;
 /// <summary><c>sample</c>: checks the options, gathers the source, and chooses the way to draw.</summary>
 internal sealed class SampleJob : Job
 {
-    private static readonly string[] MethodOptions = ["method", "size-factor", "base"];
+    private static readonly Setting[] MethodOptions = [Setting.Method, Setting.SizeFactor, Setting.Base];
 
     private PoolSink? _pools;
     private Pool? _given;
     private SampleTally? _tally;
 
-    public SampleJob(Arguments arguments, Work work)
-        : base(arguments, work)
+    public SampleJob(Arguments arguments, RunContext context)
+        : base(arguments, context)
     {
-        Count = arguments.Whole("count", 0) ?? 1;
-        DrawsRows = arguments.Has("rows");
-        arguments.Exclude("no-replace", "they are two ways to draw without replacement, so use one of them", "proportional");
-        foreach (string without in (string[])["no-replace", "proportional"])
+        Count = arguments.Whole(Setting.Count, 0) ?? 1;
+        DrawsRows = arguments.Has(Setting.Rows);
+        arguments.Exclude(Setting.NoReplace, "they are two ways to draw without replacement, so use one of them", Setting.Proportional);
+        foreach (Setting without in (Setting[])[Setting.NoReplace, Setting.Proportional])
         {
-            arguments.Exclude(without, "that is for independent draws, so leave it out", ["counts", "shard", "bins", "lower", .. MethodOptions]);
+            arguments.Exclude(without, "that is for independent draws, so leave it out", [Setting.Counts, Setting.Shard, Setting.Bins, Setting.Lower, .. MethodOptions]);
         }
 
-        arguments.Exclude("counts", "counts are drawn at once, with no table, so leave it out", MethodOptions);
-        arguments.Exclude("rows", "a bin gives a number, not a row, so leave one of them out", "bins", "lower");
-        arguments.Require(["at-most"], "no-replace", "proportional");
-        arguments.Require(["inclusion"], "proportional");
-        arguments.Require(["density"], "bins", "lower");
+        arguments.Exclude(Setting.Counts, "counts are drawn at once, with no table, so leave it out", MethodOptions);
+        arguments.Exclude(Setting.Rows, "a bin gives a number, not a row, so leave one of them out", Setting.Bins, Setting.Lower);
+        arguments.Require([Setting.AtMost], Setting.NoReplace, Setting.Proportional);
+        arguments.Require([Setting.Inclusion], Setting.Proportional);
+        arguments.Require([Setting.Density], Setting.Bins, Setting.Lower);
         MethodCatalog.Check(arguments);
         UseLawOptions();
         if (Law is not null)
@@ -56,9 +56,9 @@ internal sealed class SampleJob : Job
 
     public override void Use(Histogram histogram, IReadOnlyList<object> originals, WeightedSampler? sampler = null)
     {
-        if (DrawsRows || Arguments.Has("no-replace") || Arguments.Has("by"))
+        if (DrawsRows || Arguments.Has(Setting.NoReplace) || Arguments.Has(Setting.By))
         {
-            TableReader.Read(new HistogramRecords(histogram, originals), "the table", Sink, Arguments, Work);
+            TableReader.Read(new HistogramRecords(histogram, originals), "the table", Sink, Arguments, Context);
             return;
         }
 
@@ -70,7 +70,7 @@ internal sealed class SampleJob : Job
     {
         Pool[] pools = Gather();
         var bytes = new SampleBytes(output, Arguments, RowColumns, pools, Shard.Number == 1);
-        Run(pools, Arguments.Has("plot") ? _tally = new SampleTally(bytes, RowColumns) : bytes);
+        Run(pools, Arguments.Has(Setting.Plot) ? _tally = new SampleTally(bytes, RowColumns) : bytes);
         bytes.Finish();
     }
 
@@ -86,21 +86,21 @@ internal sealed class SampleJob : Job
     {
         if (Law is not null)
         {
-            new LawDraws(Law, Count, Random, Shard, Arguments, Work).WriteTo(writer);
+            new LawDraws(Law, Count, Random, Shard, Arguments, Context).WriteTo(writer);
         }
         else
         {
-            new PoolDraws(pools, Count, Random, Shard, Arguments, Work).WriteTo(writer);
+            new PoolDraws(pools, Count, Random, Shard, Arguments, Context).WriteTo(writer);
         }
     }
 
     private PoolSink NewSink()
     {
         CheckRange();
-        return new PoolSink(DrawsRows ? Purpose.Rows : Purpose.Values, Arguments.Has("log-weights"), Arguments.Has("no-replace") ? (new KeyStream(Random), Count) : null);
+        return new PoolSink(DrawsRows ? Purpose.Rows : Purpose.Values, Arguments.Has(Setting.LogWeights), Arguments.Has(Setting.NoReplace) ? (new KeyStream(Random), Count) : null);
     }
 
-    private void CheckRange() => Arguments.Require(["min", "max"], "dist", "mass", "bins", "lower");
+    private void CheckRange() => Arguments.Require([Setting.Min, Setting.Max], Setting.Distribution, Setting.Mass, Setting.Bins, Setting.Lower);
 
-    private void CheckLaw() => RefuseForLaw("is for drawing from weights", ["rows", "by", "proportional", "bins", "lower", .. MethodOptions]);
+    private void CheckLaw() => RefuseForLaw("is for drawing from weights", [Setting.Rows, Setting.By, Setting.Proportional, Setting.Bins, Setting.Lower, .. MethodOptions]);
 }

@@ -15,35 +15,35 @@ internal static class Comparison
 
     private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(30);
 
-    /// <summary>Every name that <c>--method</c> takes here. A name that both kinds have gives two rows.</summary>
+    /// <summary>Every name that <see cref="Setting.Method"/> takes here. A name that both kinds have gives two rows.</summary>
     public static string[] Names { get; } = [.. MethodCatalog.Names.Union(DynamicCatalog.Names)];
 
-    /// <summary>Checks <c>--method</c>, <c>--size-factor</c> and <c>--base</c> before any input is read. Returns the methods to time.</summary>
+    /// <summary>Checks <see cref="Setting.Method"/>, <see cref="Setting.SizeFactor"/> and <see cref="Setting.Base"/> before any input is read. Returns the methods to time.</summary>
     public static string[] Check(Arguments arguments)
     {
         MethodOptions.From(arguments);
-        string[] chosen = [.. arguments.List("method").Select(name => new Arguments().Set("method", name.ToString()!).Choice("method", Names))];
+        string[] chosen = [.. arguments.List(Setting.Method).Select(name => new Arguments().Set(Setting.Method, name.ToString()!).Choice(Setting.Method, Names))];
         return chosen.Length > 0 ? chosen : Names;
     }
 
     /// <summary>A row for each method, as soon as it is timed. The options and the weights are checked at once.</summary>
-    public static IEnumerable<MethodTiming> Run(ReadOnlyMemory<double> weights, Arguments arguments, Work work)
+    public static IEnumerable<MethodTiming> Run(ReadOnlyMemory<double> weights, Arguments arguments, RunContext context)
     {
         string[] chosen = Check(arguments);
         Weights.Check(weights.Span);
-        var timer = new MethodTimer(Budget, work.Cancellation);
+        var timer = new MethodTimer(Budget, context.Cancellation);
         Trial[] trials = [.. TrialsOf(MethodCatalog.Methods, Static, timer.Static), .. TrialsOf(DynamicCatalog.Methods, Dynamic, timer.Dynamic)];
         return trials.Select((trial, done) =>
         {
-            work.Step($"Timing {trial.Name}", done, trials.Length);
-            return Measure(trial, weights);
+            context.Step($"Timing {trial.Name}", done, trials.Length);
+            return Measure(trial, weights, context.Spelling);
         });
 
         IEnumerable<Trial> TrialsOf<T>(MethodList<T> methods, string kind, Func<ReadOnlyMemory<double>, Arguments, MethodTiming> time) =>
             methods.Names.Intersect(chosen).Select(name => new Trial(name, kind, part => time(part, methods.Narrow(name, arguments))));
     }
 
-    private static MethodTiming Measure(Trial trial, ReadOnlyMemory<double> weights)
+    private static MethodTiming Measure(Trial trial, ReadOnlyMemory<double> weights, Spelling spelling)
     {
         try
         {
@@ -60,7 +60,7 @@ internal static class Comparison
         }
         catch (DiscreteRvException refusal)
         {
-            return new MethodTiming(trial.Name, trial.Kind, null, null, null, null, null, refusal.Message);
+            return new MethodTiming(trial.Name, trial.Kind, null, null, null, null, null, spelling.Apply(refusal.MarkedMessage));
         }
     }
 

@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>How one method did on some weights. A figure is null where it does not apply or was not measured.</summary>
-/// <param name="Method">The name that <c>--method</c> takes.</param>
+/// <param name="Method">The name that <see cref="Setting.Method"/> takes.</param>
 /// <param name="Kind"><c>static</c> or <c>dynamic</c>.</param>
 /// <param name="BuildNs">Nanoseconds to build the sampler.</param>
 /// <param name="DrawNs">Nanoseconds for a draw, in bulk.</param>

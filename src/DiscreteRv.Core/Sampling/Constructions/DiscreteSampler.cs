@@ -44,7 +44,7 @@ public abstract class DiscreteSampler
     }
 
     internal static DiscreteRvException Overflow() =>
-        new(ErrorKind.LimitExceeded, "a value passes 2^63-1, the limit for a drawn value; bound the law with --max");
+        new(ErrorKind.LimitExceeded, $"a value passes 2^63-1, the limit for a drawn value; bound the law with {Setting.Max}");
 
     /// <summary>Rounds down, and refuses what does not fit.</summary>
     internal static long Floor(double value) => value is >= long.MinValue and < long.MaxValue ? (long)Math.Floor(value) : throw Overflow();

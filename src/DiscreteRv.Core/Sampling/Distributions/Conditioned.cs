@@ -16,7 +16,7 @@ internal sealed class Conditioned : DiscreteDistribution
         _logPeak = whole.LogPmf(Mode);
         if (double.IsNegativeInfinity(_logPeak))
         {
-            throw Arguments.Refusal("--min and --max leave only values whose probability is 0; widen the range");
+            throw Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave only values whose probability is 0; widen the range");
         }
 
         _logRatio = whole.LogRatioTo(Mode);

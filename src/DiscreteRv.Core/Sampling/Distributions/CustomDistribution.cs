@@ -15,14 +15,14 @@ public static class CustomDistribution
     /// <param name="min">The least value.</param>
     /// <param name="max">The greatest value, which makes the masses weights. With none, they must sum to 1.</param>
     /// <returns>The law.</returns>
-    public static DiscreteDistribution FromMass(Func<long, double> mass, long min = 0, long? max = null) => Create(mass, min, max, Work.Silent);
+    public static DiscreteDistribution FromMass(Func<long, double> mass, long min = 0, long? max = null) => Create(mass, min, max, RunContext.Silent);
 
-    internal static DiscreteDistribution Create(Func<long, double> mass, long min, long? max, Work work)
+    internal static DiscreteDistribution Create(Func<long, double> mass, long min, long? max, RunContext context)
     {
         Parameter.Order(min, max);
         if (max is not long last || (ulong)(last - min) >= Limits.DistinctValues)
         {
-            return OpenDistribution.Create(Checked, min, max, work.Cancellation);
+            return OpenDistribution.Create(Checked, min, max, context.Cancellation);
         }
 
         double[] weights = new double[last - min + 1];
@@ -31,7 +31,7 @@ public static class CustomDistribution
             weights[i] = Checked(min + i);
             if (i % 256 == 0)
             {
-                work.Step("Evaluating the masses", i, weights.Length);
+                context.Step("Evaluating the masses", i, weights.Length);
             }
         }
 
@@ -39,10 +39,10 @@ public static class CustomDistribution
 
         double Checked(long k) => mass(k) is double value && Weights.Fault(value) is string fault
             ? throw new DiscreteRvException(
-                ErrorKind.InvalidWeight, $"--mass at k = {Show.Number(k)}: {Show.Number(value)} {fault}; mend it, or leave that value out with --min or --max")
+                ErrorKind.InvalidWeight, $"{Setting.Mass} at k = {Show.Number(k)}: {Show.Number(value)} {fault}; mend it, or leave that value out with {Setting.Min} or {Setting.Max}")
             : value + 0.0;
     }
 
     internal static DiscreteRvException BadTotal(double total) =>
-        new(ErrorKind.NothingToDraw, $"--mass sums to {Show.Number(total)} between --min and --max; scale it or move the range, so that the sum is positive and finite");
+        new(ErrorKind.NothingToDraw, $"{Setting.Mass} sums to {Show.Number(total)} between {Setting.Min} and {Setting.Max}; scale it or move the range, so that the sum is positive and finite");
 }

@@ -79,7 +79,7 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <exception cref="DiscreteRvException">The value is infinite or past 2^63-1.</exception>
     public long Quantile(double probability)
     {
-        Parameter.Probability("quantile", probability);
+        Parameter.Probability(Setting.Quantile, probability);
         if (probability is 0 or 1)
         {
             return (probability == 0 ? Min : Max) ?? throw Overflow();
@@ -100,8 +100,8 @@ public abstract class DiscreteDistribution : DiscreteSampler
         Parameter.Order(min, max);
         if (min > Max || max < Min)
         {
-            throw Arguments.Refusal(
-                $"--min and --max leave no value: the law runs from {(Min is null ? "-inf" : Show.Number(Low))} to {(Max is null ? "inf" : Show.Number(High))}");
+            throw Refusal.OfOption(
+                $"{Setting.Min} and {Setting.Max} leave no value: the law runs from {(Min is null ? "-inf" : Show.Number(Low))} to {(Max is null ? "inf" : Show.Number(High))}");
         }
 
         (min, max) = (min is null || min < Min ? Min : min, max is null || max > Max ? Max : max);
@@ -109,7 +109,7 @@ public abstract class DiscreteDistribution : DiscreteSampler
         // The light tails are not followed past 64 bits, which is sound only when they start well inside.
         return (min, max) == (Min, Max) ? this
             : (max is null && min > 4 * Limits.LawSize) || (min is null && max < -4 * Limits.LawSize)
-                ? throw new DiscreteRvException(ErrorKind.LimitExceeded, "an open tail must start within 4e18 of 0; give both --min and --max")
+                ? throw new DiscreteRvException(ErrorKind.LimitExceeded, $"an open tail must start within 4e18 of 0; give both {Setting.Min} and {Setting.Max}")
                 : Restrict(min, max);
     }
 

@@ -11,25 +11,25 @@ internal enum ParameterKind
 }
 
 /// <summary>A parameter of a law: its option's name, and its range in words.</summary>
-internal sealed record LawParameter(string Name, ParameterKind Kind, string Range)
+internal sealed record LawParameter(Setting Name, ParameterKind Kind, string Range)
 {
-    public static LawParameter Probability { get; } = new("probability", ParameterKind.Probability, "from 0 to 1");
+    public static LawParameter Probability { get; } = new(Setting.Probability, ParameterKind.Probability, "from 0 to 1");
 
-    public static LawParameter Size(string name) => new(name, ParameterKind.Whole, "a whole number up to 1e18");
+    public static LawParameter Size(Setting name) => new(name, ParameterKind.Whole, "a whole number up to 1e18");
 }
 
 /// <summary>What a first guess at a law's parameters may know of the data.</summary>
 internal readonly record struct SampleSummary(double Mean, double Variance, long Min, long Max);
 
 /// <summary>A law as the front ends, completion, fitting and the shared tests know it.</summary>
-/// <param name="Name">The value of <c>--dist</c>.</param>
+/// <param name="Name">The value of <see cref="Setting.Distribution"/>.</param>
 /// <param name="Parameters">Its parameters.</param>
 /// <param name="Example">Typical options, for help and for the shared tests.</param>
 /// <param name="Create">Makes the law from options that hold all of its parameters.</param>
 /// <param name="Guess">Estimates a parameter from the data and the parameters before it, or gives NaN where it cannot.</param>
 internal sealed record LawEntry(
-    string Name, LawParameter[] Parameters, string Example, Func<Arguments, DiscreteDistribution> Create, Func<string, Arguments, SampleSummary, double> Guess)
+    string Name, LawParameter[] Parameters, string Example, Func<Arguments, DiscreteDistribution> Create, Func<Setting, Arguments, SampleSummary, double> Guess)
 {
     /// <summary>The parameter whose guess is already the maximum-likelihood estimate, when nothing is truncated or grouped.</summary>
-    public string? ExactGuess { get; init; }
+    public Setting? ExactGuess { get; init; }
 }

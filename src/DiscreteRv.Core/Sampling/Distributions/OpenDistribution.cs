@@ -45,8 +45,8 @@ internal sealed class OpenDistribution : DiscreteDistribution
             ? FromScan(mass, min, max, scan)
             : throw new DiscreteRvException(
                 ErrorKind.InvalidWeight,
-                $"--mass sums to {(total > MassScan.Hopeless ? "more than 1e6" : Show.Rounded(total, 9))} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, "
-                    + (total > 0 ? "so scale it, or give --max to use it as weights" : "and a narrow peak far out can be missed, so move --min near it"));
+                $"{Setting.Mass} sums to {(total > MassScan.Hopeless ? "more than 1e6" : Show.Rounded(total, 9))} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, "
+                    + (total > 0 ? $"so scale it, or give {Setting.Max} to use it as weights" : $"and a narrow peak far out can be missed, so move {Setting.Min} near it"));
     }
 
     public override double Pmf(long value) => value < Low || value > High ? 0 : _mass(value) / _total;
@@ -94,7 +94,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
     private static OpenDistribution FromScan(Func<long, double> mass, long min, long? max, MassScan scan) => (scan.Total + scan.Beyond) switch
     {
         _ when scan.IsRough => throw new DiscreteRvException(
-            ErrorKind.LimitExceeded, $"--mass is too irregular to sum over so long a range (it has {Show.Rounded(scan.Total)} by k = {Show.Number(scan.Last)}); give a --max within 100,000,000 of --min"),
+            ErrorKind.LimitExceeded, $"{Setting.Mass} is too irregular to sum over so long a range (it has {Show.Rounded(scan.Total)} by k = {Show.Number(scan.Last)}); give a {Setting.Max} within 100,000,000 of {Setting.Min}"),
         > 0 and <= double.MaxValue => new OpenDistribution(mass, min, max, scan, 0),
         double total => throw CustomDistribution.BadTotal(total),
     };

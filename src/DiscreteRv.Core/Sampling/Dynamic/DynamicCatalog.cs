@@ -10,12 +10,12 @@ internal static class DynamicCatalog
         ("alias-enhanced", null, _ => new AliasEnhanced()),
         ("mvn", null, _ => new RangeForest(RangeTolerance.None)),
         ("mvn-tolerant", null, _ => new RangeForest(RangeTolerance.Suggested)),
-        ("marsaglia", MethodOptions.BaseName, options => new DigitTable(options.Radix)),
-        ("marsaglia-extended", MethodOptions.BaseName, options => new ExtendedDigitTable(options.Radix)));
+        ("marsaglia", Setting.Base, options => new DigitTable(options.Radix)),
+        ("marsaglia-extended", Setting.Base, options => new ExtendedDigitTable(options.Radix)));
 
     public static string[] Names => Methods.Names;
 
-    /// <summary>Checks <c>--method</c> and <c>--base</c> before any input is read. Returns the method's name.</summary>
+    /// <summary>Checks <see cref="Setting.Method"/> and <see cref="Setting.Base"/> before any input is read. Returns the method's name.</summary>
     public static string Check(Arguments arguments) => Methods.Choose(arguments).Name;
 
     /// <summary>Builds a sampler. <paramref name="place"/> names an index in a refusal.</summary>

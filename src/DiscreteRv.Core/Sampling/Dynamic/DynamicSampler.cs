@@ -163,7 +163,7 @@ public abstract class DynamicSampler
         ?? (weight > 0 ? Unsuited(weight) : null)
         ?? (others + weight > _mostTotal && weight > before ? TotalFault() : null);
 
-    private string TotalFault() => $"takes the total above {Show.Number(_mostTotal)}, which is the limit for --method {Method}; use --method buckets";
+    private string TotalFault() => $"takes the total above {Show.Number(_mostTotal)}, which is the limit for {Setting.Method} {Method}; use {Setting.Method} buckets";
 
     private double WeightAt(int index) => (uint)index < (uint)Count ? _weights[index] : throw new ArgumentOutOfRangeException(nameof(index));
 

@@ -120,7 +120,7 @@ public sealed class LiveSampler
         return value;
     }
 
-    /// <summary>Starts a sampler by <c>--method</c> and <c>--base</c>.</summary>
+    /// <summary>Starts a sampler by <see cref="Setting.Method"/> and <see cref="Setting.Base"/>.</summary>
     internal static LiveSampler Create(Histogram? initial, Arguments arguments) => new(initial, arguments);
 
     /// <summary>Refuses, before anything is taken, to take more values than can be drawn.</summary>

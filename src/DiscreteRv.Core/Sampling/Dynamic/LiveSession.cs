@@ -46,7 +46,7 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
     {
         try
         {
-            return Arguments.ParseNumber("number", text);
+            return SettingValue.Number(Setting.Weight, text);
         }
         catch (DiscreteRvException)
         {
@@ -77,7 +77,7 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         }
         catch (DiscreteRvException error)
         {
-            refuse(refusal = $"line {number}: {error.Message}");
+            refuse(refusal = $"line {number}: {error.MarkedMessage}");
         }
 
         if (isAnswered)

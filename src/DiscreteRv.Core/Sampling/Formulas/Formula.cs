@@ -34,7 +34,7 @@ internal sealed class Formula
     {
         if (text.Length > Limits.FormulaLength)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "--mass is longer than 10,000 characters, the limit for a formula; put the weights in a file");
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Mass} is longer than 10,000 characters, the limit for a formula; put the weights in a file");
         }
 
         var formula = new Formula(text);
@@ -94,7 +94,7 @@ internal sealed class Formula
     {
         if (_depth++ > Limits.FormulaDepth)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "--mass is nested more than 100 levels deep, the limit for a formula; simplify it");
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Mass} is nested more than 100 levels deep, the limit for a formula; simplify it");
         }
 
         if (Next is char sign and ('-' or '+'))
@@ -227,7 +227,7 @@ internal sealed class Formula
     {
         int at = position ?? _at;
         string found = at < _text.Length ? Show.Quoted(_text[at..]) : "the end";
-        return Arguments.Refusal($"--mass, character {at + 1}: expected {what} but found {found}; a formula has only {Vocabulary}");
+        return Refusal.OfOption($"{Setting.Mass}, character {at + 1}: expected {what} but found {found}; a formula has only {Vocabulary}");
     }
 
     /// <summary>Applies a function to the top of the stack, or else pushes the constant, or else pushes k.</summary>

@@ -7,19 +7,19 @@ internal static class MethodCatalog
 
     public static MethodList<Maker> Methods { get; } = new(
         ("alias", null, (weights, _) => new AliasTable(weights)),
-        ("alias-urn", MethodOptions.SizeFactorName, (weights, options) => new AliasUrn(weights, options.SizeFactor)),
-        ("guide", MethodOptions.SizeFactorName, (weights, options) => new GuideTable(weights, options.SizeFactor)),
+        ("alias-urn", Setting.SizeFactor, (weights, options) => new AliasUrn(weights, options.SizeFactor)),
+        ("guide", Setting.SizeFactor, (weights, options) => new GuideTable(weights, options.SizeFactor)),
         ("binary", null, (weights, _) => new BinarySearch(weights)),
         ("huffman", null, (weights, _) => new HuffmanTree(weights)),
         ("sequential", null, (weights, _) => new SequentialSearch(weights)),
         ("sorted", null, (weights, _) => new SortedSearch(weights)),
         ("lookup", null, (weights, _) => new LookupTable(weights)),
-        ("marsaglia", MethodOptions.BaseName, (weights, options) => new MarsagliaTable(weights, options.Radix)),
+        ("marsaglia", Setting.Base, (weights, options) => new MarsagliaTable(weights, options.Radix)),
         ("rejection", null, (weights, _) => new RejectionTable(weights)));
 
     public static string[] Names => Methods.Names;
 
-    /// <summary>Checks <c>--method</c>, <c>--size-factor</c> and <c>--base</c> before any input is read. Returns the method's name.</summary>
+    /// <summary>Checks <see cref="Setting.Method"/>, <see cref="Setting.SizeFactor"/> and <see cref="Setting.Base"/> before any input is read. Returns the method's name.</summary>
     public static string Check(Arguments arguments) => Methods.Choose(arguments).Name;
 
     public static WeightedSampler Create(ReadOnlySpan<double> weights, Arguments arguments)

@@ -6,10 +6,10 @@ internal abstract class Description
     /// <summary>Refuses bad options. It needs no input, so a front end can call it before reading any.</summary>
     public static void Check(Arguments arguments)
     {
-        arguments.Exclude("at", "ask for one at a time", "quantile");
-        if (Array.Find(["at", "quantile"], name => arguments.Has(name) && arguments.List(name).Count == 0) is string empty)
+        arguments.Exclude(Setting.At, "ask for one at a time", Setting.Quantile);
+        if (arguments.FirstGiven(Setting.At, Setting.Quantile) is Setting empty && arguments.List(empty).Count == 0)
         {
-            throw Arguments.Refusal($"--{empty} needs at least one value");
+            throw Refusal.OfOption($"{empty} needs at least one value");
         }
 
         _ = Quantiles(arguments);
@@ -18,31 +18,31 @@ internal abstract class Description
     public static Description Of(DiscreteDistribution law) => new LawDescription(law);
 
     /// <summary>Values with no weight are left out, so they need not be numbers.</summary>
-    public static Description Of(Histogram histogram, Arguments arguments, Work work)
+    public static Description Of(Histogram histogram, Arguments arguments, RunContext context)
     {
         Weights.Check(histogram.Weights);
         int[] drawn = [.. Enumerable.Range(0, histogram.Count).Where(i => histogram.Weights[i] > 0)];
         return Array.FindIndex(drawn, i => !ValueNumbers.IsNumber(histogram, i)) is int text and >= 0
             ? new TextDescription(histogram, histogram.Value(drawn[text]))
-            : new NumberDescription(ValueNumbers.Read(histogram, drawn, arguments, work), Array.ConvertAll(drawn, i => histogram.Weights[i]));
+            : new NumberDescription(ValueNumbers.Read(histogram, drawn, arguments, context), Array.ConvertAll(drawn, i => histogram.Weights[i]));
     }
 
     /// <summary>
-    /// A <see cref="ValueProbability"/> for each value of <c>--at</c>, or a <see cref="QuantileValue"/> for each of
-    /// <c>--quantile</c>, or else one <see cref="DistributionSummary"/>.
+    /// A <see cref="ValueProbability"/> for each value of <see cref="Setting.At"/>, or a <see cref="QuantileValue"/> for each of
+    /// <see cref="Setting.Quantile"/>, or else one <see cref="DistributionSummary"/>.
     /// </summary>
-    public IReadOnlyList<object> Rows(Arguments arguments, Work work)
+    public IReadOnlyList<object> Rows(Arguments arguments, RunContext context)
     {
         Check(arguments);
-        return arguments.Has("at") ? Each(Points(arguments, work), At)
-            : arguments.Has("quantile") ? Each(Quantiles(arguments), quantile => new QuantileValue(quantile, Quantile(quantile)))
-            : [Summary(work)];
+        return arguments.Has(Setting.At) ? Each(Points(arguments, context), At)
+            : arguments.Has(Setting.Quantile) ? Each(Quantiles(arguments), quantile => new QuantileValue(quantile, Quantile(quantile)))
+            : [Summary(context)];
 
         object[] Each<T>(IReadOnlyList<T> items, Func<T, object> describe) =>
         [
             .. items.Select((item, done) =>
             {
-                work.Step("Describing", done, items.Count);
+                context.Step("Describing", done, items.Count);
                 return describe(item);
             }),
         ];
@@ -50,19 +50,19 @@ internal abstract class Description
 
     protected static object Boxed(Amount amount) => amount.IsWhole ? amount.Whole : (object)amount.Value;
 
-    protected static Amount Point(object value) => Arguments.ParseNumber("at", value) is { Value: not double.NaN } amount
+    protected static Amount Point(object value) => SettingValue.Number(Setting.At, value) is { Value: not double.NaN } amount
         ? amount
-        : throw Arguments.Refusal("--at needs a number, not NaN");
+        : throw Refusal.OfOption($"{Setting.At} needs a number, not NaN");
 
-    /// <summary>The values of <c>--at</c>.</summary>
-    protected virtual IReadOnlyList<object> Points(Arguments arguments, Work work) => arguments.List("at");
+    /// <summary>The values of <see cref="Setting.At"/>.</summary>
+    protected virtual IReadOnlyList<object> Points(Arguments arguments, RunContext context) => arguments.List(Setting.At);
 
-    protected abstract DistributionSummary Summary(Work work);
+    protected abstract DistributionSummary Summary(RunContext context);
 
     protected abstract ValueProbability At(object value);
 
     protected abstract object Quantile(double probability);
 
     private static double[] Quantiles(Arguments arguments) =>
-        [.. arguments.List("quantile").Select(item => Parameter.Probability("quantile", Arguments.ParseNumber("quantile", item).Value))];
+        [.. arguments.List(Setting.Quantile).Select(item => Parameter.Probability(Setting.Quantile, SettingValue.Number(Setting.Quantile, item).Value))];
 }

@@ -7,7 +7,7 @@ internal sealed class LawDescription(DiscreteDistribution law) : Description
 
     private object Greatest => law.Max ?? (object)double.PositiveInfinity;
 
-    protected override DistributionSummary Summary(Work work)
+    protected override DistributionSummary Summary(RunContext context)
     {
         double variance = law.Variance;
         return new DistributionSummary(law.Mean, variance, Math.Sqrt(variance), law.Mode, law.Entropy, Least, Greatest);
@@ -24,7 +24,7 @@ internal sealed class LawDescription(DiscreteDistribution law) : Description
         (double cdf, double sf) = Amount.Of(Math.Floor(point.Value)) is { IsWhole: true, Whole: long below } ? (law.Cdf(below), law.Sf(below))
             : point.Value < 0 ? (0, 1)
             : law.Beyond == 0 || double.IsInfinity(point.Value) ? (1, 0)
-            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"--at {point} passes 2^63-1, the limit for a value; ask for a smaller one");
+            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.At} {point} passes 2^63-1, the limit for a value; ask for a smaller one");
         return new ValueProbability(point.Value, 0, double.NegativeInfinity, cdf, sf);
     }
 

@@ -25,7 +25,7 @@ internal sealed class NumberDescription : Description
         (_values, _rank) = (values[..(last + 1)], TableDistribution.Create(0, probabilities.AsSpan(0, last + 1)));
     }
 
-    protected override DistributionSummary Summary(Work work)
+    protected override DistributionSummary Summary(RunContext context)
     {
         // Distances from the mode keep their digits where the values themselves are too large to.
         Amount mode = Value(_rank.Mode);

@@ -10,21 +10,21 @@ internal sealed class TextDescription(Histogram histogram, string firstText) : D
     private string Cause => $"the value {Show.Quoted(firstText)} is not a number";
 
     // A value of the table is never split at its commas.
-    protected override IReadOnlyList<object> Points(Arguments arguments, Work work)
+    protected override IReadOnlyList<object> Points(Arguments arguments, RunContext context)
     {
-        object[] given = arguments["at"] as object[] ?? [Text(arguments["at"])];
-        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : new Arguments().Set("at", item).List("at"))];
+        object[] given = arguments[Setting.At] as object[] ?? [Text(arguments[Setting.At])];
+        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : new Arguments().Set(Setting.At, item).List(Setting.At))];
         if (points.Where(point => !IsHeld(point)).Select(Text).ToArray() is [_, ..] unknown)
         {
-            work.Note($"the table does not have {Show.QuotedList(unknown, most: 5)}; values match by their exact text");
+            context.Note($"the table does not have {Show.QuotedList(unknown, most: 5)}; values match by their exact text");
         }
 
         return points;
     }
 
-    protected override DistributionSummary Summary(Work work)
+    protected override DistributionSummary Summary(RunContext context)
     {
-        work.Note($"{Cause}, so there is no mean, variance, sd, min or max");
+        context.Note($"{Cause}, so there is no mean, variance, sd, min or max");
         return new DistributionSummary(null, null, null, histogram.Value((int)_index.Mode), _index.Entropy, null, null);
     }
 
@@ -36,7 +36,7 @@ internal sealed class TextDescription(Histogram histogram, string firstText) : D
     }
 
     protected override object Quantile(double probability) =>
-        throw new DiscreteRvException(ErrorKind.InvalidInput, $"--quantile needs values that have an order, but {Cause}; choose a column of numbers with --value");
+        throw new DiscreteRvException(ErrorKind.InvalidInput, $"{Setting.Quantile} needs values that have an order, but {Cause}; choose a column of numbers with {Setting.Value}");
 
     private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 

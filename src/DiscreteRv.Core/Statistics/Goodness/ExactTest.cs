@@ -10,14 +10,14 @@ internal sealed class ExactTest
     private readonly double[][] _logIn;
     private readonly double[][] _logFrom;
     private readonly double _limit;
-    private readonly Work _work;
+    private readonly RunContext _context;
     private CompensatedSum _sum;
     private long _visits;
 
-    private ExactTest(Hypothesis hypothesis, Work work)
+    private ExactTest(Hypothesis hypothesis, RunContext context)
     {
         (_logIn, _logFrom) = (Tabulate(hypothesis.CountIn), Tabulate(hypothesis.CountFrom));
-        (_limit, _work) = (LogProbability(hypothesis) + LogTie, work);
+        (_limit, _context) = (LogProbability(hypothesis) + LogTie, context);
 
         double[][] Tabulate(Func<int, DiscreteDistribution> lawOf) =>
             [.. Enumerable.Range(0, hypothesis.Count).Select(lawOf)
@@ -26,10 +26,10 @@ internal sealed class ExactTest
 
     /// <summary>The log-probability of the observed counts.</summary>
     public static double LogProbability(Hypothesis hypothesis) => hypothesis.Total > Limits.LawSize / 2
-        ? throw new DiscreteRvException(ErrorKind.LimitExceeded, "--test exact takes at most 5e17 observations; use --test chi-square")
+        ? throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Test} exact takes at most 5e17 observations; use {Setting.Test} chi-square")
         : hypothesis.Observed.Select((count, cell) => hypothesis.CountIn(cell).LogPmf(count)).Sum() - hypothesis.CountFrom(0).LogPmf(hypothesis.Total);
 
-    public static double PValue(Hypothesis hypothesis, Work work)
+    public static double PValue(Hypothesis hypothesis, RunContext context)
     {
         if (hypothesis.Count == 2)
         {
@@ -47,10 +47,10 @@ internal sealed class ExactTest
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Show.Many(hypothesis.Total, "observation")} in {Show.Many(hypothesis.Count, "cell")} have more than 300 million outcomes, too many for --test exact to list; add --simulate 100000");
+                $"{Show.Many(hypothesis.Total, "observation")} in {Show.Many(hypothesis.Count, "cell")} have more than 300 million outcomes, too many for {Setting.Test} exact to list; add {Setting.Simulate} 100000");
         }
 
-        var test = new ExactTest(hypothesis, work);
+        var test = new ExactTest(hypothesis, context);
         test.Visit(0, (int)hypothesis.Total, -test._logFrom[0][^1]);
         return Math.Min(test._sum.Value, 1);
     }
@@ -72,7 +72,7 @@ internal sealed class ExactTest
     {
         if (++_visits % 65_536 == 0)
         {
-            _work.Step("Listing outcomes", 0, 0);
+            _context.Step("Listing outcomes", 0, 0);
         }
 
         for (; ; logSoFar += _logIn[cell++][0])

@@ -34,7 +34,7 @@ public sealed record GoodnessOptions
     /// <summary>The number of replicates for a Monte Carlo p-value.</summary>
     public long? Simulate { get; init; }
 
-    /// <summary>The values of <c>--test</c>, in the order of <see cref="GoodnessMethod"/>.</summary>
+    /// <summary>The values of <see cref="Setting.Test"/>, in the order of <see cref="GoodnessMethod"/>.</summary>
     internal static string[] Names { get; } = ["chi-square", "g", "ks", "exact", "serial"];
 
     /// <summary>Whether the test has a chi-square limit, which needs cells that expect enough.</summary>
@@ -44,16 +44,16 @@ public sealed record GoodnessOptions
 
     internal static GoodnessOptions Read(Arguments arguments) => new()
     {
-        Method = (GoodnessMethod)Array.IndexOf(Names, arguments.Choice("test", Names)),
-        Alpha = arguments.Fraction("alpha", 0.05),
-        MinExpected = arguments.Real("min-expected") is double least ? Parameter.Check("min-expected", least, least >= 0 && double.IsFinite(least), "0 or more") : null,
-        Simulate = arguments.Whole("simulate", 1, 1_000_000_000_000),
+        Method = (GoodnessMethod)Array.IndexOf(Names, arguments.Choice(Setting.Test, Names)),
+        Alpha = arguments.Fraction(Setting.Alpha, 0.05),
+        MinExpected = arguments.Real(Setting.MinExpected) is double least ? Parameter.Check(Setting.MinExpected, least, least >= 0 && double.IsFinite(least), "0 or more") : null,
+        Simulate = arguments.Whole(Setting.Simulate, 1, 1_000_000_000_000),
     };
 
     internal Arguments ToArguments()
     {
-        Arguments arguments = new Arguments().Set("test", Method.ToString()).Set("alpha", Alpha);
-        arguments = MinExpected is double least ? arguments.Set("min-expected", least) : arguments;
-        return Simulate is long replicates ? arguments.Set("simulate", replicates) : arguments;
+        Arguments arguments = new Arguments().Set(Setting.Test, Method.ToString()).Set(Setting.Alpha, Alpha);
+        arguments = MinExpected is double least ? arguments.Set(Setting.MinExpected, least) : arguments;
+        return Simulate is long replicates ? arguments.Set(Setting.Simulate, replicates) : arguments;
     }
 }

@@ -29,7 +29,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result, with the estimates in <see cref="GoodnessResult.Parameters"/>.</returns>
     public static GoodnessResult Fit(Histogram observed, string law, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(new GoodnessInput(observed), (options ?? new()).ToArguments().Set("dist", law), random ?? new RandomStream(), Work.Silent);
+        Run(new GoodnessInput(observed), (options ?? new()).ToArguments().Set(Setting.Distribution, law), random ?? new RandomStream(), RunContext.Silent);
 
     /// <summary>Tests whether two samples come from one distribution.</summary>
     /// <param name="first">The counts of one sample.</param>
@@ -58,22 +58,22 @@ public static class GoodnessTest
     internal static void Check(Arguments arguments)
     {
         const string OneOnly = "test against one thing at a time";
-        arguments.Exclude("dist", OneOnly, "mass", "expected", "versus");
-        arguments.Exclude("mass", OneOnly, "expected", "versus");
-        arguments.Exclude("expected", OneOnly, "versus");
-        arguments.Require(LawCatalog.ParameterNames, "dist");
-        if (NeedsSequence(arguments) && Array.Find(["dist", "mass", "expected", "versus"], arguments.Has) is string other)
+        arguments.Exclude(Setting.Distribution, OneOnly, Setting.Mass, Setting.Expected, Setting.Versus);
+        arguments.Exclude(Setting.Mass, OneOnly, Setting.Expected, Setting.Versus);
+        arguments.Exclude(Setting.Expected, OneOnly, Setting.Versus);
+        arguments.Require(LawCatalog.ParameterNames, Setting.Distribution);
+        if (NeedsSequence(arguments) && arguments.FirstGiven(Setting.Distribution, Setting.Mass, Setting.Expected, Setting.Versus) is Setting other)
         {
-            throw Arguments.Refusal($"--test serial looks only at the order of the values; leave out --{other}, and test the fit separately");
+            throw Refusal.OfOption($"{Setting.Test} serial looks only at the order of the values; leave out {other}, and test the fit separately");
         }
 
-        if (arguments.Text("dist") is not null && LawCatalog.Find(arguments) is LawEntry entry && LawCatalog.Missing(entry, arguments) is [])
+        if (arguments.Text(Setting.Distribution) is not null && LawCatalog.Find(arguments) is LawEntry entry && LawCatalog.Missing(entry, arguments) is [])
         {
             LawCatalog.Create(entry, arguments);
         }
     }
 
-    internal static GoodnessResult Run(GoodnessInput input, Arguments arguments, RandomStream random, Work work)
+    internal static GoodnessResult Run(GoodnessInput input, Arguments arguments, RandomStream random, RunContext context)
     {
         Check(arguments);
         var options = GoodnessOptions.Read(arguments);
@@ -82,17 +82,17 @@ public static class GoodnessTest
         {
             _ when options.Method == GoodnessMethod.Serial => SerialHypothesis.Create(
                 observed, input.Sequence ?? throw Hypothesis.Untestable(
-                    "--test serial needs the raw values in order, not their counts; give one value a row, or use --unweighted"), options, work),
-            { Law: DiscreteDistribution law } => LawHypothesis.Given(observed, law, options, work),
-            { Versus: Histogram second } => TwoSampleHypothesis.Create(observed, Counts(second, "--versus"), options, work),
-            _ when arguments.Has("dist") => LawHypothesis.FromCatalog(observed, arguments, options, work),
-            _ => TableHypothesis.Create(observed, input.Expected, options, work),
+                    $"{Setting.Test} serial needs the raw values in order, not their counts; give one value a row, or use {Setting.Unweighted}"), options, context),
+            { Law: DiscreteDistribution law } => LawHypothesis.Given(observed, law, options, context),
+            { Versus: Histogram second } => TwoSampleHypothesis.Create(observed, Counts(second, $"{Setting.Versus}"), options, context),
+            _ when arguments.Has(Setting.Distribution) => LawHypothesis.FromCatalog(observed, arguments, options, context),
+            _ => TableHypothesis.Create(observed, input.Expected, options, context),
         };
-        return new Verdict(hypothesis, options, random, work).Reach();
+        return new Verdict(hypothesis, options, random, context).Reach();
     }
 
     private static GoodnessResult Run(GoodnessInput input, GoodnessOptions? options, RandomStream? random) =>
-        Run(input, (options ?? new()).ToArguments(), random ?? new RandomStream(), Work.Silent);
+        Run(input, (options ?? new()).ToArguments(), random ?? new RandomStream(), RunContext.Silent);
 
     private static Histogram Counts(Histogram histogram, string place)
     {
@@ -105,6 +105,6 @@ public static class GoodnessTest
         throw row < 0
             ? new DiscreteRvException(ErrorKind.LimitExceeded, $"the counts in {place} add up to more than 2^63-1, which is the limit for a test")
             : Hypothesis.Untestable(
-                $"value {Show.Quoted(histogram.Value(row))} in {place} has the count {Show.Number(histogram.Weights[row])}, and a test needs whole counts; choose them with --weight, and give shares as --expected");
+                $"value {Show.Quoted(histogram.Value(row))} in {place} has the count {Show.Number(histogram.Weights[row])}, and a test needs whole counts; choose them with {Setting.Weight}, and give shares as {Setting.Expected}");
     }
 }

@@ -36,7 +36,7 @@ internal sealed class IntegerSample(Band[] bands)
             else if (histogram.Counts[i] > 0)
             {
                 throw Hypothesis.Untestable(
-                    $"value {Show.Quoted(histogram.Value(i))} is no 64-bit whole number or range such as 10+, and a law has only those; choose another column with --value, or test against --expected weights");
+                    $"value {Show.Quoted(histogram.Value(i))} is no 64-bit whole number or range such as 10+, and a law has only those; choose another column with {Setting.Value}, or test against {Setting.Expected} weights");
             }
         }
 

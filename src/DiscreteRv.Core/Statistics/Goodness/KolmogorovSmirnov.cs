@@ -22,14 +22,14 @@ internal static class KolmogorovSmirnov
     public static bool IsAffordable(Hypothesis hypothesis, double gap) =>
         hypothesis.Expected.Sum(expected => ((2 * gap) + 100) * ((26 * Math.Sqrt(expected)) + 20)) < MostProducts && hypothesis.Total < 1e12;
 
-    public static double PValue(Hypothesis hypothesis, double gap, Work work)
+    public static double PValue(Hypothesis hypothesis, double gap, RunContext context)
     {
         double reach = Discrepancy.Tie(gap), centre = 0, outside = 0;
         double[] inside = [1];
         long first = 0;
         for (int cell = 0; cell < hypothesis.Count - 1 && inside.Length > 0 && reach > 0; cell++)
         {
-            work.Step("Finding the p-value", cell, hypothesis.Count);
+            context.Step("Finding the p-value", cell, hypothesis.Count);
             (long leastStep, double[] steps) = Steps(hypothesis.CountIn(cell));
             double[] next = Convolve(inside, steps);
             (first, centre) = (first + leastStep, centre + hypothesis.Expected[cell]);

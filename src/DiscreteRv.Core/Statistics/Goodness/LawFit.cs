@@ -26,7 +26,7 @@ internal sealed class LawFit
         {
             _data = WithoutImpossible();
             _summary = _data.Summarize();
-            _isPlain = !_data.IsGrouped && !given.Has("min") && !given.Has("max");
+            _isPlain = !_data.IsGrouped && !given.Has(Setting.Min) && !given.Has(Setting.Max);
             Settle(0);
         }
 
@@ -38,10 +38,10 @@ internal sealed class LawFit
 
     public DiscreteDistribution Law { get; }
 
-    public IEnumerable<string> Fitted => _free.Select(parameter => parameter.Name);
+    public IEnumerable<Setting> Fitted => _free.Select(parameter => parameter.Name);
 
     /// <summary>The parameters whose likelihood still rose at the end of the search.</summary>
-    public IEnumerable<string> Unbounded => Fitted.Where((_, index) => _ranAway[index]);
+    public IEnumerable<Setting> Unbounded => Fitted.Where((_, index) => _ranAway[index]);
 
     /// <summary>The degrees of freedom that fitting takes. A whole number that the data pins down, such as a die's sides, takes none.</summary>
     public int CountDegreesTaken()
@@ -73,23 +73,20 @@ internal sealed class LawFit
         DiscreteDistribution widest = LawCatalog.Create(_entry, Values);
         Band[] possible = [.. _data.Bands.Where(band => band.Low <= widest.High && band.High >= widest.Low)];
         return possible.Length > 0 ? new IntegerSample(possible)
-            : throw Hypothesis.Untestable($"no value in the data is possible under the {_entry.Name} law, so it cannot be fitted; choose another --dist or --value");
+            : throw Hypothesis.Untestable($"no value in the data is possible under the {_entry.Name} law, so it cannot be fitted; choose another {Setting.Distribution} or {Setting.Value}");
     }
 
     private double Guess(LawParameter parameter)
     {
         Arguments before = Values.Without([.. Fitted.SkipWhile(name => name != parameter.Name)]);
         return _entry.Guess(parameter.Name, before, _summary) is double guess && !double.IsNaN(guess) ? guess
-            : throw Arguments.Refusal($"the {_entry.Name} law cannot have {string.Join(" and ", Fitted.Select(name => "--" + name))} fitted together; give all but one, as in {_entry.Example}");
+            : throw Refusal.OfOption($"the {_entry.Name} law cannot have {string.Join(" and ", Fitted)} fitted together; give all but one, as in {_entry.Example}");
     }
 
     // The extremes of the data are kept exact, which a guess in floating point is not past 2^53.
-    private long WholeGuess(LawParameter parameter) => parameter.Name switch
-    {
-        "min" => _summary.Min,
-        "max" => _summary.Max,
-        _ => (long)Math.Clamp(Math.Round(Guess(parameter)), 1, Limits.LawSize),
-    };
+    private long WholeGuess(LawParameter parameter) => parameter.Name == Setting.Min ? _summary.Min
+        : parameter.Name == Setting.Max ? _summary.Max
+        : (long)Math.Clamp(Math.Round(Guess(parameter)), 1, Limits.LawSize);
 
     /// <summary>Sets the parameters from an index on to their best values.</summary>
     private void Settle(int index)

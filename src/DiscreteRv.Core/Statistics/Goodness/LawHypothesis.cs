@@ -10,12 +10,12 @@ internal sealed class LawHypothesis : Hypothesis
     private readonly DiscreteDistribution _law;
     private readonly long[] _ends;
     private readonly Named? _named;
-    private readonly Work _work;
+    private readonly RunContext _context;
 
-    private LawHypothesis(IntegerSample data, DiscreteDistribution law, long[] ends, Named? named, Work work)
+    private LawHypothesis(IntegerSample data, DiscreteDistribution law, long[] ends, Named? named, RunContext context)
         : base(Wording.Fit(named is null ? "the given law" : $"the {named.Entry.Name} law"), Tabulate(data, law, ends))
     {
-        (_data, _law, _ends, _named, _work) = (data, law, ends, named, Work.Silent with { Cancellation = work.Cancellation });
+        (_data, _law, _ends, _named, _context) = (data, law, ends, named, RunContext.Silent with { Cancellation = context.Cancellation });
         Df = Count - 1 - (named?.Fit.CountDegreesTaken() ?? 0);
     }
 
@@ -27,29 +27,29 @@ internal sealed class LawHypothesis : Hypothesis
 
     public override IReadOnlyDictionary<string, double> Parameters => _named is not (LawEntry entry, _, LawFit fit) ? base.Parameters
         : entry.Parameters.Where(parameter => parameter.Kind != ParameterKind.Switch).Select(parameter => parameter.Name)
-            .Union(["min", "max"]).Where(fit.Values.Has).ToDictionary(name => name, fit.Values.GivenReal, StringComparer.OrdinalIgnoreCase);
+            .Union([Setting.Min, Setting.Max]).Where(fit.Values.Has).ToDictionary(Spelling.Library.Of, fit.Values.GivenReal, StringComparer.OrdinalIgnoreCase);
 
-    public static LawHypothesis Given(Histogram observed, DiscreteDistribution law, GoodnessOptions options, Work work) =>
-        Create(IntegerSample.Read(observed), law, null, options, work);
+    public static LawHypothesis Given(Histogram observed, DiscreteDistribution law, GoodnessOptions options, RunContext context) =>
+        Create(IntegerSample.Read(observed), law, null, options, context);
 
-    public static LawHypothesis FromCatalog(Histogram observed, Arguments arguments, GoodnessOptions options, Work work)
+    public static LawHypothesis FromCatalog(Histogram observed, Arguments arguments, GoodnessOptions options, RunContext context)
     {
         var data = IntegerSample.Read(observed);
         LawEntry entry = LawCatalog.Find(arguments);
-        var fit = new LawFit(entry, arguments, data, work.Cancellation);
-        LawHypothesis hypothesis = Create(data, fit.Law, new Named(entry, arguments, fit), options, work);
+        var fit = new LawFit(entry, arguments, data, context.Cancellation);
+        LawHypothesis hypothesis = Create(data, fit.Law, new Named(entry, arguments, fit), options, context);
         if (hypothesis.IsFitted)
         {
-            hypothesis.Table.Notes.Insert(0, $"Fitted by maximum likelihood: {string.Join(", ", fit.Fitted)}.");
+            hypothesis.Table.Notes.Insert(0, $"Fitted by maximum likelihood: {string.Join(", ", fit.Fitted.Select(Spelling.Library.Of))}.");
         }
 
-        if (entry.Name == Geometric.Entry.Name && !arguments.Has("failures") && hypothesis.Table.Impossible.Any(value => value.Label == "0"))
+        if (entry.Name == Geometric.Entry.Name && !arguments.Has(Setting.Failures) && hypothesis.Table.Impossible.Any(value => value.Label == "0"))
         {
-            hypothesis.Table.Warnings.Add("the geometric law counts trials, from 1; --failures counts from 0");
+            hypothesis.Table.Warnings.Add($"the geometric law counts trials, from 1; {Setting.Failures} counts from 0");
         }
 
         hypothesis.Table.Warnings.AddRange(fit.Unbounded.Select(name =>
-            $"the likelihood has no peak in --{name}, so the fit is a limit of the {entry.Name} law; another --dist may suit the data better"));
+            $"the likelihood has no peak in {name}, so the fit is a limit of the {entry.Name} law; another {Setting.Distribution} may suit the data better"));
         return hypothesis;
     }
 
@@ -65,12 +65,12 @@ internal sealed class LawHypothesis : Hypothesis
         return side =>
         {
             IntegerSample replicate = Replicate(source, side);
-            DiscreteDistribution refitted = new LawFit(_named.Entry, _named.Given, replicate, _work.Cancellation).Law;
+            DiscreteDistribution refitted = new LawFit(_named.Entry, _named.Given, replicate, _context.Cancellation).Law;
             return Discrepancy.Of(method, replicate.Tally(_ends), Expect(refitted, _ends, Total));
         };
     }
 
-    private static LawHypothesis Create(IntegerSample data, DiscreteDistribution law, Named? named, GoodnessOptions options, Work work)
+    private static LawHypothesis Create(IntegerSample data, DiscreteDistribution law, Named? named, GoodnessOptions options, RunContext context)
     {
         var cells = new OrderedCells(law.Low, law.High, (low, high) => data.Total * Band.Mass(law, low, high), data.Around);
         double least = options.LeastExpected;
@@ -86,7 +86,7 @@ internal sealed class LawHypothesis : Hypothesis
             least = (double)data.Total / grouped;
         }
 
-        var hypothesis = new LawHypothesis(data, law, cells.Ends(tails, least, work), named, work);
+        var hypothesis = new LawHypothesis(data, law, cells.Ends(tails, least, context), named, context);
         if (least > 0 || options.Method != GoodnessMethod.KS)
         {
             hypothesis.Table.NoteMerged([.. hypothesis.Table.Labels.Where((_, cell) => hypothesis.IsMerged(cell))], least);
@@ -124,7 +124,7 @@ internal sealed class LawHypothesis : Hypothesis
     {
         var bands = new List<Band>();
         long most = 1_000_000 + (10L * _data.Bands.Length);
-        foreach ((long value, long count) in LawCounts.Draw(source, Total, side, _work))
+        foreach ((long value, long count) in LawCounts.Draw(source, Total, side, _context))
         {
             Band band = _data.Around(value);
             if (bands is [.., Band last] && last.Low == band.Low)
@@ -140,7 +140,7 @@ internal sealed class LawHypothesis : Hypothesis
             {
                 throw new DiscreteRvException(
                     ErrorKind.LimitExceeded,
-                        "the law is too wide to refit to replicates of this size; give all its parameters, or use --test chi-square without --simulate");
+                        $"the law is too wide to refit to replicates of this size; give all its parameters, or use {Setting.Test} chi-square without {Setting.Simulate}");
             }
         }
 

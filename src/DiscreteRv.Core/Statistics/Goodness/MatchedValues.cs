@@ -77,7 +77,7 @@ internal sealed class MatchedValues
     public bool IsOrdered { get; }
 
     /// <summary>Sets each value's weight to the count that it expects, drops those that expect none, and merges as the test needs.</summary>
-    public void Merge(Func<MatchedValue, double> expected, GoodnessOptions options, Work work)
+    public void Merge(Func<MatchedValue, double> expected, GoodnessOptions options, RunContext context)
     {
         Values.ForEach(value => value.Weight = expected(value));
         Values.RemoveAll(value => value.Weight == 0);
@@ -85,15 +85,15 @@ internal sealed class MatchedValues
         if (options.Method == GoodnessMethod.KS)
         {
             _least = !IsOrdered
-                ? throw Hypothesis.Untestable($"--test ks needs values with an order, and {Show.Quoted(Values.Find(value => value.Range is null)?.Label ?? "text")} is no number; use --test chi-square")
+                ? throw Hypothesis.Untestable($"{Setting.Test} ks needs values with an order, and {Show.Quoted(Values.Find(value => value.Range is null)?.Label ?? "text")} is no number; use {Setting.Test} chi-square")
                 : Math.Max(_least, Values.Count > MostKsCells ? Values.Sum(value => value.Weight) / MostKsCells : 0);
         }
 
         if (Values.Any(value => !OrderedCells.IsEnough(value.Weight, _least)))
         {
             // The serial test's classes are so large that most texts would count as rare, so they merge alphabetically.
-            Values = IsOrdered ? MergeNeighbours(Values, work)
-                : options.Method == GoodnessMethod.Serial ? MergeNeighbours([.. Values.OrderBy(value => value.Label, StringComparer.Ordinal)], work)
+            Values = IsOrdered ? MergeNeighbours(Values, context)
+                : options.Method == GoodnessMethod.Serial ? MergeNeighbours([.. Values.OrderBy(value => value.Label, StringComparer.Ordinal)], context)
                 : MergeSmallest();
         }
     }
@@ -126,11 +126,11 @@ internal sealed class MatchedValues
         return pooled;
     }
 
-    private List<MatchedValue> MergeNeighbours(List<MatchedValue> sorted, Work work)
+    private List<MatchedValue> MergeNeighbours(List<MatchedValue> sorted, RunContext context)
     {
         double[] weights = [.. sorted.Select(value => value.Weight)];
         var cells = new OrderedCells(0, weights.Length - 1, (low, high) => CompensatedSum.Of(weights.AsSpan((int)low..((int)high + 1))), k => new Band(k, k, 0));
-        long[] ends = cells.Ends(cells.Tails(0, _least), _least, work);
+        long[] ends = cells.Ends(cells.Tails(0, _least), _least, context);
         return [.. ends.Select((end, cell) => Join(sorted[(cell == 0 ? 0 : (int)ends[cell - 1] + 1)..((int)end + 1)]))];
 
         MatchedValue Join(List<MatchedValue> run)

@@ -21,7 +21,7 @@ internal sealed class OrderedCells(long low, long high, Func<long, long, double>
     );
 
     /// <summary>The last integer of every cell. Between the tails cells fill from the left, and a remainder joins its smaller neighbour.</summary>
-    public long[] Ends((long FirstEnd, long LastStart) tails, double least, Work work)
+    public long[] Ends((long FirstEnd, long LastStart) tails, double least, RunContext context)
     {
         (long firstEnd, long lastStart) = (around(tails.FirstEnd).High, around(tails.LastStart).Low);
         if (lastStart <= firstEnd)
@@ -32,7 +32,7 @@ internal sealed class OrderedCells(long low, long high, Func<long, long, double>
         List<long> ends = [firstEnd];
         for (long start = firstEnd + 1, last = lastStart - 1, previous = low, width = 0; start <= last; start = ends[^1] + 1)
         {
-            work.Cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
             long guess = (ulong)width < (ulong)(last - start) ? start + width : last;
             long end = around(Search.FirstNear(guess, start, last, k => IsEnough(expected(start, k), least))).High;
             if (end == last && !IsEnough(expected(start, end), least))

@@ -16,19 +16,19 @@ internal sealed class SerialHypothesis : Hypothesis
 
     public override int Df => (_classes - 1) * (_classes - 1);
 
-    public static SerialHypothesis Create(Histogram observed, IReadOnlyList<int> sequence, GoodnessOptions options, Work work)
+    public static SerialHypothesis Create(Histogram observed, IReadOnlyList<int> sequence, GoodnessOptions options, RunContext context)
     {
         // Two classes that each hold sqrt(least n) values expect the least count of pairs.
         var matched = new MatchedValues(observed, null);
         int distinct = matched.Values.Count(value => value.Observed > 0);
         double least = Math.Max(Math.Sqrt(options.LeastExpected * sequence.Count), distinct > MostClasses ? (double)sequence.Count / MostClasses : 0);
-        matched.Merge(value => value.Observed, options with { MinExpected = least }, work);
+        matched.Merge(value => value.Observed, options with { MinExpected = least }, context);
         List<MatchedValue> classes = matched.Values;
         if (classes.Count < 2)
         {
             throw Untestable(distinct < 2
-                ? "every value is the same, so there is no order to test; check --value"
-                : $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for --test serial; give more, or use --min-expected 0 with --simulate 10000");
+                ? $"every value is the same, so there is no order to test; check {Setting.Value}"
+                : $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for {Setting.Test} serial; give more, or use {Setting.MinExpected} 0 with {Setting.Simulate} 10000");
         }
 
         byte[] classOf = new byte[observed.Count];

@@ -3,7 +3,7 @@ namespace DiscreteRv;
 /// <summary>That the data follows a table of weights, or has all its values equally often.</summary>
 internal static class TableHypothesis
 {
-    public static Hypothesis Create(Histogram observed, Histogram? expected, GoodnessOptions options, Work work)
+    public static Hypothesis Create(Histogram observed, Histogram? expected, GoodnessOptions options, RunContext context)
     {
         var matched = new MatchedValues(observed, expected);
         (string, long)[] impossible = [.. matched.Values.Where(value => expected is not null && value is { Weight: 0, Observed: > 0 })
@@ -11,17 +11,17 @@ internal static class TableHypothesis
         double total = observed.TotalCount, each = total / matched.Values.Count;
         bool isUnrelated = expected is not null && !matched.Values.Any(value => value is { Weight: > 0, Observed: > 0 });
         string? gap = expected is null ? FindGap(matched) : null;
-        matched.Merge(value => expected is null ? each : total * value.Weight, options, work);
+        matched.Merge(value => expected is null ? each : total * value.Weight, options, context);
 
         CellTable table = matched.Tabulate(value => value.Weight) with { Impossible = impossible };
         if (isUnrelated)
         {
-            table.Warnings.Add("no observed value is among the expected ones; values match by their exact text, so check the spelling and --value");
+            table.Warnings.Add($"no observed value is among the expected ones; values match by their exact text, so check the spelling and {Setting.Value}");
         }
 
         if (gap is not null)
         {
-            table.Warnings.Add($"{gap} never occurs, so it has no cell; if it could have, use --dist uniform with --min and --max");
+            table.Warnings.Add($"{gap} never occurs, so it has no cell; if it could have, use {Setting.Distribution} uniform with {Setting.Min} and {Setting.Max}");
         }
 
         return new Hypothesis(Wording.Fit(expected is null ? "equal frequencies" : "the expected weights"), table);

@@ -22,16 +22,16 @@ internal sealed class TwoSampleHypothesis : Hypothesis
 
     public override double PearsonShare => (double)(N - Total) / N;
 
-    public static TwoSampleHypothesis Create(Histogram first, Histogram second, GoodnessOptions options, Work work)
+    public static TwoSampleHypothesis Create(Histogram first, Histogram second, GoodnessOptions options, RunContext context)
     {
         if (first.TotalCount > Limits.LawSize - second.TotalCount)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "the two samples hold more than 1e18 observations, which is the limit for --versus");
+            throw new DiscreteRvException(ErrorKind.LimitExceeded, $"the two samples hold more than 1e18 observations, which is the limit for {Setting.Versus}");
         }
 
         var matched = new MatchedValues(first, second);
         double both = first.TotalCount + second.TotalCount, smaller = Math.Min(first.TotalCount, second.TotalCount);
-        matched.Merge(value => Pooled(value) * smaller / both, options, work);
+        matched.Merge(value => Pooled(value) * smaller / both, options, context);
         return new TwoSampleHypothesis(matched.Tabulate(value => Pooled(value) * (double)first.TotalCount / both), [.. matched.Values.Select(Pooled)]);
 
         static long Pooled(MatchedValue value) => value.Observed + value.OtherCount;

@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>Takes a hypothesis to its result, by the best way to a p-value that the test and the size allow.</summary>
-internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, RandomStream random, Work work)
+internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, RandomStream random, RunContext context)
 {
     private readonly CellTable _table = hypothesis.Table;
     private readonly GoodnessMethod _method = options.Method;
@@ -24,7 +24,7 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
             EffectSize = !isPossible ? double.PositiveInfinity
                 : _method == GoodnessMethod.KS ? statistic
                 : hypothesis.EffectSize(cells.Sum(cell => cell.Residual * cell.Residual)),
-            Warnings = _table.Warnings,
+            Warnings = [.. _table.Warnings.Select(context.Spelling.Apply)],
             Cells = cells,
             Wording = hypothesis.Wording,
             IsOrdered = _table.IsOrdered,
@@ -59,24 +59,24 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
             : options.IsAsymptotic ? FromChiSquare(discrepancy)
             : hypothesis.IsFitted ? Simulate(hypothesis.UsualReplicates)
             : _method == GoodnessMethod.KS ? FromGap(discrepancy)
-            : ExactTest.PValue(hypothesis, work));
+            : ExactTest.PValue(hypothesis, context));
     }
 
     private void RefuseTooFewCells()
     {
         string remedy = options.LeastExpected > 0
-            ? "give more data, or use --test exact, or --min-expected 0 with --simulate 10000"
+            ? $"give more data, or use {Setting.Test} exact, or {Setting.MinExpected} 0 with {Setting.Simulate} 10000"
             : "the data must have more distinct values";
         if (hypothesis.Count < 2)
         {
             throw Hypothesis.Untestable(_table.IsMerged
                 ? $"merging leaves one cell for {Show.Many(hypothesis.N, "observation")}, and a test needs two; {remedy}"
-                : $"only the value {Show.Quoted(_table.Labels[0])} is expected, and a test needs two cells; say what else could occur with --expected, or with --dist and its parameters");
+                : $"only the value {Show.Quoted(_table.Labels[0])} is expected, and a test needs two cells; say what else could occur with {Setting.Expected}, or with {Setting.Distribution} and its parameters");
         }
 
         if (hypothesis.Df < 1)
         {
-            throw Hypothesis.Untestable($"{hypothesis.Count} cells leave no degrees of freedom once the parameters are fitted; give the law's parameters{(options.LeastExpected > 0 ? ", more data, or a lower --min-expected" : "")}");
+            throw Hypothesis.Untestable($"{hypothesis.Count} cells leave no degrees of freedom once the parameters are fitted; give the law's parameters{(options.LeastExpected > 0 ? $", more data, or a lower {Setting.MinExpected}" : "")}");
         }
     }
 
@@ -88,11 +88,11 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         if (small > expected.Length / 5 || !OrderedCells.IsEnough(expected.Min(), 1))
         {
             _table.Warnings.Add(
-                $"{Show.Grouped(small)} of {Show.Grouped(expected.Length)} cells expect fewer than 5, so the p-value is rough; --simulate 10000 gives a sound one");
+                $"{Show.Grouped(small)} of {Show.Grouped(expected.Length)} cells expect fewer than 5, so the p-value is rough; {Setting.Simulate} 10000 gives a sound one");
         }
         else if (_method == GoodnessMethod.G && expected.Sum(count => 1 / (6 * count)) > Math.Sqrt(2.0 * hypothesis.Df) / 4)
         {
-            _table.Warnings.Add("G runs high over so many small cells, so the p-value is too low; use --test chi-square or --simulate 10000");
+            _table.Warnings.Add($"G runs high over so many small cells, so the p-value is too low; use {Setting.Test} chi-square or {Setting.Simulate} 10000");
         }
 
         return Tails.ChiSquare(statistic, hypothesis.Df);
@@ -108,18 +108,18 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
             return bound;
         }
 
-        return isAffordable ? KolmogorovSmirnov.PValue(hypothesis, gap, work) : Simulate(hypothesis.UsualReplicates);
+        return isAffordable ? KolmogorovSmirnov.PValue(hypothesis, gap, context) : Simulate(hypothesis.UsualReplicates);
     }
 
     private double Simulate(long replicates)
     {
         // Refitting is slow, and 100 hits already give a p-value to a tenth of itself.
         long enoughHits = options.Simulate is null && hypothesis.IsFitted ? 100 : long.MaxValue;
-        (double pValue, long done) = MonteCarlo.Run(hypothesis, _method, replicates, enoughHits, random, work);
+        (double pValue, long done) = MonteCarlo.Run(hypothesis, _method, replicates, enoughHits, random, context);
         _table.Notes.Add($"The p-value is from {Show.Many(done, "simulated sample")}{(hypothesis.IsFitted ? ", each fitted afresh" : "")}.");
         if (1.0 / (replicates + 1) > options.Alpha)
         {
-            _table.Warnings.Add($"{Show.Many(replicates, "replicate")} cannot give a p-value as low as --alpha, so the test cannot reject; raise --simulate");
+            _table.Warnings.Add($"{Show.Many(replicates, "replicate")} cannot give a p-value as low as {Setting.Alpha}, so the test cannot reject; raise {Setting.Simulate}");
         }
 
         return pValue;

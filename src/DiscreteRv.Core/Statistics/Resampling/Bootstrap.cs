@@ -17,7 +17,7 @@ public static class Bootstrap
     public static IReadOnlyList<BootstrapInterval> Intervals(
         RandomStream random, Histogram histogram, string statistics, int replicates = 10_000, IntervalMethod method = IntervalMethod.Percentile,
             double confidence = 0.95) =>
-        Run(histogram, Options(statistics, replicates, method, confidence), random, Work.Silent);
+        Run(histogram, Options(statistics, replicates, method, confidence), random, RunContext.Silent);
 
     /// <summary>An interval for a statistic of the caller's own.</summary>
     /// <param name="random">The stream.</param>
@@ -30,24 +30,24 @@ public static class Bootstrap
     public static BootstrapInterval Interval(
         RandomStream random, Histogram histogram, Func<Histogram, double> statistic, int replicates = 10_000,
             IntervalMethod method = IntervalMethod.Percentile, double confidence = 0.95) =>
-        Run(histogram, Options(new CustomStatistic("custom", statistic), replicates, method, confidence), random, Work.Silent)[0];
+        Run(histogram, Options(new CustomStatistic("custom", statistic), replicates, method, confidence), random, RunContext.Silent)[0];
 
-    internal static IReadOnlyList<BootstrapInterval> Run(Histogram histogram, Arguments arguments, RandomStream random, Work work)
+    internal static IReadOnlyList<BootstrapInterval> Run(Histogram histogram, Arguments arguments, RandomStream random, RunContext context)
     {
         var resampler = new Resampler(histogram, arguments);
-        var data = new Observations(resampler, arguments, work);
+        var data = new Observations(resampler, arguments, context);
         Statistic[] statistics = [.. StatisticCatalog.Read(arguments).SelectMany(make => make(data))];
         if (resampler.Count > MostValues / statistics.Length)
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Show.Many(resampler.Count, "replicate")} of {Show.Many(statistics.Length, "statistic")} are more than 100,000,000 values, which is the limit; lower --replicates");
+                $"{Show.Many(resampler.Count, "replicate")} of {Show.Many(statistics.Length, "statistic")} are more than 100,000,000 values, which is the limit; lower {Setting.Replicates}");
         }
 
         double[] estimates = Array.ConvertAll(statistics, statistic => statistic.Estimate());
         double[][] values = Array.ConvertAll(statistics, _ => new double[resampler.Count]);
         double[] weights = new double[histogram.Count];
-        foreach ((long replicate, long[] counts) in resampler.Draw(random, Shard.Whole, work))
+        foreach ((long replicate, long[] counts) in resampler.Draw(random, Shard.Whole, context))
         {
             for (int i = 0; i < counts.Length; i++)
             {
@@ -64,14 +64,14 @@ public static class Bootstrap
         var results = new BootstrapInterval[statistics.Length];
         for (int i = 0; i < results.Length; i++)
         {
-            work.Step("Finding intervals", i, results.Length);
+            context.Step("Finding intervals", i, results.Length);
             results[i] = rule.Summarize(statistics[i].Name, estimates[i], values[i], statistics[i].Acceleration);
         }
 
-        rule.Report(work);
+        rule.Report(context);
         return results;
     }
 
     private static Arguments Options(object statistic, int replicates, IntervalMethod method, double confidence) =>
-        new Arguments().Set("statistic", statistic).Set("replicates", replicates).Set("interval", IntervalRule.NameOf(method)).Set("confidence", confidence);
+        new Arguments().Set(Setting.Statistic, statistic).Set(Setting.Replicates, replicates).Set(Setting.Interval, IntervalRule.NameOf(method)).Set(Setting.Confidence, confidence);
 }

@@ -13,10 +13,10 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence)
 
     public static IntervalRule Read(Arguments arguments)
     {
-        var method = (IntervalMethod)Array.IndexOf(Names, arguments.Choice("interval", Names));
-        return method == IntervalMethod.Bca && arguments.Has("no-replace")
-            ? throw Arguments.Refusal("--interval bca cannot be used with --no-replace, since it corrects draws with replacement; use --interval percentile")
-            : new IntervalRule(method, arguments.Fraction("confidence", 0.95));
+        var method = (IntervalMethod)Array.IndexOf(Names, arguments.Choice(Setting.Interval, Names));
+        return method == IntervalMethod.Bca && arguments.Has(Setting.NoReplace)
+            ? throw Refusal.OfOption($"{Setting.Interval} bca cannot be used with {Setting.NoReplace}, since it corrects draws with replacement; use {Setting.Interval} percentile")
+            : new IntervalRule(method, arguments.Fraction(Setting.Confidence, 0.95));
     }
 
     public static string NameOf(IntervalMethod method) => Names[(int)method];
@@ -57,17 +57,17 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence)
     }
 
     /// <summary>One note for each kind of degenerate interval so far, however many statistics had it.</summary>
-    public void Report(Work work)
+    public void Report(RunContext context)
     {
         Note(_constant, "every replicate gave the same value, so the interval is a single point");
         Note(_oneSided, "every replicate is on one side of the estimate, where bca is undefined, so the interval is the percentile one");
-        Note(_extreme, "the interval reaches the most extreme replicate, so it may be too narrow; raise --replicates");
+        Note(_extreme, $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
 
         void Note(List<string> names, string text)
         {
             if (names.Count > 0)
             {
-                work.Note($"{Show.QuotedList(names, 5)}: {text}");
+                context.Note($"{Show.QuotedList(names, 5)}: {text}");
             }
         }
     }

@@ -13,22 +13,22 @@ internal sealed class Resampler
         Check(arguments);
         (Histogram, Count) = (histogram, ReplicatesWanted(arguments));
         Bins = BinSet.IsWanted(arguments) ? BinSet.Create(histogram, arguments) : null;
-        HasCounts = histogram.IsWhole && !arguments.Has("density");
+        HasCounts = histogram.IsWhole && !arguments.Has(Setting.Density);
         DiscreteRv.Weights.Check(Weights);
-        if (arguments.Has("no-replace") && !HasCounts)
+        if (arguments.Has(Setting.NoReplace) && !HasCounts)
         {
             throw new DiscreteRvException(
-                ErrorKind.InvalidInput, "--no-replace takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
+                ErrorKind.InvalidInput, $"{Setting.NoReplace} takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
         }
 
-        Size = arguments.Whole("size") ?? (HasCounts ? histogram.TotalCount : throw Arguments.Refusal(
-            $"{(arguments.Has("density") ? "heights" : "weights that are fractions, or total 2^63 or more,")} do not say how many observations there were; give that with --size"));
-        _withReplacement = arguments.Has("no-replace") ? null : new Multinomial(Weights);
+        Size = arguments.Whole(Setting.Size) ?? (HasCounts ? histogram.TotalCount : throw Refusal.OfOption(
+            $"{(arguments.Has(Setting.Density) ? "heights" : "weights that are fractions, or total 2^63 or more,")} do not say how many observations there were; give that with {Setting.Size}"));
+        _withReplacement = arguments.Has(Setting.NoReplace) ? null : new Multinomial(Weights);
         if (_withReplacement is null && Size > histogram.TotalCount)
         {
             throw new DiscreteRvException(
                 ErrorKind.NothingToDraw,
-                    $"--size {Show.Number(Size)} is more than the {Show.Grouped(histogram.TotalCount)} that can be drawn with --no-replace; lower it");
+                    $"{Setting.Size} {Show.Number(Size)} is more than the {Show.Grouped(histogram.TotalCount)} that can be drawn with {Setting.NoReplace}; lower it");
         }
     }
 
@@ -50,17 +50,17 @@ internal sealed class Resampler
     /// <summary>Refuses the options that are wrong whatever the input is.</summary>
     public static void Check(Arguments arguments)
     {
-        arguments.Require(["interval", "confidence"], "statistic");
+        arguments.Require([Setting.Interval, Setting.Confidence], Setting.Statistic);
         if (!BinSet.IsWanted(arguments))
         {
-            arguments.Require(["min", "max", "density"], "bins");
+            arguments.Require([Setting.Min, Setting.Max, Setting.Density], Setting.Bins);
         }
 
-        arguments.Exclude("no-replace", "heights are not counts to take from", "density");
-        arguments.Exclude("statistic", "an interval needs all of the replicates, so use --threads", "shard");
+        arguments.Exclude(Setting.NoReplace, "heights are not counts to take from", Setting.Density);
+        arguments.Exclude(Setting.Statistic, $"an interval needs all of the replicates, so use {Setting.Threads}", Setting.Shard);
         ReplicatesWanted(arguments);
-        arguments.Whole("size", arguments.Has("statistic") ? 1 : 0);
-        if (arguments.Has("statistic"))
+        arguments.Whole(Setting.Size, arguments.Has(Setting.Statistic) ? 1 : 0);
+        if (arguments.Has(Setting.Statistic))
         {
             StatisticCatalog.Read(arguments);
             IntervalRule.Read(arguments);
@@ -69,17 +69,17 @@ internal sealed class Resampler
 
     /// <summary>The number of replicates that the options ask for.</summary>
     public static long ReplicatesWanted(Arguments arguments) =>
-        arguments.Has("statistic") ? arguments.Whole("replicates", 2) ?? 10_000 : arguments.Whole("replicates", 1) ?? 1;
+        arguments.Has(Setting.Statistic) ? arguments.Whole(Setting.Replicates, 2) ?? 10_000 : arguments.Whole(Setting.Replicates, 1) ?? 1;
 
     /// <summary>A shard's replicates, numbered from 1 in the whole run. The caller may keep each array.</summary>
-    public static IEnumerable<(long Replicate, long[] Counts)> Replicates(Histogram histogram, Arguments arguments, RandomStream random, Shard shard, Work work) =>
-        new Resampler(histogram, arguments).Draw(random, shard, work);
+    public static IEnumerable<(long Replicate, long[] Counts)> Replicates(Histogram histogram, Arguments arguments, RandomStream random, Shard shard, RunContext context) =>
+        new Resampler(histogram, arguments).Draw(random, shard, context);
 
-    public IEnumerable<(long Replicate, long[] Counts)> Draw(RandomStream random, Shard shard, Work work)
+    public IEnumerable<(long Replicate, long[] Counts)> Draw(RandomStream random, Shard shard, RunContext context)
     {
         if (_withReplacement is null && Size == Histogram.TotalCount)
         {
-            work.Note("--no-replace takes every observation, so each replicate is the histogram itself; take fewer with --size");
+            context.Note($"{Setting.NoReplace} takes every observation, so each replicate is the histogram itself; take fewer with {Setting.Size}");
         }
 
         (long first, long count) = shard.Of(Count);
@@ -99,9 +99,9 @@ internal sealed class Resampler
         {
             long done = 0;
             int length = Math.Max(1, CountsInAPiece / Histogram.Count);
-            foreach ((List<long[]> replicates, _) in StreamPieces.Produce(own, count, length, work.Threads, () => new List<long[]>(), Fill))
+            foreach ((List<long[]> replicates, _) in StreamPieces.Produce(own, count, length, context.Threads, () => new List<long[]>(), Fill))
             {
-                work.Step("Resampling", done, count);
+                context.Step("Resampling", done, count);
                 foreach (long[] counts in replicates)
                 {
                     yield return (first + ++done, counts);

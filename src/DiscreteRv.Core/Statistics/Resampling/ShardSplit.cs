@@ -17,7 +17,7 @@ internal sealed class ShardSplit
         // A node holds the shards after low, up to high. No two nodes have the same middle.
         for (long low = 0, high = shard.Total; high - low > 1;)
         {
-            ulong seed = random.Seed ?? throw Arguments.Refusal("--shard needs --seed");
+            ulong seed = random.Seed ?? throw Refusal.OfOption($"{Setting.Shard} needs {Setting.Seed}");
             ulong key = new GeneratorFamily(seed, NodeFamily).Start(random.Position).Next();
             long middle = low + ((high - low) / 2);
             var words = new RandomStream(GeneratorFamily.SplitMix(key, (ulong)middle));

@@ -9,7 +9,7 @@ namespace DiscreteRv;
 internal sealed class DecodedStream : ChunkStream
 {
     private readonly InputFile _file;
-    private readonly Work _work;
+    private readonly RunContext _context;
     private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(ChunkLength + 4);
     private Decoder? _decoder;
     private char[] _characters = [];
@@ -19,10 +19,10 @@ internal sealed class DecodedStream : ChunkStream
     private Range _carried = 0..0;
     private long _lines;
 
-    public DecodedStream(ChunkStream source, InputFile file, Encoding? given, Work work)
+    public DecodedStream(ChunkStream source, InputFile file, Encoding? given, RunContext context)
         : base(source)
     {
-        (_file, _work) = (file, work);
+        (_file, _context) = (file, context);
         ReadOnlySpan<byte> head = source.Peek().Span;
         (Encoding? marked, _skip) = head switch
         {
@@ -41,10 +41,10 @@ internal sealed class DecodedStream : ChunkStream
 
     public string EncodingName { get; private set; } = "utf-8";
 
-    /// <summary>The encoding that <c>--encoding</c> names, or null.</summary>
+    /// <summary>The encoding that <see cref="Setting.Encoding"/> names, or null.</summary>
     public static Encoding? Named(Arguments arguments)
     {
-        if (arguments.Text("encoding") is not string given)
+        if (arguments.Text(Setting.Encoding) is not string given)
         {
             return null;
         }
@@ -70,7 +70,7 @@ internal sealed class DecodedStream : ChunkStream
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw Arguments.Refusal($"--encoding {Show.Quoted(given)} is unknown; use a name such as utf-8, utf-16, windows-1252, windows-1251, shift-jis or gbk");
+            throw Refusal.OfOption($"{Setting.Encoding} {Show.Quoted(given)} is unknown; use a name such as utf-8, utf-16, windows-1252, windows-1251, shift-jis or gbk");
         }
     }
 
@@ -154,10 +154,10 @@ internal sealed class DecodedStream : ChunkStream
         if (_isUtf8 || good * 10 > bad || longestRun > 3)
         {
             throw _file.Refusal(ErrorKind.AmbiguousInput, line, $"the byte 0x{chunk[firstBad]:X2} is not UTF-8 text; "
-                + "save the file as UTF-8, or name its encoding with --encoding, such as windows-1252, windows-1251, shift-jis or gbk");
+                + $"save the file as UTF-8, or name its encoding with {Setting.Encoding}, such as windows-1252, windows-1251, shift-jis or gbk");
         }
 
-        _work.Note($"{Show.Printable(_file.Name)} is not UTF-8 (line {line}), so it is read as Windows-1252; --encoding names another");
+        _context.Note($"{Show.Printable(_file.Name)} is not UTF-8 (line {line}), so it is read as Windows-1252; {Setting.Encoding} names another");
         Use(CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1);
     }
 
@@ -171,7 +171,7 @@ internal sealed class DecodedStream : ChunkStream
         catch (DecoderFallbackException error)
         {
             long line = _lines + chunk[..Math.Clamp(error.Index, 0, chunk.Length)].Count((byte)'\n') + 1;
-            throw _file.Refusal(ErrorKind.InvalidInput, line, $"the bytes are not valid {EncodingName}; name the file's encoding with --encoding");
+            throw _file.Refusal(ErrorKind.InvalidInput, line, $"the bytes are not valid {EncodingName}; name the file's encoding with {Setting.Encoding}");
         }
     }
 }

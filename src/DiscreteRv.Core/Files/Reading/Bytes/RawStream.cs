@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>The bytes of a file or a pipe as they are. It reports progress, and stops when the job is stopped.</summary>
-internal sealed class RawStream(Stream source, string name, Work work) : ChunkStream(source)
+internal sealed class RawStream(Stream source, string name, RunContext context) : ChunkStream(source)
 {
     private readonly byte[] _buffer = GC.AllocateUninitializedArray<byte>(ChunkLength);
     private readonly long _length = source.CanSeek ? source.Length : 0;
@@ -15,7 +15,7 @@ internal sealed class RawStream(Stream source, string name, Work work) : ChunkSt
 
     protected override ReadOnlyMemory<byte> NextChunk()
     {
-        work.Step(_activity, BytesRead, _length);
+        context.Step(_activity, BytesRead, _length);
 
         // A terminal must not be asked again after its end of input.
         int count = _drained ? 0 : FillFromSource(_buffer);

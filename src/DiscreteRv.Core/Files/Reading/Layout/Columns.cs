@@ -20,29 +20,29 @@ internal enum Purpose
 /// <summary>The columns of a table, and which of them hold the value, the weight and the group. An index of -1 means none.</summary>
 internal sealed class Columns
 {
-    public static readonly string[] Options = ["value", "weight", "by", "lower", "upper"];
+    public static readonly Setting[] Options = [Setting.Value, Setting.Weight, Setting.By, Setting.Lower, Setting.Upper];
 
     private const int MostListed = 24;
 
     private readonly Origin _origin;
 
-    public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
+    public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, RunContext context)
     {
         (_origin, Names, Width) = (origin, names, width);
         Margin = origin.MayHaveFooter ? Math.Min(Grid.MarginOf(sample), width - 1) : 0;
-        (Value, Weight, By) = (Find(arguments, "value"), Find(arguments, "weight"), Find(arguments, "by"));
-        (Lower, Upper) = (Find(arguments, "lower"), Find(arguments, "upper"));
-        Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has("no-escape");
+        (Value, Weight, By) = (Find(arguments, Setting.Value), Find(arguments, Setting.Weight), Find(arguments, Setting.By));
+        (Lower, Upper) = (Find(arguments, Setting.Lower), Find(arguments, Setting.Upper));
+        Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has(Setting.NoEscape);
         int rowNumbers = Enumerable.Range(Margin, Math.Max(width - Margin - 1, 0)).TakeWhile(column => IsRowNumber(column, sample)).Count();
         int[] filled = [.. Enumerable.Range(0, width).Where(column => !IsEmpty(column, sample))];
         int[] free = [.. filled.Except(Enumerable.Range(Margin, rowNumbers)).Except([Value, Weight, By, Lower, Upper])];
         bool hasValue = Value >= 0 || Lower >= 0;
-        if (Weight < 0 && !arguments.Has("unweighted"))
+        if (Weight < 0 && !arguments.Has(Setting.Unweighted))
         {
-            Weight = ChooseWeight(free, hasValue, sample, purpose, arguments, work);
+            Weight = ChooseWeight(free, hasValue, sample, purpose, arguments, context);
             if (Weight < 0 && !hasValue && purpose == Purpose.Values && rowNumbers > 0 && free is [int only] && IsNumeric(only, sample))
             {
-                work.Note($"{origin.Name}: {Describe(Margin)} is read as row numbers, and {Describe(only)} as observations; --weight {only + 1} reads it as weights");
+                context.Note($"{origin.Name}: {Describe(Margin)} is read as row numbers, and {Describe(only)} as observations; {Setting.Weight} {only + 1} reads it as weights");
             }
         }
 
@@ -52,13 +52,13 @@ internal sealed class Columns
             Value = free.Concat(filled).FirstOrDefault(column => column != Weight && column != By, -1);
         }
 
-        if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has("weight") && width > 1)
+        if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has(Setting.Weight) && width > 1)
         {
             throw origin.Refusal(
-                ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with --value, or use --unweighted");
+                ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with {Setting.Value}, or use {Setting.Unweighted}");
         }
 
-        work.Detail($"{origin.Name}: values {(Value < 0 ? "by position" : "in " + Describe(Value))}, {(Weight < 0 ? "each row once" : "weights in " + Describe(Weight))}");
+        context.Detail($"{origin.Name}: values {(Value < 0 ? "by position" : "in " + Describe(Value))}, {(Weight < 0 ? "each row once" : "weights in " + Describe(Weight))}");
     }
 
     /// <summary>The header, or null.</summary>
@@ -121,7 +121,7 @@ internal sealed class Columns
 
     private int WeightRank(int column) => Names is null ? -1 : Vocabulary.WeightRank(Names[column]);
 
-    private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, Work work)
+    private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, RunContext context)
     {
         int[] numeric = [.. free.Where(column => IsNumeric(column, sample))];
         int[] usual = [.. free.Where(column => WeightRank(column) >= 0).OrderBy(column => (!numeric.Contains(column), WeightRank(column)))];
@@ -129,7 +129,7 @@ internal sealed class Columns
         {
             if (usual.Count(numeric.Contains) > 1)
             {
-                work.Note($"{_origin.Name}: the weights are in {Describe(usual[0])}; --weight names another");
+                context.Note($"{_origin.Name}: the weights are in {Describe(usual[0])}; {Setting.Weight} names another");
             }
 
             return usual[0];
@@ -137,14 +137,14 @@ internal sealed class Columns
 
         if (free.Length + (hasValue ? 1 : 0) <= 1)
         {
-            return numeric.Length == 1 && (purpose == Purpose.Table || arguments.Has("log-weights")) ? numeric[0] : -1;
+            return numeric.Length == 1 && (purpose == Purpose.Table || arguments.Has(Setting.LogWeights)) ? numeric[0] : -1;
         }
 
         if (purpose == Purpose.Rows)
         {
-            if (numeric.Length > 0 && !arguments.Has("rows"))
+            if (numeric.Length > 0 && !arguments.Has(Setting.Rows))
             {
-                work.Note($"{_origin.Name}: every row is equally likely; --weight names a column of weights, and --unweighted hides this note");
+                context.Note($"{_origin.Name}: every row is equally likely; {Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note");
             }
 
             return -1;
@@ -152,7 +152,7 @@ internal sealed class Columns
 
         if (hasValue && !free.Any(column => sample.Any(row => NumberText.Read(row[column]).IsNumber)))
         {
-            work.Note($"{_origin.Name}: no other column holds numbers, so each row counts once; --unweighted hides this note");
+            context.Note($"{_origin.Name}: no other column holds numbers, so each row counts once; {Setting.Unweighted} hides this note");
             return -1;
         }
 
@@ -162,8 +162,8 @@ internal sealed class Columns
             [_, int second] when free.Length == 2 && !hasValue => second,
             _ => throw NoWeight(numeric.Length == 0 ? "no column holds numbers" : "several columns could hold the weights"),
         };
-        string otherwise = Names is null && _origin.Separator == ' ' ? "--delimiter none reads whole lines" : "--unweighted counts each row once";
-        work.Note($"{_origin.Name}: the weights are in {Describe(chosen)}; --weight names another, and {otherwise}");
+        string otherwise = Names is null && _origin.Separator == ' ' ? $"{Setting.Delimiter} none reads whole lines" : $"{Setting.Unweighted} counts each row once";
+        context.Note($"{_origin.Name}: the weights are in {Describe(chosen)}; {Setting.Weight} names another, and {otherwise}");
         return chosen;
     }
 
@@ -171,14 +171,14 @@ internal sealed class Columns
     {
         string listed = string.Join(", ", Enumerable.Range(0, Math.Min(Width, MostListed)).Select(Name));
         string more = Width > MostListed ? $" and {Width - MostListed} more" : "";
-        string hint = _origin.Unit == "line" ? " (--delimiter none reads whole lines)" : "";
+        string hint = _origin.Unit == "line" ? $" ({Setting.Delimiter} none reads whole lines)" : "";
         return _origin.Refusal(
-            ErrorKind.AmbiguousInput, $"{cause}; name one with --weight, or count each row once with --unweighted; the columns are {listed}{more}{hint}");
+            ErrorKind.AmbiguousInput, $"{cause}; name one with {Setting.Weight}, or count each row once with {Setting.Unweighted}; the columns are {listed}{more}{hint}");
     }
 
     private string Name(int column) => Names?.ElementAtOrDefault(column)?.Trim() is { Length: > 0 } name ? Show.Quoted(name) : Show.Number(column + 1);
 
-    private int Find(Arguments arguments, string option)
+    private int Find(Arguments arguments, Setting option)
     {
         if (arguments.Text(option) is not string name)
         {
@@ -191,10 +191,10 @@ internal sealed class Columns
         {
             [int only] => only,
             [int first, int second, ..] => throw _origin.Refusal(
-                ErrorKind.AmbiguousInput, $"--{option} {Show.Quoted(name)} matches columns {first + 1} and {second + 1}; give the position instead"),
+                ErrorKind.AmbiguousInput, $"{option} {Show.Quoted(name)} matches columns {first + 1} and {second + 1}; give the position instead"),
             _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= Width => position - 1,
-            _ => throw _origin.Refusal(ErrorKind.NotFound, $"--{option} {Show.Quoted(name)} is no column; " + (Names is null
-                ? $"there is no header, so give a position from 1 to {Width}, or --header"
+            _ => throw _origin.Refusal(ErrorKind.NotFound, $"{option} {Show.Quoted(name)} is no column; " + (Names is null
+                ? $"there is no header, so give a position from 1 to {Width}, or {Setting.Header}"
                 : $"the columns are {Show.QuotedList([.. Names.Select(header => header.Trim())])}")),
         };
     }

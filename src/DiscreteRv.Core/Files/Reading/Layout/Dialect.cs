@@ -9,8 +9,8 @@ internal readonly record struct Dialect(char Separator, bool Quoted = true, bool
     /// <summary>Whole lines, as they are.</summary>
     public static Dialect Lines => new(None, Quoted: false, Trimmed: false);
 
-    /// <summary>The separator that <c>--delimiter</c> names, or null.</summary>
-    public static char? Named(Arguments arguments) => arguments.Text("delimiter") is not string given ? null : given.ToLowerInvariant() switch
+    /// <summary>The separator that <see cref="Setting.Delimiter"/> names, or null.</summary>
+    public static char? Named(Arguments arguments) => arguments.Text(Setting.Delimiter) is not string given ? null : given.ToLowerInvariant() switch
     {
         "comma" => ',',
         "semicolon" => ';',
@@ -19,7 +19,7 @@ internal readonly record struct Dialect(char Separator, bool Quoted = true, bool
         "space" or "spaces" or "whitespace" => ' ',
         "none" => None,
         [< '\u0080' and not ('"' or '\r' or '\n' or '\0')] => given[0],
-        _ => throw Arguments.Refusal(
-            $"--delimiter must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
+        _ => throw Refusal.OfOption(
+            $"{Setting.Delimiter} must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
     };
 }

@@ -27,7 +27,7 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
 
         var grid = new Grid(rows);
         var table = new TableHeader(grid, origin, arguments, wholeRows);
-        if (arguments.Has("no-header"))
+        if (arguments.Has(Setting.NoHeader))
         {
             return table.None(titles: 0);
         }

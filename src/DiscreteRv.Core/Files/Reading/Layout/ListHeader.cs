@@ -21,18 +21,18 @@ internal sealed class ListHeader(Grid grid, Arguments arguments)
         string first = _values[row];
         bool isUnique = _values.Count(value => value == first) == 1;
         Header header = At(row);
-        if (arguments.Has("header") || IsWanted(first) || (first == "value" && isUnique))
+        if (arguments.Has(Setting.Header) || IsWanted(first) || (first == "value" && isUnique))
         {
             return header;
         }
 
         if (aboveNumbers is not null || (isUnique && _values.Length > 1 && Vocabulary.IsValueName(first)))
         {
-            return header with { Doubt = $"{Show.Quoted(first)} is read as the header; --no-header reads it as a value" };
+            return header with { Doubt = $"{Show.Quoted(first)} is read as the header; {Setting.NoHeader} reads it as a value" };
         }
 
         bool mayBeHeader = isUnique && !Vocabulary.IsMeantAsNumber(first) && file.HasExtension(".csv", ".tsv", ".xlsx");
-        return header with { Names = null, Doubt = mayBeHeader ? $"{Show.Quoted(first)} is read as a value; --header reads it as the header" : null };
+        return header with { Names = null, Doubt = mayBeHeader ? $"{Show.Quoted(first)} is read as a value; {Setting.Header} reads it as the header" : null };
     }
 
     // Bins such as "<5" and "[0,10)" are no header for the numbers below them.

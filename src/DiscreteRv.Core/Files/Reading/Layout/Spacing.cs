@@ -20,7 +20,7 @@ internal abstract class Spacing
     /// <summary>The column names, when the layout implies them.</summary>
     public virtual IReadOnlyList<string>? Names => null;
 
-    /// <summary>The layout in words, for <c>--verbose</c>.</summary>
+    /// <summary>The layout in words, for <see cref="Setting.Verbose"/>.</summary>
     public abstract string Description { get; }
 
     protected static ReadOnlySpan<byte> Gaps => " \t"u8;

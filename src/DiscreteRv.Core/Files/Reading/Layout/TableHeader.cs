@@ -30,7 +30,7 @@ internal sealed class TableHeader
 
         int usualLength = _full.Length > 0 ? Grid.Commonest(_full.Select(row => _grid[row].Length)) : _grid[0].Length;
         int top = FirstNearTop(row => _grid[row].Length >= usualLength || LacksCorner(row)) ?? 0;
-        if (_arguments.Has("header"))
+        if (_arguments.Has(Setting.Header))
         {
             return At(top);
         }
@@ -63,13 +63,13 @@ internal sealed class TableHeader
         return new Header(_grid[row][..width], row, width);
     }
 
-    private Header GuessedAt(int row) => At(row) with { Doubt = $"{_origin.Unit} {_grid.Line(row)} is read as the header; --no-header reads it as data" };
+    private Header GuessedAt(int row) => At(row) with { Doubt = $"{_origin.Unit} {_grid.Line(row)} is read as the header; {Setting.NoHeader} reads it as data" };
 
     private Header AboveText(int top) => _grid[top].Any(Vocabulary.IsValueName) ? At(top) : GuessedAt(top);
 
     // Whole rows need no numbers, so a second row that lacks them is no fault. It may be a row of units, though.
     private Header AboveRows(int firstData) => _full is [_, int second, ..] && second < firstData
-        ? At(0) with { Doubt = $"{_origin.Unit} {_grid.Line(second)} has text above numbers, but is read as data; if it is the header, give --skip-rows" }
+        ? At(0) with { Doubt = $"{_origin.Unit} {_grid.Line(second)} has text above numbers, but is read as data; if it is the header, give {Setting.SkipRows}" }
         : At(0);
 
     private Header AboveNumbers(int firstData)
@@ -80,7 +80,7 @@ internal sealed class TableHeader
             throw new DiscreteRvException(
                 ErrorKind.AmbiguousInput,
                 $"{_origin.Place(_grid.Line(last))}: {Show.Quoted(_grid[last, _numeric[^1]])} is not a number, so the header could be this line or the one before; "
-                + "mend it if it is data, or else name the column with --weight, or pass over the lines above the header with --skip-rows");
+                + $"mend it if it is data, or else name the column with {Setting.Weight}, or pass over the lines above the header with {Setting.SkipRows}");
         }
 
         if (above.Length > 0)

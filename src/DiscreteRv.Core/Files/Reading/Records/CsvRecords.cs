@@ -68,7 +68,7 @@ internal sealed class CsvRecords : RecordReader
 
         _line = _reader.LineNumber + _skippedLines;
         return _reader.RawRecord.Length > Limits.RecordBytes ? throw TooLong(_line)
-            : _reader.FieldCount > Limits.Columns ? throw _file.Refusal(ErrorKind.LimitExceeded, _line, $"{Limits.TooManyColumns}; check --delimiter")
+            : _reader.FieldCount > Limits.Columns ? throw _file.Refusal(ErrorKind.LimitExceeded, _line, $"{Limits.TooManyColumns}; check {Setting.Delimiter}")
             : true;
     }
 

@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>The list of <c>--items</c>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. A value with a comma goes in double quotes.</summary>
+/// <summary>The list of <see cref="Setting.Items"/>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. A value with a comma goes in double quotes.</summary>
 internal sealed class ItemRecords : BuiltRecords
 {
     private readonly List<(string Value, string? Weight)> _items = [];
@@ -29,7 +29,7 @@ internal sealed class ItemRecords : BuiltRecords
         Names = _weighted ? ["value", "weight"] : ["value"];
         if (quoted)
         {
-            throw Arguments.Refusal("--items has a quote that is never closed; close it");
+            throw Refusal.OfOption($"{Setting.Items} has a quote that is never closed; close it");
         }
     }
 

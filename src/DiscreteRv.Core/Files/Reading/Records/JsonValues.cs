@@ -125,5 +125,5 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
     }
 
     private DiscreteRvException Invalid(long line) =>
-        file.Refusal(ErrorKind.InvalidInput, line, "the JSON is malformed or cut short here; mend it, or give --delimiter if it is not JSON");
+        file.Refusal(ErrorKind.InvalidInput, line, $"the JSON is malformed or cut short here; mend it, or give {Setting.Delimiter} if it is not JSON");
 }

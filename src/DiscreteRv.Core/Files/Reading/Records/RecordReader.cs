@@ -12,7 +12,7 @@ internal abstract class RecordReader : Row, IDisposable
     /// <summary>The character between fields, or NUL.</summary>
     public virtual char Separator => '\0';
 
-    /// <summary>How the input is being read, for <c>--verbose</c>.</summary>
+    /// <summary>How the input is being read, for <see cref="Setting.Verbose"/>.</summary>
     public abstract string Description { get; }
 
     public abstract bool Read();

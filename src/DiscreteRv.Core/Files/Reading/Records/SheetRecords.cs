@@ -13,11 +13,11 @@ internal sealed class SheetRecords : BuiltRecords
 
     private readonly IExcelDataReader _reader;
     private readonly InputFile _file;
-    private readonly Work _work;
+    private readonly RunContext _context;
 
-    public SheetRecords(Stream bytes, InputFile file, string? sheet, Work work)
+    public SheetRecords(Stream bytes, InputFile file, string? sheet, RunContext context)
     {
-        (_file, _work) = (file, work);
+        (_file, _context) = (file, context);
         MemoryStream workbook = Load(bytes);
 
         // The library asks for Windows-1252 by number, which only a registered provider can give.
@@ -38,7 +38,7 @@ internal sealed class SheetRecords : BuiltRecords
 
     public override bool Read()
     {
-        _work.Step("Reading the sheet", Line, _reader.RowCount);
+        _context.Step("Reading the sheet", Line, _reader.RowCount);
         if (!Guarded(_reader.Read))
         {
             return false;
@@ -118,10 +118,10 @@ internal sealed class SheetRecords : BuiltRecords
         chosen = chosen >= 0 ? chosen
             : wanted is null ? 0
             : int.TryParse(wanted, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Count ? position - 1
-            : throw _file.Refusal(ErrorKind.NotFound, $"--sheet {Show.Quoted(wanted)} is not among the sheets: {Show.QuotedList(names)}");
+            : throw _file.Refusal(ErrorKind.NotFound, $"{Setting.Sheet} {Show.Quoted(wanted)} is not among the sheets: {Show.QuotedList(names)}");
         if (wanted is null && names.Count > 1)
         {
-            _work.Note($"{Show.Printable(_file.Name)}: reading the sheet {Show.Quoted(names[chosen])} of {names.Count}; --sheet names another");
+            _context.Note($"{Show.Printable(_file.Name)}: reading the sheet {Show.Quoted(names[chosen])} of {names.Count}; {Setting.Sheet} names another");
         }
 
         _reader.Reset();

@@ -14,18 +14,18 @@ internal static class LawCounts
 
     /// <summary>The values that were drawn, in ascending order. It takes one position of the stream, which must rest until the end.</summary>
     /// <exception cref="DiscreteRvException">A draw is past 2^63-1. This is known before the first count.</exception>
-    public static IEnumerable<(long Value, long Count)> Draw(DiscreteDistribution law, long draws, RandomStream random, Work work)
+    public static IEnumerable<(long Value, long Count)> Draw(DiscreteDistribution law, long draws, RandomStream random, RunContext context)
     {
         RandomStream side = random.NextSide();
-        return Binomial.Draw(side, draws, law.Beyond) == 0 ? Halve(law, draws, side, work) : throw DiscreteSampler.Overflow();
+        return Binomial.Draw(side, draws, law.Beyond) == 0 ? Halve(law, draws, side, context) : throw DiscreteSampler.Overflow();
     }
 
-    private static IEnumerable<(long Value, long Count)> Halve(DiscreteDistribution law, long total, RandomStream side, Work work)
+    private static IEnumerable<(long Value, long Count)> Halve(DiscreteDistribution law, long total, RandomStream side, RunContext context)
     {
         var ranges = new Stack<(long Low, long High, long Draws)>([(law.Low, law.High, total)]);
         for (long done = 0; done < total;)
         {
-            work.Step("Drawing counts", done, total);
+            context.Step("Drawing counts", done, total);
             (long low, long high, long draws) = ranges.Pop();
             bool isShort = (ulong)(high - low) < ShortRange;
             if (draws > FewDraws && !isShort)

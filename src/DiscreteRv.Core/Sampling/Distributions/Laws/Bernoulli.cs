@@ -8,14 +8,14 @@ public sealed class Bernoulli(double probability) : DiscreteDistribution(probabi
     public override long Mode => Mean > 0.5 ? 1 : 0;
 
     /// <inheritdoc/>
-    public override double Mean { get; } = Parameter.Probability("probability", probability);
+    public override double Mean { get; } = Parameter.Probability(Setting.Probability, probability);
 
     /// <inheritdoc/>
     public override double Variance => Mean * (1 - Mean);
 
     internal static LawEntry Entry => new(
-        "bernoulli", [LawParameter.Probability], "--probability 0.3", given => new Bernoulli(given.GivenReal("probability")), (_, _, data) => Math.Clamp(data.Mean, 0, 1))
-    { ExactGuess = "probability" };
+        "bernoulli", [LawParameter.Probability], $"{Setting.Probability} 0.3", given => new Bernoulli(given.GivenReal(Setting.Probability)), (_, _, data) => Math.Clamp(data.Mean, 0, 1))
+    { ExactGuess = Setting.Probability };
 
     /// <inheritdoc/>
     public override double Pmf(long value) => value switch { 0 => 1 - Mean, 1 => Mean, _ => 0 };

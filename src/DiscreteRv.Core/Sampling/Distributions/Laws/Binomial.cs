@@ -18,7 +18,7 @@ public sealed class Binomial : DiscreteDistribution
     /// <param name="probability">The chance of a success, from 0 to 1.</param>
     public Binomial(long trials, double probability)
         : base(probability == 1 ? trials : 0, probability == 0 ? 0 : trials) =>
-        _bell = new Bell(Parameter.Size("trials", trials), Parameter.Probability("probability", probability));
+        _bell = new Bell(Parameter.Size(Setting.Trials, trials), Parameter.Probability(Setting.Probability, probability));
 
     /// <summary>The number of trials.</summary>
     public long Trials => _bell.Max;
@@ -37,12 +37,12 @@ public sealed class Binomial : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "binomial",
-        [LawParameter.Size("trials"), LawParameter.Probability],
-        "--trials 10 --probability 0.3",
-        given => new Binomial(given.GivenSize("trials"), given.GivenReal("probability")),
+        [LawParameter.Size(Setting.Trials), LawParameter.Probability],
+        $"{Setting.Trials} 10 {Setting.Probability} 0.3",
+        given => new Binomial(given.GivenSize(Setting.Trials), given.GivenReal(Setting.Probability)),
         (name, given, data) =>
-            name == "trials" ? Math.Max(data.Max, data.Mean / (given.Real("probability") ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize("trials"), 1), 1))
-    { ExactGuess = "probability" };
+            name == Setting.Trials ? Math.Max(data.Max, data.Mean / (given.Real(Setting.Probability) ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize(Setting.Trials), 1), 1))
+    { ExactGuess = Setting.Probability };
 
     /// <summary>Draws with no set-up, in bounded expected time, for parameters that change from draw to draw. It takes one position of the stream.</summary>
     /// <param name="random">The stream.</param>
@@ -51,7 +51,7 @@ public sealed class Binomial : DiscreteDistribution
     /// <returns>The number of successes.</returns>
     public static long Draw(RandomStream random, long trials, double probability)
     {
-        Parameter.Probability("probability", probability);
+        Parameter.Probability(Setting.Probability, probability);
         RandomStream side = random.NextSide();
         long successes = 0;
         for (; trials > Limits.LawSize; trials -= Limits.LawSize)
@@ -59,7 +59,7 @@ public sealed class Binomial : DiscreteDistribution
             successes += Draw(side, Limits.LawSize, probability);
         }
 
-        Parameter.Size("trials", trials);
+        Parameter.Size(Setting.Trials, trials);
         return successes + (probability > 0.5 ? trials - DrawRarer(side, trials, 1 - probability) : DrawRarer(side, trials, probability));
     }
 

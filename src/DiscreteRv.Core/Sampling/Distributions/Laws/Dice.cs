@@ -14,9 +14,9 @@ public sealed class Dice : DiscreteDistribution
     /// <param name="trials">The number of dice, from 1 to 1e18.</param>
     /// <param name="sides">The sides of each, from 1. The greatest sum must fit in 64 bits.</param>
     public Dice(long trials, long sides)
-        : base(trials, (Int128)Parameter.Size("trials", trials, 1) * Parameter.Size("sides", sides, 1) <= long.MaxValue
+        : base(trials, (Int128)Parameter.Size(Setting.Trials, trials, 1) * Parameter.Size(Setting.Sides, sides, 1) <= long.MaxValue
             ? trials * sides
-            : throw new DiscreteRvException(ErrorKind.LimitExceeded, "--trials times --sides passes 2^63-1, the limit for a drawn value; lower one of them")) =>
+            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Trials} times {Setting.Sides} passes 2^63-1, the limit for a drawn value; lower one of them")) =>
         (Trials, Sides) = (trials, sides);
 
     /// <summary>The number of dice.</summary>
@@ -36,12 +36,12 @@ public sealed class Dice : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "dice",
-        [LawParameter.Size("trials"), LawParameter.Size("sides")],
-        "--trials 2 --sides 6",
-        given => new Dice(given.GivenSize("trials"), given.GivenSize("sides")),
-        (name, given, data) => name == "trials"
-            ? Math.Max(Math.Ceiling(data.Max / (given.Real("sides") ?? double.NaN)), Math.Min(2 * data.Mean / ((given.Real("sides") ?? double.NaN) + 1), data.Min))
-            : Math.Max(Math.Ceiling(data.Max / given.GivenReal("trials")), (2 * data.Mean / given.GivenReal("trials")) - 1));
+        [LawParameter.Size(Setting.Trials), LawParameter.Size(Setting.Sides)],
+        $"{Setting.Trials} 2 {Setting.Sides} 6",
+        given => new Dice(given.GivenSize(Setting.Trials), given.GivenSize(Setting.Sides)),
+        (name, given, data) => name == Setting.Trials
+            ? Math.Max(Math.Ceiling(data.Max / (given.Real(Setting.Sides) ?? double.NaN)), Math.Min(2 * data.Mean / ((given.Real(Setting.Sides) ?? double.NaN) + 1), data.Min))
+            : Math.Max(Math.Ceiling(data.Max / given.GivenReal(Setting.Trials)), (2 * data.Mean / given.GivenReal(Setting.Trials)) - 1));
 
     internal override double LogMass(long k) => DiceMass.Log(Trials, Sides, Math.Min(k - Low, High - k));
 
@@ -51,7 +51,7 @@ public sealed class Dice : DiscreteDistribution
     internal override DiscreteDistribution Restrict(long? min, long? max) => min == max || LogPmf(Math.Clamp(Mode, min ?? Low, max ?? High)) >= LeastLogMass
         ? base.Restrict(min, max)
         : throw new DiscreteRvException(
-            ErrorKind.LimitExceeded, "--min and --max leave only sums with probabilities below e^-10000, the limit for dice; widen the range");
+            ErrorKind.LimitExceeded, $"{Setting.Min} and {Setting.Max} leave only sums with probabilities below e^-10000, the limit for dice; widen the range");
 
     private protected override DiscreteSampler BuildSampler() =>
         Trials <= DiceMass.MostCounted && High - Low < WidestTable ? base.BuildSampler() : From(Roll);

@@ -17,8 +17,8 @@ public sealed class DiscreteNormal : DiscreteDistribution
     public DiscreteNormal(double mean, double sigma)
         : base(null, null)
     {
-        _centre = Parameter.Check("mean", mean, Math.Abs(mean) <= Limits.LawSize, "from -1e18 to 1e18");
-        _sigma = Parameter.Check("sigma", sigma, sigma is > 0 and <= 1e17, "above 0 and at most 1e17");
+        _centre = Parameter.Check(Setting.Mean, mean, Math.Abs(mean) <= Limits.LawSize, "from -1e18 to 1e18");
+        _sigma = Parameter.Check(Setting.Sigma, sigma, sigma is > 0 and <= 1e17, "above 0 and at most 1e17");
         Mode = (long)Math.Round(mean);
         _logTotal = sigma < SmoothSigma ? LawSums.LogTotal(this) : SaddlePoint.HalfLogTwoPi + Portable.Log(sigma) + (0.5 * Miss * Miss / (sigma * sigma));
     }
@@ -34,10 +34,10 @@ public sealed class DiscreteNormal : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "normal",
-        [new("mean", ParameterKind.Real, "from -1e18 to 1e18"), new("sigma", ParameterKind.Positive, "above 0 and at most 1e17")],
-        "--mean 100 --sigma 15",
-        given => new DiscreteNormal(given.GivenReal("mean"), given.GivenReal("sigma")),
-        (name, _, data) => name == "mean" ? data.Mean : Math.Max(Math.Sqrt(data.Variance), 0.1));
+        [new(Setting.Mean, ParameterKind.Real, "from -1e18 to 1e18"), new(Setting.Sigma, ParameterKind.Positive, "above 0 and at most 1e17")],
+        $"{Setting.Mean} 100 {Setting.Sigma} 15",
+        given => new DiscreteNormal(given.GivenReal(Setting.Mean), given.GivenReal(Setting.Sigma)),
+        (name, _, data) => name == Setting.Mean ? data.Mean : Math.Max(Math.Sqrt(data.Variance), 0.1));
 
     private double Miss => Math.Round(_centre) - _centre;
 

@@ -25,10 +25,10 @@ public sealed class DiscreteUniform : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "uniform",
-        [new("min", ParameterKind.Whole, "the least value"), new("max", ParameterKind.Whole, "the greatest value")],
-        "--min 1 --max 6",
-        given => new DiscreteUniform(given.GivenWhole("min"), given.GivenWhole("max")),
-        (name, _, data) => name == "min" ? data.Min : data.Max);
+        [new(Setting.Min, ParameterKind.Whole, "the least value"), new(Setting.Max, ParameterKind.Whole, "the greatest value")],
+        $"{Setting.Min} 1 {Setting.Max} 6",
+        given => new DiscreteUniform(given.GivenWhole(Setting.Min), given.GivenWhole(Setting.Max)),
+        (name, _, data) => name == Setting.Min ? data.Min : data.Max);
 
     private double Size => LawSums.Distance(High, Low) + 1;
 

@@ -36,11 +36,11 @@ public sealed class Geometric : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "geometric",
-        [LawParameter.Probability with { Range = "above 0 and at most 1" }, new("failures", ParameterKind.Switch, "to count from 0")],
-        "--probability 0.2",
-        given => new Geometric(given.GivenReal("probability"), given.Has("failures")),
-        (_, given, data) => 1 / Math.Max(data.Mean + (given.Has("failures") ? 1 : 0), 1))
-    { ExactGuess = "probability" };
+        [LawParameter.Probability with { Range = "above 0 and at most 1" }, new(Setting.Failures, ParameterKind.Switch, "to count from 0")],
+        $"{Setting.Probability} 0.2",
+        given => new Geometric(given.GivenReal(Setting.Probability), given.Has(Setting.Failures)),
+        (_, given, data) => 1 / Math.Max(data.Mean + (given.Has(Setting.Failures) ? 1 : 0), 1))
+    { ExactGuess = Setting.Probability };
 
     internal override double Beyond => Portable.Exp(-_rate * long.MaxValue);
 

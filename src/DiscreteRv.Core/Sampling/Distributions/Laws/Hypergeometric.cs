@@ -13,9 +13,9 @@ public sealed class Hypergeometric : DiscreteDistribution
     public Hypergeometric(long population, long successes, long trials)
         : base(Math.Max(0, trials - (population - successes)), Math.Min(successes, trials))
     {
-        Parameter.Size("population", population);
-        Parameter.Check("successes", successes, successes >= 0 && successes <= population, $"from 0 to --population, {Show.Number(population)}");
-        Parameter.Check("trials", trials, trials >= 0 && trials <= population, $"from 0 to --population, {Show.Number(population)}");
+        Parameter.Size(Setting.Population, population);
+        Parameter.Check(Setting.Successes, successes, successes >= 0 && successes <= population, $"from 0 to {Setting.Population}, {Show.Number(population)}");
+        Parameter.Check(Setting.Trials, trials, trials >= 0 && trials <= population, $"from 0 to {Setting.Population}, {Show.Number(population)}");
         _table = new Table(Math.Max(population, 1), successes, trials);
         _logMargins = Peak(successes) + Peak(population - successes) + Peak(trials) + Peak(population - trials) - Peak(population);
 
@@ -33,9 +33,9 @@ public sealed class Hypergeometric : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "hypergeometric",
-        [LawParameter.Size("population"), LawParameter.Size("successes"), LawParameter.Size("trials")],
-        "--population 52 --successes 13 --trials 5",
-        given => new Hypergeometric(given.GivenSize("population"), given.GivenSize("successes"), given.GivenSize("trials")),
+        [LawParameter.Size(Setting.Population), LawParameter.Size(Setting.Successes), LawParameter.Size(Setting.Trials)],
+        $"{Setting.Population} 52 {Setting.Successes} 13 {Setting.Trials} 5",
+        given => new Hypergeometric(given.GivenSize(Setting.Population), given.GivenSize(Setting.Successes), given.GivenSize(Setting.Trials)),
         Guess);
 
     /// <summary>Draws with no set-up, for counts up to 2^63-1, by Stadlober's (1990) ratio of uniforms.</summary>
@@ -72,11 +72,11 @@ public sealed class Hypergeometric : DiscreteDistribution
             + SaddlePoint.PreciseLogFactorial(_table.Trials - k) + SaddlePoint.PreciseLogFactorial(_table.Neither(k)));
 
     // Any two of the parameters and the mean give the third.
-    private static double Guess(string name, Arguments given, SampleSummary data)
+    private static double Guess(Setting name, Arguments given, SampleSummary data)
     {
-        double population = given.Real("population") ?? double.NaN, successes = given.Real("successes") ?? double.NaN, trials = given.Real("trials") ?? double.NaN;
-        double other = name == "trials" ? successes : trials;
-        return name == "population"
+        double population = given.Real(Setting.Population) ?? double.NaN, successes = given.Real(Setting.Successes) ?? double.NaN, trials = given.Real(Setting.Trials) ?? double.NaN;
+        double other = name == Setting.Trials ? successes : trials;
+        return name == Setting.Population
             ? Math.Max(successes * trials / Math.Max(data.Mean, 1e-6), successes + trials - data.Min)
             : Math.Max(data.Max, Math.Min(data.Mean * population / other, population - other + data.Min));
     }

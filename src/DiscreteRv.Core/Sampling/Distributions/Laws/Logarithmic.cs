@@ -11,7 +11,7 @@ public sealed class Logarithmic : DiscreteDistribution
     public Logarithmic(double probability)
         : base(1, null)
     {
-        Parameter.Check("probability", probability, probability is > 0 and < 1, "above 0 and below 1");
+        Parameter.Check(Setting.Probability, probability, probability is > 0 and < 1, "above 0 and below 1");
         (_logProbability, _logFirst) = (Portable.Log(probability), Portable.Log(probability / -Portable.Log1p(-probability)));
         Mean = probability / (1 - probability) / -Portable.Log1p(-probability);
     }
@@ -25,8 +25,8 @@ public sealed class Logarithmic : DiscreteDistribution
     internal static LawEntry Entry => new(
         "logarithmic",
         [LawParameter.Probability with { Range = "above 0 and below 1" }],
-        "--probability 0.9",
-        given => new Logarithmic(given.GivenReal("probability")),
+        $"{Setting.Probability} 0.9",
+        given => new Logarithmic(given.GivenReal(Setting.Probability)),
         (_, _, data) => 1 - (1 / (1 + Math.Clamp(data.Mean, 1, 1e12))));
 
     internal override double LogMass(long k) => _logFirst + ((k - 1) * _logProbability) - Portable.Log(k);

@@ -11,12 +11,12 @@ public sealed class NegativeBinomial : DiscreteDistribution
     public NegativeBinomial(double successes, double probability)
         : base(0, probability == 1 ? 0 : null)
     {
-        Successes = Parameter.Check("successes", successes, successes is > 0 and <= Limits.LawSize, "above 0 and at most 1e18");
+        Successes = Parameter.Check(Setting.Successes, successes, successes is > 0 and <= Limits.LawSize, "above 0 and at most 1e18");
         Probability = Parameter.PositiveProbability(probability);
         if (Mean > Limits.LawSize)
         {
             throw new DiscreteRvException(
-                ErrorKind.LimitExceeded, $"the mean would be {Show.Rounded(Mean)}, and the limit is 1e18; raise --probability or lower --successes");
+                ErrorKind.LimitExceeded, $"the mean would be {Show.Rounded(Mean)}, and the limit is 1e18; raise {Setting.Probability} or lower {Setting.Successes}");
         }
 
         _failure = (DoubleDouble)1.0 - probability;
@@ -40,13 +40,13 @@ public sealed class NegativeBinomial : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "negative-binomial",
-        [new("successes", ParameterKind.Positive, "above 0 and at most 1e18"), LawParameter.Probability with { Range = "above 0 and at most 1" }],
-        "--successes 3 --probability 0.5",
-        given => new NegativeBinomial(given.GivenReal("successes"), given.GivenReal("probability")),
-        (name, given, data) => name == "successes"
+        [new(Setting.Successes, ParameterKind.Positive, "above 0 and at most 1e18"), LawParameter.Probability with { Range = "above 0 and at most 1" }],
+        $"{Setting.Successes} 3 {Setting.Probability} 0.5",
+        given => new NegativeBinomial(given.GivenReal(Setting.Successes), given.GivenReal(Setting.Probability)),
+        (name, given, data) => name == Setting.Successes
             ? Math.Max(data.Mean * data.Mean / Math.Max(data.Variance - data.Mean, (data.Mean / 100) + 1e-9), 1e-3)
-            : given.GivenReal("successes") / (given.GivenReal("successes") + data.Mean))
-    { ExactGuess = "probability" };
+            : given.GivenReal(Setting.Successes) / (given.GivenReal(Setting.Successes) + data.Mean))
+    { ExactGuess = Setting.Probability };
 
     internal override double LogMass(long k) => k == 0
         ? Successes * Portable.Log(Probability)

@@ -5,13 +5,13 @@ namespace DiscreteRv;
 public sealed class Pareto(double exponent) : DiscreteDistribution(1, null)
 {
     /// <summary>The exponent b.</summary>
-    public double Exponent { get; } = Parameter.Check("exponent", exponent, exponent > 0 && double.IsFinite(exponent), "above 0 and finite");
+    public double Exponent { get; } = Parameter.Check(Setting.Exponent, exponent, exponent > 0 && double.IsFinite(exponent), "above 0 and finite");
 
     /// <inheritdoc/>
     public override long Mode => 1;
 
     internal static LawEntry Entry => new(
-        "pareto", [new("exponent", ParameterKind.Positive, "above 0")], "--exponent 2.5", given => new Pareto(given.GivenReal("exponent")), (_, _, _) => 1);
+        "pareto", [new(Setting.Exponent, ParameterKind.Positive, "above 0")], $"{Setting.Exponent} 2.5", given => new Pareto(given.GivenReal(Setting.Exponent)), (_, _, _) => 1);
 
     internal override double TailIndex => Exponent;
 

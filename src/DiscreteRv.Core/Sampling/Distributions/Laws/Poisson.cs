@@ -29,8 +29,8 @@ public sealed class Poisson : DiscreteDistribution
     public override double Variance => Mean;
 
     internal static LawEntry Entry => new(
-        "poisson", [new("mean", ParameterKind.Positive, "from 0 to 1e18")], "--mean 4", given => new Poisson(given.GivenReal("mean")), (_, _, data) => data.Mean)
-    { ExactGuess = "mean" };
+        "poisson", [new(Setting.Mean, ParameterKind.Positive, "from 0 to 1e18")], $"{Setting.Mean} 4", given => new Poisson(given.GivenReal(Setting.Mean)), (_, _, data) => data.Mean)
+    { ExactGuess = Setting.Mean };
 
     /// <summary>Draws with no set-up, for a mean that changes from draw to draw. It takes one position of the stream.</summary>
     /// <param name="random">The stream.</param>
@@ -76,7 +76,7 @@ public sealed class Poisson : DiscreteDistribution
     private static TableWithTail Table(double mean) => (TableWithTail)new Poisson(mean).Sampler;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Check(double mean) => Parameter.Check("mean", mean, mean is >= 0 and <= Limits.LawSize, "from 0 to 1e18");
+    private static double Check(double mean) => Parameter.Check(Setting.Mean, mean, mean is >= 0 and <= Limits.LawSize, "from 0 to 1e18");
 
     private readonly record struct Bell(double Mean) : IBell
     {

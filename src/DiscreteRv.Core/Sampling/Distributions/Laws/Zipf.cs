@@ -11,8 +11,8 @@ public sealed class Zipf : DiscreteDistribution
     public Zipf(double exponent, long? max = null)
         : base(1, max)
     {
-        Exponent = Parameter.Check("exponent", exponent, double.IsFinite(exponent) && (max is null ? exponent > 1 : exponent >= 0), "above 1, or 0 or more with --max");
-        Parameter.Check("max", High, High >= 1, "1 or more");
+        Exponent = Parameter.Check(Setting.Exponent, exponent, double.IsFinite(exponent) && (max is null ? exponent > 1 : exponent >= 0), $"above 1, or 0 or more with {Setting.Max}");
+        Parameter.Check(Setting.Max, High, High >= 1, "1 or more");
         _logTotal = LawSums.LogTotal(this);
     }
 
@@ -24,9 +24,9 @@ public sealed class Zipf : DiscreteDistribution
 
     internal static LawEntry Entry => new(
         "zipf",
-        [new("exponent", ParameterKind.Positive, "above 1, or 0 or more with --max")],
-        "--exponent 1.1 --max 1000",
-        given => new Zipf(given.GivenReal("exponent"), given.Whole("max")),
+        [new(Setting.Exponent, ParameterKind.Positive, $"above 1, or 0 or more with {Setting.Max}")],
+        $"{Setting.Exponent} 1.1 {Setting.Max} 1000",
+        given => new Zipf(given.GivenReal(Setting.Exponent), given.Whole(Setting.Max)),
         (_, _, _) => 2);
 
     internal override double TailIndex => Max is null ? Exponent - 1 : double.PositiveInfinity;

@@ -60,7 +60,7 @@ internal class DigitTable(int radix) : WholeRateSampler
         // Only the first build checks, so that growing cannot fail.
         if (_levels.Count == 0)
         {
-            WholeWeights.CheckCells(rooms.Sum(), Method, "use a smaller --base, or --method buckets");
+            WholeWeights.CheckCells(rooms.Sum(), Method, $"use a smaller {Setting.Base}, or {Setting.Method} buckets");
         }
 
         _cells = 0;
@@ -78,7 +78,7 @@ internal class DigitTable(int radix) : WholeRateSampler
 
     private protected override string? Unsuited(double weight) => base.Unsuited(weight) ?? (_cells < Limits.LookupCells
         ? null
-        : $"finds no room, as --method {Method} has reached its limit of 2^28 cells; use a smaller --base, or --method buckets");
+        : $"finds no room, as {Setting.Method} {Method} has reached its limit of 2^28 cells; use a smaller {Setting.Base}, or {Setting.Method} buckets");
 
     private protected override int Draw(RandomStream random)
     {

@@ -14,7 +14,7 @@ internal sealed class LookupTable : WeightedSampler
     {
         long[] counts = WholeWeights.Scale(weights, "lookup");
         long divisor = counts.Aggregate(CommonDivisor);
-        _cells = GC.AllocateUninitializedArray<int>(WholeWeights.CheckCells(counts.Sum() / divisor, "lookup", "use --method marsaglia or --method alias"));
+        _cells = GC.AllocateUninitializedArray<int>(WholeWeights.CheckCells(counts.Sum() / divisor, "lookup", $"use {Setting.Method} marsaglia or {Setting.Method} alias"));
         for (int i = 0, start = 0; i < counts.Length; i++)
         {
             int length = (int)(counts[i] / divisor);

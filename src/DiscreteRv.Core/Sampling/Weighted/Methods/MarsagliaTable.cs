@@ -15,7 +15,7 @@ internal sealed class MarsagliaTable : WeightedSampler
         : base(weights.Length)
     {
         long[] counts = WholeWeights.Scale(weights, "marsaglia");
-        WholeWeights.CheckCells(counts.Sum(count => (long)WholeWeights.DigitSum(count, radix)), "marsaglia", "use a smaller --base, or --method alias");
+        WholeWeights.CheckCells(counts.Sum(count => (long)WholeWeights.DigitSum(count, radix)), "marsaglia", $"use a smaller {Setting.Base}, or {Setting.Method} alias");
         _total = (ulong)counts.Sum();
         var levels = new Stack<Level>();
         for (ulong unit = 1; counts.AsSpan().ContainsAnyExcept(0); unit *= (ulong)radix)

@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>An item of <c>--statistic</c> that is the user's own function. It is called only on the thread that started the job.</summary>
+/// <summary>An item of <see cref="Setting.Statistic"/> that is the user's own function. It is called only on the thread that started the job.</summary>
 internal sealed record CustomStatistic(string Name, Func<Histogram, double> Compute)
 {
     public Statistic On(Observations data) => new Applied(this, data);
@@ -18,7 +18,7 @@ internal sealed record CustomStatistic(string Name, Func<Histogram, double> Comp
         {
             if (!Data.Resampler.HasCounts)
             {
-                throw Arguments.Refusal($"--interval bca needs whole counts for statistic {Show.Quoted(Name)}; use --interval percentile");
+                throw Refusal.OfOption($"{Setting.Interval} bca needs whole counts for statistic {Show.Quoted(Name)}; use {Setting.Interval} percentile");
             }
 
             return ForEachValue(i =>
@@ -31,7 +31,7 @@ internal sealed record CustomStatistic(string Name, Func<Histogram, double> Comp
 
         private double Call(Histogram histogram)
         {
-            Data.Work.Cancellation.ThrowIfCancellationRequested();
+            Data.Context.Cancellation.ThrowIfCancellationRequested();
             double value = custom.Compute(histogram);
             return double.IsFinite(value) ? value : throw new DiscreteRvException(
                 ErrorKind.InvalidInput, $"statistic {Show.Quoted(Name)} gave {Show.Number(value)}; it must give a finite number, also when some counts are 0");

@@ -47,7 +47,7 @@ internal sealed class SpreadStatistic : MeanStatistic
         (_within, _isRoot) = (Array.ConvertAll(data.Places(name), place => place.Variance), isRoot);
         if (Math.Min(data.Total, data.Resampler.Size) < 2)
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, $"--statistic {name} needs at least 2 observations, in the data and in --size");
+            throw new DiscreteRvException(ErrorKind.InvalidInput, $"{Setting.Statistic} {name} needs at least 2 observations, in the data and in {Setting.Size}");
         }
     }
 

@@ -7,20 +7,20 @@ internal sealed class Observations
     private Bin[]? _places;
     private int[]? _order;
 
-    public Observations(Resampler resampler, Arguments arguments, Work work)
+    public Observations(Resampler resampler, Arguments arguments, RunContext context)
     {
-        (Resampler, _arguments, Work) = (resampler, arguments, work);
+        (Resampler, _arguments, Context) = (resampler, arguments, context);
         Total = resampler.HasCounts ? Histogram.TotalCount : resampler.Size;
         Counts = resampler.HasCounts ? Histogram.Weights.ToArray() : Array.ConvertAll(Weights.Probabilities(resampler.Weights), share => share * Total);
     }
 
     public Resampler Resampler { get; }
 
-    public Work Work { get; }
+    public RunContext Context { get; }
 
     public Histogram Histogram => Resampler.Histogram;
 
-    /// <summary>The counts. Weights that are not counts are scaled to add up to <c>--size</c>.</summary>
+    /// <summary>The counts. Weights that are not counts are scaled to add up to <see cref="Setting.Size"/>.</summary>
     public double[] Counts { get; }
 
     public double Total { get; }
@@ -41,11 +41,11 @@ internal sealed class Observations
         if (Array.FindIndex(indexes, i => !ValueNumbers.IsNumber(Histogram, i)) is int bad and >= 0)
         {
             string value = Histogram.Value(bad);
-            string remedy = RangeLabel.Read(value) is null || NumberText.IsNumber(value) ? "for text, use entropy, distinct or share" : "for ranges, add --bins";
+            string remedy = RangeLabel.Read(value) is null || NumberText.IsNumber(value) ? "for text, use entropy, distinct or share" : $"for ranges, add {Setting.Bins}";
             throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"--statistic {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
+                ErrorKind.InvalidInput, $"{Setting.Statistic} {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
-        return Array.ConvertAll(ValueNumbers.Read(Histogram, indexes, _arguments, Work), value => new Bin(value, value, IsWhole: false));
+        return Array.ConvertAll(ValueNumbers.Read(Histogram, indexes, _arguments, Context), value => new Bin(value, value, IsWhole: false));
     }
 }
