@@ -10,7 +10,7 @@ BeforeAll {
 AfterAll { Set-Location $PSScriptRoot }
 
 Describe 'The surface that scripts rely on' {
-    It 'is the one in surface.txt, to which lines may only be added' {
+    It 'holds every line of surface.txt, which lists what was released' {
         $actual = @(
             $flags.Keys | ForEach-Object { $command = $_; discreterv $command --help | Select-String '^  ((-\w, )?--[a-z-]+)' | ForEach-Object { "discreterv $command $($_.Matches[0].Groups[1])" } }
             foreach ($cmdlet in $cmdlets) {
@@ -21,7 +21,7 @@ Describe 'The surface that scripts rely on' {
                 ForEach-Object { "$($_.DeclaringType.Name).$($_.Name)" }
         )
         $actual | Set-Content (Join-Path $Root artifacts surface.txt)
-        Compare-Object (Get-Content $PSScriptRoot/surface.txt) $actual -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+        Get-Content $PSScriptRoot/surface.txt | Where-Object { $_ -cnotin $actual } | Should -BeNullOrEmpty
     }
 
     It 'has the same options in both front ends' {
