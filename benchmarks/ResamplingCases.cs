@@ -31,7 +31,7 @@ internal static class ResamplingCases
 
         bench.Draws<double>("bins-11", () =>
         {
-            var bins = BinSet.Create(Histogram.FromCounts([.. Enumerable.Range(0, Weldon.Length).Select(i => $"[{i},{i + 1})")], Weldon), new Arguments());
+            var bins = BinSet.Create(new Tally(Histogram.FromCounts([.. Enumerable.Range(0, Weldon.Length).Select(i => $"[{i},{i + 1})")], Weldon)), ValueOptions.Default);
             var table = new AliasTable(bins.Weights);
             return (random, draws) => bins.Fill(random, table, draws);
         });

@@ -13,14 +13,14 @@ internal sealed class ObjectColumns
     private readonly List<string> _names = [];
 
     /// <param name="sample">The first objects.</param>
-    /// <param name="arguments">The options.</param>
+    /// <param name="options">The options.</param>
     /// <param name="computed">The columns that come from parameters.</param>
     /// <param name="keepsObjects">Whether the job gives the objects back, and so need not tell them apart by their text.</param>
-    public ObjectColumns(IReadOnlyList<object?> sample, Arguments arguments, IReadOnlyList<ComputedColumn> computed, bool keepsObjects)
+    public ObjectColumns(IReadOnlyList<object?> sample, ReadOptions options, IReadOnlyList<ComputedColumn> computed, bool keepsObjects)
     {
         object? first = sample[0];
         AreRecords = ObjectShape.IsRecord(first);
-        if (!AreRecords && !arguments.Has(Setting.Value))
+        if (!AreRecords && options.Value is null)
         {
             Add("(object)", first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
         }
@@ -28,7 +28,7 @@ internal sealed class ObjectColumns
         // Files come mixed with folders, and records from JSON may leave properties out.
         IEnumerable<object?> kinds = AreRecords ? sample : sample.DistinctBy(item => Values.Bare(item)?.GetType());
         string[] properties = [.. kinds.SelectMany(PropertyNames).Distinct(StringComparer.OrdinalIgnoreCase)];
-        string[] named = [.. Columns.Options.Select(arguments.Text).OfType<string>().Except(computed.Select(column => column.Name))];
+        string[] named = [.. options.NamedColumns(properties).Except(computed.Select(column => column.Name))];
         bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
         foreach (string property in properties.Where(property => !allFound || named.Any(name => Columns.Matches(property, name)) || IsUsual(property)))
         {

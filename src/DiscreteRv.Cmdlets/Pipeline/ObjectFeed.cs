@@ -73,7 +73,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
         }
         else if (OnlyWeights() is IEnumerable<DictionaryEntry> weights)
         {
-            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Arguments, job.Context, job.MayBeEmpty);
+            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Reading, job.Context, job.MayBeEmpty);
         }
         else
         {
@@ -85,7 +85,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
     private void UseSource()
     {
-        if (job.Arguments.FirstGiven([.. Columns.Options, Setting.Unweighted, Setting.LogWeights]) is Setting option)
+        if (job.Arguments.FirstGiven([Setting.Value, Setting.Weight, Setting.By, Setting.Lower, Setting.Unweighted, Setting.LogWeights]) is Setting option)
         {
             throw Refusal.OfOption($"{option} is for reading weights, which a table, a law or a sampler already has; give it to the cmdlet that makes one");
         }
@@ -109,28 +109,28 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
     // A draw from one custom object is that object, as it would be from several.
     private IEnumerable<DictionaryEntry>? OnlyWeights() =>
-        Columns.Options.Any(job.Arguments.Has) || (job is SampleJob && Only is PSObject) ? null : ObjectShape.AsWeights(Only);
+        job.Reading.NamesColumns || (job is SampleJob && Only is PSObject) ? null : ObjectShape.AsWeights(Only);
 
     private (ObjectColumns Columns, TableBody Body) Start()
     {
         CheckFirst();
         if (Values.Bare(_first[0]) is ValueProbability && !job.Arguments.Has(Setting.Weight) && !job.Arguments.Has(Setting.Unweighted))
         {
-            job.Arguments.Set(Setting.Weight, nameof(ValueProbability.Pmf));
+            job.Reading = job.Reading with { Weight = nameof(ValueProbability.Pmf) };
         }
 
-        var columns = new ObjectColumns(_first, job.Arguments, computed, keepsObjects: job is SampleJob or TableJob);
+        var columns = new ObjectColumns(_first, job.Reading, computed, keepsObjects: job is SampleJob or TableJob);
 
         // Objects come back as themselves, unless the user asks for a value of theirs.
-        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has(Setting.Value) && !BinSet.IsWanted(job.Arguments))
+        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has(Setting.Value) && !job.Reading.Values.AreBins)
         {
             sample.DrawsRows = true;
         }
 
         List<Row> rows = [.. _first.Select(item => NewRow(item, columns))];
-        job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Arguments, job.Context);
+        job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Reading, job.Context);
         NoteWeighedDraws(job.Sink.Columns);
-        var body = new TableBody(Pipeline, job.Sink, job.Arguments, job.Context);
+        var body = new TableBody(Pipeline, job.Sink, job.Reading, job.Context);
         rows.ForEach(body.Add);
         _first.Clear();
         return (_started = (columns, body)).Value;
@@ -149,7 +149,7 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
                 ErrorKind.InvalidInput, "this table, law or sampler was serialized, which keeps no weights; make it again here, or pass the rows of Measure-Histogram");
         }
 
-        if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !Columns.Options.Any(job.Arguments.Has))
+        if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !job.Reading.NamesColumns)
         {
             job.Context.Note($"{Pipeline.Name}: each piped file is one value; to read what is in the files, give them as --path");
         }

@@ -15,7 +15,7 @@ internal abstract class Job
     {
         Arguments = arguments;
         Context = context with { Threads = (int)(arguments.Whole(Setting.Threads, 1, Limits.Threads) ?? context.Threads) };
-        TableReader.Check(arguments);
+        Reading = ReadParser.Parse(arguments);
         Delivery.Check(arguments);
         arguments.Exclude(Setting.Secure, "a secure stream cannot be repeated, so use one of them", Setting.Seed, Setting.Shard);
         arguments.Exclude(Setting.Random, "the stream has its own seed, so use one of them", Setting.Seed, Setting.Secure);
@@ -29,6 +29,8 @@ internal abstract class Job
     }
 
     public Arguments Arguments { get; }
+
+    public ReadOptions Reading { get; set; }
 
     public RunContext Context { get; }
 
@@ -84,13 +86,13 @@ internal abstract class Job
 
         if (Arguments.Text(Setting.Items) is string items)
         {
-            TableReader.Read(new ItemRecords(items), $"{Setting.Items}", Sink, Arguments, Context, MayBeEmpty);
+            TableReader.Read(new ItemRecords(items), $"{Setting.Items}", Sink, Reading, Context, MayBeEmpty);
         }
 
         // Of several files some may be empty, as shards of a short run are.
         foreach (InputFile file in files)
         {
-            TableReader.Read(file, Sink, Arguments, Context, MayBeEmpty || files.Count > 1);
+            TableReader.Read(file, Sink, Reading, Context, MayBeEmpty || files.Count > 1);
             Title = files.Count > 1 ? Show.Many(files.Count, "file") : Path.GetFileName(file.Name);
         }
     }

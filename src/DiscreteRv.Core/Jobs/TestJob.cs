@@ -32,7 +32,7 @@ internal sealed class TestJob : Job
 
     /// <summary>The options that hold for any input, whatever its layout.</summary>
     public Arguments PlainOptions =>
-        Arguments.Without([.. Columns.Options, Setting.LogWeights, Setting.Items, Setting.Unweighted, Setting.Header, Setting.NoHeader, Setting.SkipRows, Setting.Delimiter, Setting.Sheet]);
+        Arguments.Without([Setting.Value, Setting.Weight, Setting.LogWeights, Setting.Items, Setting.Unweighted, Setting.Header, Setting.NoHeader, Setting.SkipRows, Setting.Delimiter, Setting.Sheet]);
 
     /// <summary>How to read the second input: a second sample like the first, and expected weights by their own layout.</summary>
     public Arguments OtherOptions => Arguments.Has(Setting.Versus) ? Arguments.Without(Setting.LogWeights, Setting.Items) : PlainOptions;
@@ -47,14 +47,14 @@ internal sealed class TestJob : Job
         }
 
         var sink = new HistogramSink(Purpose.Values, logWeights: false);
-        TableReader.Read(file, sink, OtherOptions, Context);
+        TableReader.Read(file, sink, ReadParser.Parse(OtherOptions), Context);
         Other = sink.Build();
     }
 
     public void ReadOther(string items)
     {
         var sink = new HistogramSink(Purpose.Values, logWeights: false);
-        TableReader.Read(new ItemRecords(items), Arguments.Has(Setting.Versus) ? $"{Setting.Versus}" : $"{Setting.Expected}", sink, PlainOptions, Context);
+        TableReader.Read(new ItemRecords(items), Arguments.Has(Setting.Versus) ? $"{Setting.Versus}" : $"{Setting.Expected}", sink, ReadParser.Parse(PlainOptions), Context);
         Other = sink.Build();
     }
 

@@ -117,7 +117,8 @@ public class BinSetTests
         Assert.Equal(6UL, random.Position);
     }
 
-    private static BinSet Create(string labels, string options) => BinSet.Create(Typed.Histogram(labels), Typed.Options(options));
+    private static BinSet Create(string labels, string options) =>
+        BinSet.Create(new Tally(Typed.Histogram(labels)), ReadParser.ParseValues(Typed.Options(options))).RequireClosed();
 
     private static double[] Draw(BinSet bins, RandomStream random, int count)
     {

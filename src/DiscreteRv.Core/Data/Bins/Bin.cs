@@ -3,8 +3,11 @@ namespace DiscreteRv;
 /// <summary>A range in which values are uniform: the whole numbers from one end to the other, or all the reals between.</summary>
 internal readonly record struct Bin(Amount Lower, Amount Upper, bool IsWhole)
 {
+    /// <summary>Whether an end is infinite, so that no place inside can be drawn or averaged.</summary>
+    public bool IsOpen => double.IsInfinity(Lower.Value) || double.IsInfinity(Upper.Value);
+
     /// <summary>The length, or how many whole numbers there are.</summary>
-    public double Width => IsWhole ? Upper.Whole - Lower.Whole + 1 : Upper.Value - Lower.Value;
+    public double Width => IsWhole && !IsOpen ? Upper.Whole - Lower.Whole + 1 : Upper.Value - Lower.Value;
 
     public double Mean => Lower.Value + ((Upper.Value - Lower.Value) / 2);
 

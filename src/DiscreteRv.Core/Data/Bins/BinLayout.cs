@@ -5,28 +5,37 @@ internal static class BinLayout
 {
     private static readonly string[] Magnitudes = ["k", "m", "b", "bn", "thousand", "million", "billion"];
 
-    public static Bin[] Read(Histogram histogram, Arguments arguments)
+    public static Bin[] Read(Tally tally, ValueOptions options)
     {
-        string[] labels = [.. Enumerable.Range(0, histogram.Count).Select(histogram.Value)];
-        RangeLabel[] written = Array.ConvertAll(labels, label => RangeLabel.Read(label) ?? throw Fault(
-            $"bin {Show.Quoted(label)} is not a range; write it like 0-4, [0,10), 85+ or <5, or leave the row out"));
+        string[] labels = [.. Enumerable.Range(0, tally.Histogram.Count).Select(tally.Histogram.Value)];
+        RangeLabel[] written = tally.Edges?.ToArray() ?? Array.ConvertAll(labels, ReadLabel);
         CheckUnits(labels, written);
-        Interval[] intervals = SettleDecimalMark(labels, written, arguments);
+        Interval[] intervals = SettleDecimalMark(labels, written, options.Decimal);
         if (Conflict(intervals) is string conflict)
         {
             throw Fault(conflict);
         }
 
-        foreach ((Setting option, bool isUsed) in new[] { (Setting.Min, intervals.Any(bin => bin.IsOpenBelow)), (Setting.Max, intervals.Any(bin => bin.IsOpenAbove)) })
+        // Among groups, an end may be open in another one. The first edge of an input that has edges is the reader's to use.
+        if (tally.Key.IsNone && tally.Edges is null)
         {
-            if (arguments.Has(option) && !isUsed)
-            {
-                throw Refusal.OfOption($"{option} closes an open end, and no bin is open on that side; leave it out");
-            }
+            RefuseUnused(Setting.Min, options.Bins.Min, intervals.Any(bin => bin.IsOpenBelow));
+            RefuseUnused(Setting.Max, options.Bins.Max, intervals.Any(bin => bin.IsOpenAbove));
         }
 
         bool isWhole = AreBands(intervals);
-        return Array.ConvertAll(intervals, interval => Close(interval, isWhole, arguments));
+        return Array.ConvertAll(intervals, interval => Close(interval, isWhole, options.Bins));
+    }
+
+    private static RangeLabel ReadLabel(string label) => RangeLabel.Read(label)
+        ?? throw Fault($"bin {Show.Quoted(label)} is not a range; write it like 0-4, [0,10), 85+ or <5, or leave the row out");
+
+    private static void RefuseUnused(Setting setting, Amount? end, bool isOpen)
+    {
+        if (end is not null && !isOpen)
+        {
+            throw Refusal.OfOption($"{setting} closes an open end, and no bin is open on that side; leave it out");
+        }
     }
 
     private static DiscreteRvException Fault(string message) => new(ErrorKind.InvalidInput, message);
@@ -48,13 +57,13 @@ internal static class BinLayout
         static bool IsZero(RangeLabel range) => range.Lower.Number.Point?.Value == 0 && range.Upper.Number.Point?.Value == 0;
     }
 
-    private static Interval[] SettleDecimalMark(string[] labels, RangeLabel[] written, Arguments arguments)
+    private static Interval[] SettleDecimalMark(string[] labels, RangeLabel[] written, DecimalMark? named)
     {
         int unlikePoint = Array.FindIndex(written, range => range.Lower.Number.Point is null || range.Upper.Number.Point is null);
         int unlikeComma = Array.FindIndex(written, range => range.Lower.Number.Comma is null || range.Upper.Number.Comma is null);
-        if (arguments.Has(Setting.Decimal))
+        if (named is DecimalMark given)
         {
-            string mark = arguments.Choice(Setting.Decimal, ["point", "comma"]);
+            string mark = ValueColumn.NameOf(given);
             int unlike = mark == "point" ? unlikePoint : unlikeComma;
             return unlike < 0 ? With(mark == "point") : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with {Setting.Decimal} {mark}");
         }
@@ -113,27 +122,41 @@ internal static class BinLayout
         return sorted.Zip(sorted.Skip(1));
     }
 
-    private static Bin Close(Interval interval, bool isWhole, Arguments arguments)
+    private static Bin Close(Interval interval, bool isWhole, BinOptions options)
     {
-        Amount lower = interval.IsOpenBelow ? Given(Setting.Min, "below") : isWhole && !interval.HasLower ? Amount.Of(interval.Lower.Whole + 1) : interval.Lower;
-        Amount upper = interval.IsOpenAbove ? Given(Setting.Max, "above") : isWhole && !interval.HasUpper ? Amount.Of(interval.Upper.Whole - 1) : interval.Upper;
+        Amount lower = interval.Lower, upper = interval.Upper;
+        if (interval.IsOpenBelow)
+        {
+            lower = GivenEnd(Setting.Min, options.Min, isWhole) ?? lower;
+        }
+        else if (isWhole && !interval.HasLower)
+        {
+            lower = Amount.Of(lower.Whole + 1);
+        }
+
+        if (interval.IsOpenAbove)
+        {
+            upper = GivenEnd(Setting.Max, options.Max, isWhole) ?? upper;
+        }
+        else if (isWhole && !interval.HasUpper)
+        {
+            upper = Amount.Of(upper.Whole - 1);
+        }
+
         var bin = new Bin(lower, upper, isWhole);
         if (interval.IsOpen && !(bin.Width > 0))
         {
-            throw Refusal.OfOption(
-                $"{(interval.IsOpenAbove ? $"{Setting.Max} {upper}" : $"{Setting.Min} {lower}")} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
+            string end = interval.IsOpenAbove ? $"{Setting.Max} {upper}" : $"{Setting.Min} {lower}";
+            throw Refusal.OfOption($"{end} leaves nothing in bin {Show.Quoted(interval.Label)}; move it further out");
         }
 
-        return double.IsFinite(bin.Width)
+        return bin.IsOpen || double.IsFinite(bin.Width)
             ? bin
             : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
-
-        Amount Given(Setting option, string side) =>
-            !arguments.Has(option)
-                ? throw Refusal.OfOption($"the {(option == Setting.Min ? "first" : "last")} bin, {Show.Quoted(interval.Label)}, is open {side}; close it with {option}")
-            : isWhole ? Amount.Of(arguments.Whole(option, -Limits.LawSize, Limits.LawSize).GetValueOrDefault())
-            : Amount.Of(arguments.GivenReal(option));
     }
+
+    private static Amount? GivenEnd(Setting setting, Amount? given, bool isWhole) =>
+        given is Amount end && isWhole ? Amount.Of(SettingValue.Whole(setting, end, -Limits.LawSize, Limits.LawSize)) : given;
 
     private sealed record Interval(string Label, Amount Lower, Amount Upper, bool HasLower, bool HasUpper)
     {

@@ -36,6 +36,14 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
             : OneSided(text) ?? (End(text, true) is RangeEnd only ? new RangeLabel(only, only) : Split(text, Separators, true, true));
     }
 
+    /// <summary>The range between the edges in two cells, of which an empty one is open. Null when one is no number.</summary>
+    public static RangeLabel? OfEdges(string lower, string upper)
+    {
+        RangeEnd? from = lower.Length == 0 ? NoLower : End(After(lower, AtLeast) ?? lower, true) ?? End(After(lower, Above), false);
+        RangeEnd? to = upper.Length == 0 ? NoUpper : End(After(upper, AtMost) ?? upper, true) ?? End(After(upper, Below), false);
+        return from.HasValue && to.HasValue ? new RangeLabel(from.Value, to.Value) : null;
+    }
+
     private static RangeLabel? OneSided(string text) =>
         (End(After(text, AtLeast), true) ?? End(After(text, Above), false) ?? End(Without(text, OrMore), true)) is RangeEnd lower ? new RangeLabel(lower, NoUpper)
         : (End(After(text, AtMost), true) ?? End(After(text, Below), false) ?? End(Without(text, OrLess), true)) is RangeEnd upper ? new RangeLabel(NoLower, upper)

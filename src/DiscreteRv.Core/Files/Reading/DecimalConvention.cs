@@ -2,23 +2,12 @@ namespace DiscreteRv;
 
 /// <summary>Decides, for a column as a whole, whether a point or a comma is the decimal mark.</summary>
 /// <remarks>The first cell that only one convention can read decides. Until then, cells such as 1.234 must wait.</remarks>
-internal sealed class DecimalConvention(Origin origin, Arguments arguments)
+internal sealed class DecimalConvention(Origin origin, DecimalMark? named)
 {
-    private static readonly string[] Marks = ["point", "comma"];
-
     private string _reason = $"{Setting.Decimal} says";
 
     /// <summary>Null while it is open.</summary>
-    public bool? IsComma { get; private set; } = Named(arguments);
-
-    /// <summary>Whether <see cref="Setting.Decimal"/> names the comma, or null.</summary>
-    public static bool? Named(Arguments arguments) => arguments.Text(Setting.Decimal) switch
-    {
-        null => null,
-        "." or "dot" or "period" => false,
-        "," => true,
-        _ => arguments.Choice(Setting.Decimal, Marks) == "comma",
-    };
+    public bool? IsComma { get; private set; } = named is null ? null : named == DecimalMark.Comma;
 
     /// <summary>Learns from a cell that is a number.</summary>
     public void Observe(NumberReadings readings, long line)

@@ -3,7 +3,7 @@ namespace DiscreteRv;
 /// <summary>Works out from its first bytes what an input is, and opens the reader for it.</summary>
 internal static class RecordOpener
 {
-    public static RecordReader Open(InputFile file, Arguments arguments, bool wholeRows, RunContext context)
+    public static RecordReader Open(InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
         var raw = new RawStream(file.Open(), file.Name, context);
         try
@@ -11,10 +11,10 @@ internal static class RecordOpener
             ChunkStream bytes = raw.Peek().Span is [0x1F, 0x8B, ..] ? new GunzipStream(raw, file) : raw;
             if (SheetRecords.Recognises(bytes.Peek().Span))
             {
-                return new SheetRecords(bytes, file, arguments.Text(Setting.Sheet), context);
+                return new SheetRecords(bytes, file, options.Sheet, context);
             }
 
-            if (arguments.Has(Setting.Sheet))
+            if (options.Sheet is not null)
             {
                 throw file.Refusal(ErrorKind.InvalidOption, $"{Setting.Sheet} is for Excel workbooks, and this is not one; leave it out");
             }
@@ -26,7 +26,7 @@ internal static class RecordOpener
                 throw NotText(file);
             }
 
-            return OpenText(new DecodedStream(bytes, file, DecodedStream.Named(arguments), context), file, arguments, wholeRows, context);
+            return OpenText(new DecodedStream(bytes, file, options.Encoding, context), file, options, wholeRows, context);
         }
         catch
         {
@@ -35,7 +35,7 @@ internal static class RecordOpener
         }
     }
 
-    private static RecordReader OpenText(DecodedStream text, InputFile file, Arguments arguments, bool wholeRows, RunContext context)
+    private static RecordReader OpenText(DecodedStream text, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
         ReadOnlySpan<byte> head = text.Peek().Span;
         bool isWhole = head.Length < ChunkStream.ChunkLength / 4;
@@ -45,7 +45,7 @@ internal static class RecordOpener
             throw NotText(file);
         }
 
-        char? separator = Dialect.Named(arguments);
+        char? separator = options.Delimiter;
         bool looksLikeJson = JsonValues.Recognises(head, out bool isLines), namedLines = file.HasExtension(".jsonl", ".ndjson");
         if (separator is null && (looksLikeJson || namedLines || file.HasExtension(".json")))
         {
@@ -53,7 +53,7 @@ internal static class RecordOpener
         }
 
         int skipped = 0;
-        for (long rows = arguments.Whole(Setting.SkipRows, 0, int.MaxValue) ?? 0; skipped < rows && SkipLine(text);)
+        for (long rows = options.SkipRows; skipped < rows && SkipLine(text);)
         {
             skipped++;
         }
@@ -69,7 +69,7 @@ internal static class RecordOpener
 
         ReadOnlyMemory<byte> sample = text.Peek();
         sample = !isWhole && sample.Span.LastIndexOfAny("\r\n"u8) is int end and > 0 ? sample[..end] : sample;
-        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || Columns.Options.Any(arguments.Has)).Detect(separator);
+        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.NamesColumns).Detect(separator);
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];

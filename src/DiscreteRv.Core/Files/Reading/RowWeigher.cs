@@ -9,8 +9,6 @@ internal sealed class RowWeigher
     private const int MostWaitingRows = 100_000;
     private const long MostWaitingBytes = 16 << 20;
 
-    private static readonly string[] MissingChoices = ["error", "skip"];
-
     private readonly Origin _origin;
     private readonly Columns _columns;
     private readonly RunContext _context;
@@ -23,12 +21,12 @@ internal sealed class RowWeigher
     private bool _hasPositive;
     private long _rows;
 
-    public RowWeigher(Origin origin, RowSink sink, Arguments arguments, RunContext context)
+    public RowWeigher(Origin origin, RowSink sink, ReadOptions options, RunContext context)
     {
         (_origin, _columns, _context) = (origin, sink.Columns, context);
-        (_areLogs, _skipsMissing) = (arguments.Has(Setting.LogWeights), SkipsMissing(arguments));
-        _convention = new DecimalConvention(origin, arguments);
-        Totals = new TotalRows(origin, sink, enabled: _columns.Weight >= 0 && !_areLogs && !arguments.Has(Setting.KeepTotals) && origin.Unit != "item", context);
+        (_areLogs, _skipsMissing) = (options.AreLogWeights, options.SkipsMissing);
+        _convention = new DecimalConvention(origin, options.Values.Decimal);
+        Totals = new TotalRows(origin, sink, enabled: _columns.Weight >= 0 && !_areLogs && !options.KeepsTotals && origin.Unit != "item", context);
         _skipsValues = _skipsMissing && _columns is { Weight: < 0, Value: >= 0 } && sink.Purpose != Purpose.Rows;
         Skipped = new DroppedRows(origin, _skipsValues ? "had no value" : "had no weight");
         if (_areLogs && _columns.Weight < 0)
@@ -40,8 +38,6 @@ internal sealed class RowWeigher
     public TotalRows Totals { get; }
 
     private DroppedRows Skipped { get; }
-
-    public static bool SkipsMissing(Arguments arguments) => arguments.Choice(Setting.Missing, MissingChoices) == "skip";
 
     /// <summary>Passes a row on, unless its weight is no number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,12 +4,12 @@ namespace DiscreteRv;
 
 /// <summary>Sorts the rows below a header into data, which goes on to be weighed, and blank rows, remarks and footers.</summary>
 /// <remarks>Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.</remarks>
-internal sealed class TableBody(Origin origin, RowSink sink, Arguments arguments, RunContext context)
+internal sealed class TableBody(Origin origin, RowSink sink, ReadOptions options, RunContext context)
 {
     private const int LongestFooter = 1000;
 
     private readonly Columns _columns = sink.Columns;
-    private readonly RowWeigher _weigher = new(origin, sink, arguments, context);
+    private readonly RowWeigher _weigher = new(origin, sink, options, context);
     private readonly DroppedRows _remarks = new(origin, "held a comment, a rule or the header again");
     private readonly int _mostFields = origin.MayHaveFooter ? sink.Columns.Width : int.MaxValue;
 

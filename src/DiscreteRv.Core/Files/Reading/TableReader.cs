@@ -5,24 +5,12 @@ namespace DiscreteRv;
 /// <summary>The one reader: takes any file, pipe or list, finds its table, and feeds the rows to a sink in one pass.</summary>
 internal static class TableReader
 {
-    /// <summary>Checks the options about reading, before any input is touched.</summary>
-    public static void Check(Arguments arguments)
-    {
-        arguments.Exclude(Setting.Unweighted, "use one of them", Setting.Weight, Setting.LogWeights);
-        arguments.Exclude(Setting.Header, "use one of them", Setting.NoHeader);
-        arguments.Require([Setting.Lower], Setting.Upper);
-        arguments.Require([Setting.Upper], Setting.Lower);
-        arguments.Exclude(Setting.Lower, "the edges are the value", Setting.Value);
-        _ = (Dialect.Named(arguments), DecodedStream.Named(arguments), DecimalConvention.Named(arguments), RowWeigher.SkipsMissing(arguments),
-            arguments.Whole(Setting.SkipRows, 0, int.MaxValue));
-    }
-
-    public static void Read(InputFile file, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty = false)
+    public static void Read(InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
     {
         try
         {
-            using RecordReader records = RecordOpener.Open(file, arguments, sink.Purpose == Purpose.Rows, context);
-            Read(records, file, sink, arguments, context, mayBeEmpty);
+            using RecordReader records = RecordOpener.Open(file, options, sink.Purpose == Purpose.Rows, context);
+            Read(records, file, sink, options, context, mayBeEmpty);
         }
         catch (Exception error) when (FileErrors.Covers(error))
         {
@@ -31,31 +19,31 @@ internal static class TableReader
     }
 
     /// <summary>Reads records that are already in memory.</summary>
-    public static void Read(RecordReader records, string name, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty = false)
+    public static void Read(RecordReader records, string name, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
     {
         using (records)
         {
-            Read(records, new InputFile(name, () => Stream.Null), sink, arguments, context, mayBeEmpty);
+            Read(records, new InputFile(name, () => Stream.Null), sink, options, context, mayBeEmpty);
         }
     }
 
     /// <summary>The header of a file, for completion.</summary>
     public static IReadOnlyList<string> ColumnNames(InputFile file)
     {
-        var arguments = new Arguments();
-        using RecordReader records = RecordOpener.Open(file, arguments, wholeRows: true, RunContext.Silent);
+        ReadOptions options = ReadOptions.Default;
+        using RecordReader records = RecordOpener.Open(file, options, wholeRows: true, RunContext.Silent);
         List<Row> sample = [.. Sample(records, 0).Where(row => !row.IsBlankFrom(0))];
-        return records.Names ?? Header.Find(sample, OriginOf(records, file), file, arguments, wholeRows: true).Names ?? [];
+        return records.Names ?? Header.Find(sample, OriginOf(records, file), file, options, wholeRows: true).Names ?? [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Read(RecordReader records, InputFile file, RowSink sink, Arguments arguments, RunContext context, bool mayBeEmpty)
+    private static void Read(RecordReader records, InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty)
     {
         Origin origin = OriginOf(records, file);
         context.Detail($"{origin.Name}: {records.Description}");
-        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : arguments.Whole(Setting.SkipRows) ?? 0);
+        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : options.SkipRows);
         List<Row> filled = [.. sample.Where(row => !row.IsBlankFrom(0))];
-        Header header = records.Names is null ? Header.Find(filled, origin, file, arguments, sink.Purpose == Purpose.Rows) : new Header(null, 0, records.Names.Count);
+        Header header = records.Names is null ? Header.Find(filled, origin, file, options, sink.Purpose == Purpose.Rows) : new Header(null, 0, records.Names.Count);
         if (filled.Count <= header.FirstData)
         {
             if (mayBeEmpty)
@@ -75,8 +63,8 @@ internal static class TableReader
         }
 
         List<Row> data = [.. filled.Skip(header.FirstData).Where(row => !origin.MayHaveFooter || !Vocabulary.IsDecoration(row.Texts()))];
-        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, arguments, context);
-        var body = new TableBody(origin, sink, arguments, context);
+        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, options, context);
+        var body = new TableBody(origin, sink, options, context);
         sample[sample.IndexOf(filled[header.FirstData])..].ForEach(body.Add);
         while (records.Read())
         {

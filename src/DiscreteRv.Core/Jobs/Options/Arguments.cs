@@ -35,6 +35,14 @@ internal sealed class Arguments
 
     public string? Text(Setting name) => this[name] as string;
 
+    /// <summary>The values of an option that may be repeated, each as it was given.</summary>
+    public IReadOnlyList<string> Texts(Setting name) => this[name] switch
+    {
+        string one => [one],
+        object[] many => [.. many.OfType<string>()],
+        _ => [],
+    };
+
     public Amount? Number(Setting name) => this[name] is object value ? SettingValue.Number(name, value) : null;
 
     public double? Real(Setting name) => Number(name)?.Value;

@@ -52,7 +52,7 @@ internal sealed class PoolDraws(Pool[] pools, long count, RandomStream random, S
             throw new DiscreteRvException(ErrorKind.NothingToDraw, $"every weight{pool.Where} is 0; at least one in each group must be positive");
         }
 
-        BinSet? bins = pool.Values is not null && BinSet.IsWanted(arguments) ? BinSet.Create(pool.Values, arguments) : null;
+        BinSet? bins = pool.Values is null ? null : DataGroup.Of(pool.Values, ReadParser.ParseValues(arguments)).Bins?.RequireClosed();
         ReadOnlySpan<double> weights = bins is null ? pool.Weights : bins.Weights;
         if (arguments.Has(Setting.Counts))
         {

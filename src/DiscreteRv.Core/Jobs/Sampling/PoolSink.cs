@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace DiscreteRv;
 
@@ -7,16 +6,16 @@ namespace DiscreteRv;
 /// <remarks>With <c>--no-replace</c> the drawing happens here, as the rows pass, and a pool is the sample itself, in order.</remarks>
 internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, long Size)? reservoir) : RowSink(purpose)
 {
-    private readonly LabelSet _groups = new();
+    private readonly GroupIndex _groups = new();
     private readonly List<Gatherer> _gatherers = [];
 
     /// <summary>The pools, in order of first appearance.</summary>
-    public Pool[] Build() => [.. _gatherers.Select((gatherer, i) => gatherer.Build() with { Group = Columns.By < 0 ? null : Encoding.UTF8.GetString(_groups[i]) })];
+    public Pool[] Build() => [.. _gatherers.Select((gatherer, i) => gatherer.Build() with { Group = Columns.By.Length == 0 ? null : _groups.Key(i).ToString() })];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(Row row, in Amount weight)
     {
-        int group = Columns.By < 0 ? 0 : _groups.Add(Columns.Field(row, Columns.By).Trim((byte)' '));
+        int group = _groups.Of(Columns, row);
         if (group == _gatherers.Count)
         {
             _gatherers.Add((Purpose == Purpose.Rows, reservoir) switch

@@ -29,7 +29,7 @@ internal sealed class SampleBytes : ISampleWriter
         _table = _isBare
             ? output.Values(hasHeader)
             : output.Table([.. names, .. extra.Select(name => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name)], hasHeader);
-        if (_isBare && output.WantsText && !BinSet.IsWanted(arguments))
+        if (_isBare && output.WantsText && !ReadParser.ParseValues(arguments).AreBins)
         {
             pools.ToList().ForEach(RefuseLineBreaks);
         }

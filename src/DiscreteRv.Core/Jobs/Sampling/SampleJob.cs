@@ -58,7 +58,7 @@ internal sealed class SampleJob : Job
     {
         if (DrawsRows || Arguments.Has(Setting.NoReplace) || Arguments.Has(Setting.By))
         {
-            TableReader.Read(new HistogramRecords(histogram, originals), "the table", Sink, Arguments, Context);
+            TableReader.Read(new HistogramRecords(histogram, originals), "the table", Sink, Reading, Context);
             return;
         }
 

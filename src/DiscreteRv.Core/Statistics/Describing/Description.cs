@@ -22,9 +22,10 @@ internal abstract class Description
     {
         Weights.Check(histogram.Weights);
         int[] drawn = [.. Enumerable.Range(0, histogram.Count).Where(i => histogram.Weights[i] > 0)];
-        return Array.FindIndex(drawn, i => !ValueNumbers.IsNumber(histogram, i)) is int text and >= 0
+        var data = DataGroup.Of(histogram, ReadParser.ParseValues(arguments), context);
+        return data.FindText(drawn) is int text and >= 0
             ? new TextDescription(histogram, histogram.Value(drawn[text]))
-            : new NumberDescription(ValueNumbers.Read(histogram, drawn, arguments, context), Array.ConvertAll(drawn, i => histogram.Weights[i]));
+            : new NumberDescription(Array.ConvertAll(drawn, i => data.Number(i).GetValueOrDefault()), Array.ConvertAll(drawn, i => histogram.Weights[i]));
     }
 
     /// <summary>

@@ -12,7 +12,7 @@ internal sealed class Resampler
     {
         Check(arguments);
         (Histogram, Count) = (histogram, ReplicatesWanted(arguments));
-        Bins = BinSet.IsWanted(arguments) ? BinSet.Create(histogram, arguments) : null;
+        Bins = DataGroup.Of(histogram, ReadParser.ParseValues(arguments)).Bins?.RequireClosed();
         HasCounts = histogram.IsWhole && !arguments.Has(Setting.Density);
         DiscreteRv.Weights.Check(Weights);
         if (arguments.Has(Setting.NoReplace) && !HasCounts)
@@ -51,7 +51,7 @@ internal sealed class Resampler
     public static void Check(Arguments arguments)
     {
         arguments.Require([Setting.Interval, Setting.Confidence], Setting.Statistic);
-        if (!BinSet.IsWanted(arguments))
+        if (!ReadParser.ParseValues(arguments).AreBins)
         {
             arguments.Require([Setting.Min, Setting.Max, Setting.Density], Setting.Bins);
         }

@@ -41,14 +41,9 @@ internal sealed class DecodedStream : ChunkStream
 
     public string EncodingName { get; private set; } = "utf-8";
 
-    /// <summary>The encoding that <see cref="Setting.Encoding"/> names, or null.</summary>
-    public static Encoding? Named(Arguments arguments)
+    /// <summary>The encoding that <see cref="Setting.Encoding"/> names.</summary>
+    public static Encoding Named(string given)
     {
-        if (arguments.Text(Setting.Encoding) is not string given)
-        {
-            return null;
-        }
-
         string name = given.ToLowerInvariant().Replace('_', '-');
         name = name switch
         {

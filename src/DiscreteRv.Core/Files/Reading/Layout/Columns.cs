@@ -20,26 +20,31 @@ internal enum Purpose
 /// <summary>The columns of a table, and which of them hold the value, the weight and the group. An index of -1 means none.</summary>
 internal sealed class Columns
 {
-    public static readonly Setting[] Options = [Setting.Value, Setting.Weight, Setting.By, Setting.Lower, Setting.Upper];
-
     private const int MostListed = 24;
 
     private readonly Origin _origin;
 
-    public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, RunContext context)
+    public Columns(Origin origin, IReadOnlyList<string>? names, int width, IReadOnlyList<Row> sample, Purpose purpose, ReadOptions options, RunContext context)
     {
         (_origin, Names, Width) = (origin, names, width);
         Margin = origin.MayHaveFooter ? Math.Min(Grid.MarginOf(sample), width - 1) : 0;
-        (Value, Weight, By) = (Find(arguments, Setting.Value), Find(arguments, Setting.Weight), Find(arguments, Setting.By));
-        (Lower, Upper) = (Find(arguments, Setting.Lower), Find(arguments, Setting.Upper));
-        Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !arguments.Has(Setting.NoEscape);
+        (Value, Weight) = (Find(options.Value, Setting.Value), Find(options.Weight, Setting.Weight));
+        (Lower, Upper) = (Find(options.Lower, Setting.Lower), Find(options.Upper, Setting.Upper));
+        Key = Find(options.Key, Setting.Key);
+        By = [.. options.GroupColumns(names ?? []).Select(name => Find(name, Setting.By))];
+        if (options.Between is not null)
+        {
+            By = [.. By, Find(options.Between, Setting.Between)];
+        }
+
+        Unescapes = origin.IsDelimited && (width > 1 || names is not null) && !options.KeepsEscapes;
         int rowNumbers = Enumerable.Range(Margin, Math.Max(width - Margin - 1, 0)).TakeWhile(column => IsRowNumber(column, sample)).Count();
         int[] filled = [.. Enumerable.Range(0, width).Where(column => !IsEmpty(column, sample))];
-        int[] free = [.. filled.Except(Enumerable.Range(Margin, rowNumbers)).Except([Value, Weight, By, Lower, Upper])];
+        int[] free = [.. filled.Except(Enumerable.Range(Margin, rowNumbers)).Except([Value, Weight, Lower, Upper, .. By])];
         bool hasValue = Value >= 0 || Lower >= 0;
-        if (Weight < 0 && !arguments.Has(Setting.Unweighted))
+        if (Weight < 0 && !options.IsUnweighted)
         {
-            Weight = ChooseWeight(free, hasValue, sample, purpose, arguments, context);
+            Weight = ChooseWeight(free, hasValue, sample, purpose, options, context);
             if (Weight < 0 && !hasValue && purpose == Purpose.Values && rowNumbers > 0 && free is [int only] && IsNumeric(only, sample))
             {
                 context.Note($"{origin.Name}: {Describe(Margin)} is read as row numbers, and {Describe(only)} as observations; {Setting.Weight} {only + 1} reads it as weights");
@@ -49,10 +54,10 @@ internal sealed class Columns
         if (!hasValue)
         {
             // When the row number is all that is left, it is the label, as in the files that pandas writes.
-            Value = free.Concat(filled).FirstOrDefault(column => column != Weight && column != By, -1);
+            Value = free.Concat(filled).FirstOrDefault(column => column != Weight && !By.Contains(column), -1);
         }
 
-        if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && !arguments.Has(Setting.Weight) && width > 1)
+        if (Value < 0 && Lower < 0 && purpose == Purpose.Values && Weight >= 0 && options.Weight is null && width > 1)
         {
             throw origin.Refusal(
                 ErrorKind.InvalidInput, $"the weights are in {Describe(Weight)}, but no other column has values; name them with {Setting.Value}, or use {Setting.Unweighted}");
@@ -73,7 +78,10 @@ internal sealed class Columns
 
     public int Weight { get; }
 
-    public int By { get; }
+    /// <summary>The columns that divide the rows into groups, with the one whose groups are compared last.</summary>
+    public int[] By { get; }
+
+    public int Key { get; }
 
     public int Lower { get; }
 
@@ -121,7 +129,7 @@ internal sealed class Columns
 
     private int WeightRank(int column) => Names is null ? -1 : Vocabulary.WeightRank(Names[column]);
 
-    private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, Arguments arguments, RunContext context)
+    private int ChooseWeight(int[] free, bool hasValue, IReadOnlyList<Row> sample, Purpose purpose, ReadOptions options, RunContext context)
     {
         int[] numeric = [.. free.Where(column => IsNumeric(column, sample))];
         int[] usual = [.. free.Where(column => WeightRank(column) >= 0).OrderBy(column => (!numeric.Contains(column), WeightRank(column)))];
@@ -137,12 +145,12 @@ internal sealed class Columns
 
         if (free.Length + (hasValue ? 1 : 0) <= 1)
         {
-            return numeric.Length == 1 && (purpose == Purpose.Table || arguments.Has(Setting.LogWeights)) ? numeric[0] : -1;
+            return numeric.Length == 1 && (purpose == Purpose.Table || options.AreLogWeights) ? numeric[0] : -1;
         }
 
         if (purpose == Purpose.Rows)
         {
-            if (numeric.Length > 0 && !arguments.Has(Setting.Rows))
+            if (numeric.Length > 0 && !options.AskedForRows)
             {
                 context.Note($"{_origin.Name}: every row is equally likely; {Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note");
             }
@@ -178,9 +186,9 @@ internal sealed class Columns
 
     private string Name(int column) => Names?.ElementAtOrDefault(column)?.Trim() is { Length: > 0 } name ? Show.Quoted(name) : Show.Number(column + 1);
 
-    private int Find(Arguments arguments, Setting option)
+    private int Find(string? name, Setting option)
     {
-        if (arguments.Text(option) is not string name)
+        if (name is null)
         {
             return -1;
         }

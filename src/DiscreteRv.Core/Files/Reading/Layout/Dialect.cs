@@ -9,8 +9,8 @@ internal readonly record struct Dialect(char Separator, bool Quoted = true, bool
     /// <summary>Whole lines, as they are.</summary>
     public static Dialect Lines => new(None, Quoted: false, Trimmed: false);
 
-    /// <summary>The separator that <see cref="Setting.Delimiter"/> names, or null.</summary>
-    public static char? Named(Arguments arguments) => arguments.Text(Setting.Delimiter) is not string given ? null : given.ToLowerInvariant() switch
+    /// <summary>The separator that <see cref="Setting.Delimiter"/> names.</summary>
+    public static char Named(string given) => given.ToLowerInvariant() switch
     {
         "comma" => ',',
         "semicolon" => ';',

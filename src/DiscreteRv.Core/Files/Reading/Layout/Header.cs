@@ -18,7 +18,7 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
     public int FirstData => Titles + (Names is null ? 0 : 1);
 
     /// <summary>Finds the header among rows that are not blank.</summary>
-    public static Header Find(IReadOnlyList<Row> rows, Origin origin, InputFile file, Arguments arguments, bool wholeRows)
+    public static Header Find(IReadOnlyList<Row> rows, Origin origin, InputFile file, ReadOptions options, bool wholeRows)
     {
         if (rows.Count == 0)
         {
@@ -26,16 +26,12 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
         }
 
         var grid = new Grid(rows);
-        var table = new TableHeader(grid, origin, arguments, wholeRows);
-        if (arguments.Has(Setting.NoHeader))
+        var table = new TableHeader(grid, origin, options, wholeRows);
+        if (options.HasHeader == false)
         {
             return table.None(titles: 0);
         }
 
-        return grid.Width == grid.Margin + 1 ? new ListHeader(grid, arguments).Find(file) : table.Find();
+        return grid.Width == grid.Margin + 1 ? new ListHeader(grid, options).Find(file) : table.Find();
     }
-
-    /// <summary>The columns that the options name, apart from those given as positions in a row of some width.</summary>
-    public static string[] Wanted(Arguments arguments, int width) =>
-        [.. Columns.Options.Select(arguments.Text).OfType<string>().Where(name => !(int.TryParse(name, out int position) && position <= width))];
 }

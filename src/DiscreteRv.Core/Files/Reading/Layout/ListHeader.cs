@@ -1,12 +1,12 @@
 namespace DiscreteRv;
 
 /// <summary>Finds the header of a single column: text above numbers or a rule, or a name that the user gave or that headers often have.</summary>
-internal sealed class ListHeader(Grid grid, Arguments arguments)
+internal sealed class ListHeader(Grid grid, ReadOptions options)
 {
     private const int MostTitles = 8;
 
     private readonly string[] _values = [.. Enumerable.Range(0, grid.Count).Select(row => grid[row, grid.Margin])];
-    private readonly string[] _wanted = Header.Wanted(arguments, grid.Width);
+    private readonly string[] _wanted = options.WantedHeaders([], grid.Width);
 
     public Header Find(InputFile file)
     {
@@ -21,7 +21,7 @@ internal sealed class ListHeader(Grid grid, Arguments arguments)
         string first = _values[row];
         bool isUnique = _values.Count(value => value == first) == 1;
         Header header = At(row);
-        if (arguments.Has(Setting.Header) || IsWanted(first) || (first == "value" && isUnique))
+        if (options.HasHeader == true || IsWanted(first) || (first == "value" && isUnique))
         {
             return header;
         }

@@ -5,7 +5,7 @@ internal sealed class TableHeader
 {
     private readonly Grid _grid;
     private readonly Origin _origin;
-    private readonly Arguments _arguments;
+    private readonly ReadOptions _options;
     private readonly bool _wholeRows;
 
     // The rows that reach past the first column, which titles and rules do not.
@@ -14,9 +14,9 @@ internal sealed class TableHeader
     // The columns that have numbers in most of the later rows, which titles cannot be among.
     private readonly int[] _numeric;
 
-    public TableHeader(Grid grid, Origin origin, Arguments arguments, bool wholeRows)
+    public TableHeader(Grid grid, Origin origin, ReadOptions options, bool wholeRows)
     {
-        (_grid, _origin, _arguments, _wholeRows) = (grid, origin, arguments, wholeRows);
+        (_grid, _origin, _options, _wholeRows) = (grid, origin, options, wholeRows);
         _full = [.. Enumerable.Range(0, grid.Count).Where(row => grid.Widths[row] > grid.Margin + 1 && !Vocabulary.IsDecoration(grid[row]))];
         _numeric = [.. Enumerable.Range(0, grid.Width).Where(IsNumeric)];
     }
@@ -30,7 +30,7 @@ internal sealed class TableHeader
 
         int usualLength = _full.Length > 0 ? Grid.Commonest(_full.Select(row => _grid[row].Length)) : _grid[0].Length;
         int top = FirstNearTop(row => _grid[row].Length >= usualLength || LacksCorner(row)) ?? 0;
-        if (_arguments.Has(Setting.Header))
+        if (_options.HasHeader == true)
         {
             return At(top);
         }
@@ -106,7 +106,7 @@ internal sealed class TableHeader
         Vocabulary.IsRule(_grid[row]) || (_grid[row] is [string only] && (Vocabulary.IsTitle(only) || Vocabulary.IsSeriesEnd(_grid[_grid.Count - 1, 0])));
 
     private bool HasWantedNames(int row) =>
-        Header.Wanted(_arguments, _grid.Widths[row]) is [_, ..] wanted && wanted.All(name => _grid[row].Any(cell => Columns.Matches(cell, name)));
+        _options.WantedHeaders(_grid[row], _grid.Widths[row]) is [_, ..] wanted && wanted.All(name => _grid[row].Any(cell => Columns.Matches(cell, name)));
 
     private bool HasWeightName(int row)
     {

@@ -38,7 +38,8 @@ internal sealed class Observations
     private Bin[] ReadPoints(string statistic)
     {
         int[] indexes = [.. Enumerable.Range(0, Histogram.Count)];
-        if (Array.FindIndex(indexes, i => !ValueNumbers.IsNumber(Histogram, i)) is int bad and >= 0)
+        var data = DataGroup.Of(Histogram, ReadParser.ParseValues(_arguments), Context);
+        if (data.FindText(indexes) is int bad and >= 0)
         {
             string value = Histogram.Value(bad);
             string remedy = RangeLabel.Read(value) is null || NumberText.IsNumber(value) ? "for text, use entropy, distinct or share" : $"for ranges, add {Setting.Bins}";
@@ -46,6 +47,6 @@ internal sealed class Observations
                 ErrorKind.InvalidInput, $"{Setting.Statistic} {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
-        return Array.ConvertAll(ValueNumbers.Read(Histogram, indexes, _arguments, Context), value => new Bin(value, value, IsWhole: false));
+        return Array.ConvertAll(Array.ConvertAll(indexes, i => data.Number(i).GetValueOrDefault()), value => new Bin(value, value, IsWhole: false));
     }
 }

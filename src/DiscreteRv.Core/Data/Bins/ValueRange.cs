@@ -20,12 +20,28 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
 
     public static ValueRange? Parse(Histogram histogram, int index) => Number(histogram.Utf8Value(index)) ?? Parse(histogram.Value(index));
 
-    // A range with a unit stays text, since 1-2 days is not 1-2 weeks.
-    public static ValueRange? Parse(string label) => Number(Encoding.UTF8.GetBytes(label.Trim()))
-        ?? (label.Any(char.IsAsciiDigit) && RangeLabel.Read(label) is ({ Unit: "" } lower, { Unit: "" } upper)
-            && Edge(lower, 1) is Amount low && Edge(upper, -1) is Amount high && Compare(low, high) < 0
+    public static ValueRange? Parse(string label, DecimalMark? mark = null)
+    {
+        if (mark != DecimalMark.Comma && Number(Encoding.UTF8.GetBytes(label.Trim())) is ValueRange number)
+        {
+            return number;
+        }
+
+        return label.Any(char.IsAsciiDigit) && RangeLabel.Read(label) is RangeLabel range ? Of(range, mark) : null;
+    }
+
+    /// <summary>A range with a unit stays text, since 1-2 days is not 1-2 weeks.</summary>
+    public static ValueRange? Of(RangeLabel range, DecimalMark? mark)
+    {
+        if (range.Lower.Unit.Length > 0 || range.Upper.Unit.Length > 0)
+        {
+            return null;
+        }
+
+        return Edge(range.Lower, mark, 1) is Amount low && Edge(range.Upper, mark, -1) is Amount high && Compare(low, high) < 0
             ? new ValueRange(low, high)
-            : null);
+            : null;
+    }
 
     /// <summary>The label of everything from one label to another.</summary>
     public static string Span(string first, string last) =>
@@ -57,7 +73,14 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
 
     private static ValueRange? Number(ReadOnlySpan<byte> text) => NumberText.TryPlain(text, out Amount number) ? new ValueRange(number, number) : null;
 
-    private static Amount? Edge(RangeEnd end, int inward) => (end.Number.Point ?? end.Number.Comma) is not Amount edge ? null
-        : end.IsIncluded || double.IsInfinity(edge.Value) ? edge
-        : Amount.Of(inward > 0 ? Math.BitIncrement(edge.Value) : Math.BitDecrement(edge.Value));
+    private static Amount? Edge(RangeEnd end, DecimalMark? mark, int inward)
+    {
+        Amount? written = mark == DecimalMark.Comma ? end.Number.Comma : end.Number.Point ?? end.Number.Comma;
+        if (written is not Amount edge || end.IsIncluded || double.IsInfinity(edge.Value))
+        {
+            return written;
+        }
+
+        return Amount.Of(inward > 0 ? Math.BitIncrement(edge.Value) : Math.BitDecrement(edge.Value));
+    }
 }

@@ -1,0 +1,14 @@
+namespace DiscreteRv;
+
+/// <summary>How ranges become bins.</summary>
+internal sealed record BinOptions
+{
+    /// <summary>Closes a first bin that is open below.</summary>
+    public Amount? Min { get; init; }
+
+    /// <summary>Closes a last bin that is open above.</summary>
+    public Amount? Max { get; init; }
+
+    /// <summary>Whether the weights are heights, not counts.</summary>
+    public bool AreDensities { get; init; }
+}

@@ -1,0 +1,46 @@
+namespace DiscreteRv;
+
+/// <summary>What was read, ready for any job: one group of weighted values, or several in order of first appearance.</summary>
+internal sealed class Dataset
+{
+    /// <summary>Joins tallies into a dataset, whose values all follow one decimal convention.</summary>
+    public Dataset(Schema schema, IReadOnlyList<Tally> tallies, ValueOptions options, RunContext context)
+    {
+        var column = new ValueColumn([.. tallies.Select(tally => tally.Histogram)], options, context);
+        Schema = schema;
+        Groups = [.. tallies.Select(tally => new DataGroup(tally, column))];
+    }
+
+    private Dataset(Schema schema, IReadOnlyList<DataGroup> groups) => (Schema, Groups) = (schema, groups);
+
+    public Schema Schema { get; }
+
+    public IReadOnlyList<DataGroup> Groups { get; }
+
+    public bool IsGrouped => Schema.GroupColumns.Count > 0;
+
+    /// <summary>A histogram that is already in memory, as a dataset of one group.</summary>
+    public static Dataset Of(Histogram histogram, ValueOptions? options = null, RunContext? context = null) =>
+        new(Schema.Plain, [new Tally(histogram)], options ?? ValueOptions.Default, context ?? RunContext.Silent);
+
+    /// <summary>Gathers the groups that differ only in their last column, which a job then compares with each other.</summary>
+    /// <returns>The schema of the other columns, and a dataset grouped by the last one for each of their keys.</returns>
+    public (Schema Schema, IReadOnlyList<(GroupKey Key, Dataset Compared)> Sets) SplitAtLastColumn()
+    {
+        var outer = Schema with { GroupColumns = [.. Schema.GroupColumns.SkipLast(1)] };
+        var inner = Schema with { GroupColumns = [Schema.GroupColumns[^1]] };
+        var sets = new List<(GroupKey, Dataset)>();
+        foreach (IGrouping<string, DataGroup> set in Groups.GroupBy(OuterIdentity))
+        {
+            var key = new GroupKey([.. set.First().Key.Parts.SkipLast(1)]);
+            DataGroup[] compared = [.. set.Select(group => group.WithKey(new GroupKey(group.Key.Parts[^1])))];
+            sets.Add((key, new Dataset(inner, compared)));
+        }
+
+        return (outer, sets);
+    }
+
+    // With each part's length before it, no two keys have the same text.
+    private static string OuterIdentity(DataGroup group) =>
+        string.Concat(group.Key.Parts.SkipLast(1).Select(part => $"{part.Length}:{part}"));
+}

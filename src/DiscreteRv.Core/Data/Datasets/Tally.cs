@@ -1,0 +1,17 @@
+namespace DiscreteRv;
+
+/// <summary>The rows of one group, added up by value, before the values are parsed.</summary>
+/// <param name="Histogram">The values as they were written, and their weights.</param>
+internal sealed record Tally(Histogram Histogram)
+{
+    public GroupKey Key { get; init; } = GroupKey.None;
+
+    /// <summary>For each value, the first pipeline object that had it. Empty for a file.</summary>
+    public IReadOnlyList<object> Originals { get; init; } = [];
+
+    /// <summary>The index of each row's value, in order. Null unless it was asked for, and the rows had no weights.</summary>
+    public IReadOnlyList<int>? Sequence { get; init; }
+
+    /// <summary>The edges of each value, when the input gives them apart from the labels. The values are then bins.</summary>
+    public IReadOnlyList<RangeLabel>? Edges { get; init; }
+}
