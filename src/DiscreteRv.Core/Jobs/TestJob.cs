@@ -3,14 +3,14 @@ namespace DiscreteRv;
 /// <summary><c>test</c>: goodness of fit.</summary>
 internal sealed class TestJob : Job
 {
-    private readonly DiscreteDistribution? _law;
+    private readonly GoodnessOptions _options;
+    private readonly TestTarget _target;
 
     public TestJob(Arguments arguments, RunContext context)
         : base(arguments, context)
     {
-        GoodnessTest.Check(arguments);
-        arguments.Require([Setting.Min, Setting.Max], Setting.Distribution, Setting.Mass);
-        _law = arguments[Setting.Distribution] is string ? null : LawOptions.Create(arguments, context);
+        _options = TestParser.Parse(arguments);
+        _target = TestParser.ParseTarget(arguments, context);
     }
 
     public override bool PlotsBesideResult => true;
@@ -18,17 +18,7 @@ internal sealed class TestJob : Job
     /// <summary>What <c>--expected</c> or <c>--versus</c> stands for, which the front end finds.</summary>
     public Histogram? Other { get; set; }
 
-    public GoodnessResult Result => field ??= GoodnessTest.Run(
-        new GoodnessInput(Histogram)
-        {
-            Sequence = Tally.Sequence is { Count: > 0 } && Tally.Columns.Weight < 0 ? Tally.Sequence : null,
-            Expected = Arguments.Has(Setting.Expected) ? Other : null,
-            Versus = Arguments.Has(Setting.Versus) ? Other : null,
-            Law = _law,
-        },
-        Arguments[Setting.Distribution] is string ? Arguments : Arguments.Without(Setting.Distribution),
-        Random,
-        Context);
+    public GoodnessResult Result => field ??= GoodnessTest.Run(Data(), Target(), _options, Random, Context);
 
     /// <summary>The options that hold for any input, whatever its layout.</summary>
     public Arguments PlainOptions =>
@@ -87,5 +77,22 @@ internal sealed class TestJob : Job
 
     public override IReadOnlyList<Chart> Charts() => [Chart.Of(Result)];
 
-    protected override HistogramSink NewTally() => new(Purpose.Values, Arguments.Has(Setting.LogWeights)) { Sequence = GoodnessTest.NeedsSequence(Arguments) ? [] : null };
+    protected override HistogramSink NewTally() => new(Purpose.Values, Arguments.Has(Setting.LogWeights)) { Sequence = _options.Method == GoodnessMethod.Serial ? [] : null };
+
+    private DataGroup Data()
+    {
+        var tally = new Tally(Histogram) { Sequence = Tally.Sequence is { Count: > 0 } && Tally.Columns.Weight < 0 ? Tally.Sequence : null };
+        return new Dataset(Schema.Plain, [tally], Reading.Values, Context).Groups[0];
+    }
+
+    private TestTarget Target()
+    {
+        if (Other is null)
+        {
+            return _target;
+        }
+
+        var other = DataGroup.Of(Other, Reading.Values, Context);
+        return Arguments.Has(Setting.Versus) ? new TestTarget.Sample(other) : new TestTarget.Weights(other);
+    }
 }

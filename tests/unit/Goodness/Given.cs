@@ -35,10 +35,20 @@ internal static class Given
     public static GoodnessResult Test(Histogram observed, string flags = "", RandomStream? random = null, RunContext? context = null)
     {
         Arguments arguments = Flags(flags);
-        var input = new GoodnessInput(observed) { Expected = Table(Setting.Expected), Versus = Table(Setting.Versus) };
-        return GoodnessTest.Run(input, arguments, random ?? new RandomStream(1), (context ?? RunContext.Silent) with { Spelling = DiscreteRv.Flags.Spelling });
+        context = (context ?? RunContext.Silent) with { Spelling = DiscreteRv.Flags.Spelling };
+        GoodnessOptions options = TestParser.Parse(arguments);
+        TestTarget target = TestParser.ParseTarget(arguments, context);
+        if (arguments.Text(Setting.Expected) is string weights)
+        {
+            target = new TestTarget.Weights(DataGroup.Of(Items(weights)));
+        }
 
-        Histogram? Table(Setting name) => arguments.Text(name) is string items ? Items(items) : null;
+        if (arguments.Text(Setting.Versus) is string counts)
+        {
+            target = new TestTarget.Sample(DataGroup.Of(Items(counts)));
+        }
+
+        return GoodnessTest.Run(DataGroup.Of(observed), target, options, random ?? new RandomStream(1), context);
     }
 
     public static GoodnessResult Test(string observed, string flags = "") => Test(Items(observed), flags);

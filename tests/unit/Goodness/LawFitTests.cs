@@ -48,5 +48,5 @@ public class LawFitTests
     public void TrialsAndProbabilityAreFittedTogether() =>
         Assert.Equal(40, Fit(Draws(new Binomial(40, 0.3), 100_000_000, new RandomStream(7)), Flags("--dist binomial")).Values.GivenWhole(Setting.Trials));
 
-    private static LawFit Fit(Histogram data, Arguments arguments) => new(LawCatalog.Find(arguments), arguments, IntegerSample.Read(data), default);
+    private static LawFit Fit(Histogram data, Arguments arguments) => new(LawCatalog.Find(arguments), arguments, IntegerSample.Read(DataGroup.Of(data)), default);
 }

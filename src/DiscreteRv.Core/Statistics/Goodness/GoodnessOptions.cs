@@ -22,11 +22,14 @@ public enum GoodnessMethod
 /// <summary>How a test of fit is run.</summary>
 public sealed record GoodnessOptions
 {
+    internal const double UsualAlpha = 0.05;
+    internal const long MostReplicates = 1_000_000_000_000;
+
     /// <summary>The test; chi-square by default.</summary>
     public GoodnessMethod Method { get; init; }
 
     /// <summary>The fit is rejected when the p-value is at most this; 0.05 by default.</summary>
-    public double Alpha { get; init; } = 0.05;
+    public double Alpha { get; init; } = UsualAlpha;
 
     /// <summary>Cells merge until each expects this many: by default 5, and no merging for the KS and exact tests.</summary>
     public double? MinExpected { get; init; }
@@ -42,18 +45,19 @@ public sealed record GoodnessOptions
 
     internal double LeastExpected => MinExpected ?? (IsAsymptotic ? 5 : 0);
 
-    internal static GoodnessOptions Read(Arguments arguments) => new()
+    /// <summary>Refuses a setting that is out of range.</summary>
+    internal void Check()
     {
-        Method = (GoodnessMethod)Array.IndexOf(Names, arguments.Choice(Setting.Test, Names)),
-        Alpha = arguments.Fraction(Setting.Alpha, 0.05),
-        MinExpected = arguments.Real(Setting.MinExpected) is double least ? Parameter.Check(Setting.MinExpected, least, least >= 0 && double.IsFinite(least), "0 or more") : null,
-        Simulate = arguments.Whole(Setting.Simulate, 1, 1_000_000_000_000),
-    };
+        SettingValue.Choice(Setting.Test, Method.ToString(), Names);
+        SettingValue.Fraction(Setting.Alpha, Alpha, UsualAlpha);
+        if (MinExpected is double least && !(least >= 0 && double.IsFinite(least)))
+        {
+            throw Refusal.OfOption($"{Setting.MinExpected} must be 0 or more, not {Show.Number(least)}");
+        }
 
-    internal Arguments ToArguments()
-    {
-        Arguments arguments = new Arguments().Set(Setting.Test, Method.ToString()).Set(Setting.Alpha, Alpha);
-        arguments = MinExpected is double least ? arguments.Set(Setting.MinExpected, least) : arguments;
-        return Simulate is long replicates ? arguments.Set(Setting.Simulate, replicates) : arguments;
+        if (Simulate is long replicates)
+        {
+            SettingValue.Whole(Setting.Simulate, Amount.Of(replicates), 1, MostReplicates);
+        }
     }
 }

@@ -11,7 +11,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result.</returns>
     public static GoodnessResult Against(Histogram observed, DiscreteDistribution law, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(new GoodnessInput(observed) { Law = law }, options, random);
+        Run(DataGroup.Of(observed), new TestTarget.GivenLaw(law), options, random);
 
     /// <summary>Tests counts against weights, matched by value.</summary>
     /// <param name="observed">The counts.</param>
@@ -20,7 +20,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result.</returns>
     public static GoodnessResult AgainstWeights(Histogram observed, Histogram expected, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(new GoodnessInput(observed) { Expected = expected }, options, random);
+        Run(DataGroup.Of(observed), new TestTarget.Weights(DataGroup.Of(expected)), options, random);
 
     /// <summary>Fits all the parameters of a named law by maximum likelihood, and tests the fit.</summary>
     /// <param name="observed">Counts of whole numbers, or of ranges such as <c>10+</c>.</param>
@@ -29,7 +29,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result, with the estimates in <see cref="GoodnessResult.Parameters"/>.</returns>
     public static GoodnessResult Fit(Histogram observed, string law, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(new GoodnessInput(observed), (options ?? new()).ToArguments().Set(Setting.Distribution, law), random ?? new RandomStream(), RunContext.Silent);
+        Run(DataGroup.Of(observed), new TestTarget.NamedLaw(LawCatalog.Find(new Arguments().Set(Setting.Distribution, law)), new Arguments()), options, random);
 
     /// <summary>Tests whether two samples come from one distribution.</summary>
     /// <param name="first">The counts of one sample.</param>
@@ -38,7 +38,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result.</returns>
     public static GoodnessResult Versus(Histogram first, Histogram second, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(new GoodnessInput(first) { Versus = second }, options, random);
+        Run(DataGroup.Of(first), new TestTarget.Sample(DataGroup.Of(second)), options, random);
 
     /// <summary>Tests whether each value is independent of the one before.</summary>
     /// <param name="values">The observations, in order.</param>
@@ -48,57 +48,56 @@ public static class GoodnessTest
     public static GoodnessResult Serial(IReadOnlyList<string> values, GoodnessOptions? options = null, RandomStream? random = null)
     {
         var observed = Histogram.FromObservations(values);
-        return Run(new GoodnessInput(observed) { Sequence = [.. values.Select(observed.IndexOf)] }, (options ?? new()) with { Method = GoodnessMethod.Serial }, random);
+        var tally = new Tally(observed) { Sequence = [.. values.Select(observed.IndexOf)] };
+        var dataset = new Dataset(Schema.Plain, [tally], ValueOptions.Default, RunContext.Silent);
+        options = (options ?? new()) with { Method = GoodnessMethod.Serial };
+        return Run(dataset.Groups[0], new TestTarget.None(), options, random);
     }
 
-    /// <summary>Whether the test needs <see cref="GoodnessInput.Sequence"/>.</summary>
-    internal static bool NeedsSequence(Arguments arguments) => GoodnessOptions.Read(arguments).Method == GoodnessMethod.Serial;
-
-    /// <summary>Refuses bad options before any input is read.</summary>
-    internal static void Check(Arguments arguments)
+    /// <summary>Tests one group. The serial test needs its <see cref="DataGroup.Sequence"/>.</summary>
+    internal static GoodnessResult Run(
+        DataGroup data, TestTarget target, GoodnessOptions options, RandomStream random, RunContext context)
     {
-        const string OneOnly = "test against one thing at a time";
-        arguments.Exclude(Setting.Distribution, OneOnly, Setting.Mass, Setting.Expected, Setting.Versus);
-        arguments.Exclude(Setting.Mass, OneOnly, Setting.Expected, Setting.Versus);
-        arguments.Exclude(Setting.Expected, OneOnly, Setting.Versus);
-        arguments.Require(LawCatalog.ParameterNames, Setting.Distribution);
-        if (NeedsSequence(arguments) && arguments.FirstGiven(Setting.Distribution, Setting.Mass, Setting.Expected, Setting.Versus) is Setting other)
-        {
-            throw Refusal.OfOption($"{Setting.Test} serial looks only at the order of the values; leave out {other}, and test the fit separately");
-        }
-
-        if (arguments.Text(Setting.Distribution) is not null && LawCatalog.Find(arguments) is LawEntry entry && LawCatalog.Missing(entry, arguments) is [])
-        {
-            LawCatalog.Create(entry, arguments);
-        }
-    }
-
-    internal static GoodnessResult Run(GoodnessInput input, Arguments arguments, RandomStream random, RunContext context)
-    {
-        Check(arguments);
-        var options = GoodnessOptions.Read(arguments);
-        Histogram observed = Counts(input.Observed, "the data");
-        Hypothesis hypothesis = input switch
-        {
-            _ when options.Method == GoodnessMethod.Serial => SerialHypothesis.Create(
-                observed, input.Sequence ?? throw Hypothesis.Untestable(
-                    $"{Setting.Test} serial needs the raw values in order, not their counts; give one value a row, or use {Setting.Unweighted}"), options, context),
-            { Law: DiscreteDistribution law } => LawHypothesis.Given(observed, law, options, context),
-            { Versus: Histogram second } => TwoSampleHypothesis.Create(observed, Counts(second, $"{Setting.Versus}"), options, context),
-            _ when arguments.Has(Setting.Distribution) => LawHypothesis.FromCatalog(observed, arguments, options, context),
-            _ => TableHypothesis.Create(observed, input.Expected, options, context),
-        };
+        options.Check();
+        RequireCounts(data.Histogram, "the data");
+        Hypothesis hypothesis = Frame(data, target, options, context);
         return new Verdict(hypothesis, options, random, context).Reach();
     }
 
-    private static GoodnessResult Run(GoodnessInput input, GoodnessOptions? options, RandomStream? random) =>
-        Run(input, (options ?? new()).ToArguments(), random ?? new RandomStream(), RunContext.Silent);
+    private static GoodnessResult Run(DataGroup data, TestTarget target, GoodnessOptions? options, RandomStream? random) =>
+        Run(data, target, options ?? new(), random ?? new RandomStream(), RunContext.Silent);
 
-    private static Histogram Counts(Histogram histogram, string place)
+    private static Hypothesis Frame(DataGroup data, TestTarget target, GoodnessOptions options, RunContext context)
     {
+        if (options.Method == GoodnessMethod.Serial)
+        {
+            return SerialHypothesis.Create(data, options, context);
+        }
+
+        switch (target)
+        {
+            case TestTarget.GivenLaw given:
+                return LawHypothesis.Given(data, given.Law, options, context);
+            case TestTarget.NamedLaw named:
+                return LawHypothesis.FromCatalog(data, named.Entry, named.Given, options, context);
+            case TestTarget.Sample sample:
+                RequireCounts(sample.Other.Histogram, $"{Setting.Versus}");
+                return TwoSampleHypothesis.Create(data, sample.Other, options, context);
+            default:
+                return TableHypothesis.Create(data, (target as TestTarget.Weights)?.Table, options, context);
+        }
+    }
+
+    private static void RequireCounts(Histogram histogram, string place)
+    {
+        if (histogram.IsWhole && histogram.TotalCount > 0)
+        {
+            return;
+        }
+
         if (histogram.IsWhole)
         {
-            return histogram.TotalCount > 0 ? histogram : throw new DiscreteRvException(ErrorKind.NothingToDraw, $"{place} has no observations to test");
+            throw new DiscreteRvException(ErrorKind.NothingToDraw, $"{place} has no observations to test");
         }
 
         int row = Array.FindIndex(histogram.Weights.ToArray(), weight => !double.IsInteger(weight));

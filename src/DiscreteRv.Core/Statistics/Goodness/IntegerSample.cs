@@ -24,12 +24,13 @@ internal sealed class IntegerSample(Band[] bands)
     /// <summary>Whether some observations are known only to lie in a range.</summary>
     public bool IsGrouped => Bands.Any(band => band.Low < band.High);
 
-    public static IntegerSample Read(Histogram histogram)
+    public static IntegerSample Read(DataGroup data)
     {
+        Histogram histogram = data.Histogram;
         var read = new List<Band>(histogram.Count);
         for (int i = 0; i < histogram.Count; i++)
         {
-            if (ValueRange.Parse(histogram, i)?.Integers is (long low, long high))
+            if (data.Range(i)?.Integers is (long low, long high))
             {
                 read.Add(new Band(low, high, histogram.Counts[i]));
             }

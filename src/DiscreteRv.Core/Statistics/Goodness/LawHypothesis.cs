@@ -29,13 +29,12 @@ internal sealed class LawHypothesis : Hypothesis
         : entry.Parameters.Where(parameter => parameter.Kind != ParameterKind.Switch).Select(parameter => parameter.Name)
             .Union([Setting.Min, Setting.Max]).Where(fit.Values.Has).ToDictionary(Spelling.Library.Of, fit.Values.GivenReal, StringComparer.OrdinalIgnoreCase);
 
-    public static LawHypothesis Given(Histogram observed, DiscreteDistribution law, GoodnessOptions options, RunContext context) =>
+    public static LawHypothesis Given(DataGroup observed, DiscreteDistribution law, GoodnessOptions options, RunContext context) =>
         Create(IntegerSample.Read(observed), law, null, options, context);
 
-    public static LawHypothesis FromCatalog(Histogram observed, Arguments arguments, GoodnessOptions options, RunContext context)
+    public static LawHypothesis FromCatalog(DataGroup observed, LawEntry entry, Arguments arguments, GoodnessOptions options, RunContext context)
     {
         var data = IntegerSample.Read(observed);
-        LawEntry entry = LawCatalog.Find(arguments);
         var fit = new LawFit(entry, arguments, data, context.Cancellation);
         LawHypothesis hypothesis = Create(data, fit.Law, new Named(entry, arguments, fit), options, context);
         if (hypothesis.IsFitted)

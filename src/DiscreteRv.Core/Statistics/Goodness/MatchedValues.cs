@@ -35,33 +35,40 @@ internal sealed class MatchedValues
     private readonly List<string> _merged = [];
     private double _least;
 
-    public MatchedValues(Histogram observed, Histogram? other)
+    public MatchedValues(DataGroup data, DataGroup? otherData)
     {
+        Histogram observed = data.Histogram;
         var byKey = new Dictionary<object, MatchedValue>();
         for (int i = 0; i < observed.Count; i++)
         {
-            MatchedValue value = Find(observed, i);
+            MatchedValue value = Find(data, i);
             value.Observed += observed.Counts[i];
             value.Rows.Add(i);
         }
 
-        double[] shares = other is null ? [] : Weights.Probabilities(other.Weights);
-        for (int i = 0; i < other?.Count; i++)
+        if (otherData is not null)
         {
-            MatchedValue value = Find(other, i);
-            (value.Weight, value.OtherCount, value.IsInOther) = (value.Weight + shares[i], value.OtherCount + (other.IsWhole ? other.Counts[i] : 0), true);
+            Histogram other = otherData.Histogram;
+            double[] shares = Weights.Probabilities(other.Weights);
+            for (int i = 0; i < other.Count; i++)
+            {
+                MatchedValue value = Find(otherData, i);
+                value.Weight += shares[i];
+                value.OtherCount += other.IsWhole ? other.Counts[i] : 0;
+                value.IsInOther = true;
+            }
         }
 
         IsOrdered = Values.All(value => value.Range is not null);
         if (IsOrdered)
         {
             Values.Sort((a, b) => a.Range.GetValueOrDefault().CompareTo(b.Range.GetValueOrDefault()));
-            Values = other is null ? Values : PoolIntoRanges(Values);
+            Values = otherData is null ? Values : PoolIntoRanges(Values);
         }
 
-        MatchedValue Find(Histogram histogram, int index)
+        MatchedValue Find(DataGroup group, int index)
         {
-            (string label, ValueRange? range) = (histogram.Value(index), ValueRange.Parse(histogram, index));
+            (string label, ValueRange? range) = (group.Histogram.Value(index), group.Range(index));
             object key = range ?? (object)label;
             if (!byKey.TryGetValue(key, out MatchedValue? value))
             {

@@ -16,8 +16,12 @@ internal sealed class SerialHypothesis : Hypothesis
 
     public override int Df => (_classes - 1) * (_classes - 1);
 
-    public static SerialHypothesis Create(Histogram observed, IReadOnlyList<int> sequence, GoodnessOptions options, RunContext context)
+    public static SerialHypothesis Create(DataGroup observed, GoodnessOptions options, RunContext context)
     {
+        IReadOnlyList<int> sequence = observed.Sequence ?? throw Untestable(
+            $"{Setting.Test} serial needs the raw values in order, not their counts; "
+            + $"give one value a row, or use {Setting.Unweighted}");
+
         // Two classes that each hold sqrt(least n) values expect the least count of pairs.
         var matched = new MatchedValues(observed, null);
         int distinct = matched.Values.Count(value => value.Observed > 0);
@@ -31,7 +35,7 @@ internal sealed class SerialHypothesis : Hypothesis
                 : $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for {Setting.Test} serial; give more, or use {Setting.MinExpected} 0 with {Setting.Simulate} 10000");
         }
 
-        byte[] classOf = new byte[observed.Count];
+        byte[] classOf = new byte[observed.Histogram.Count];
         for (int i = 0; i < classes.Count; i++)
         {
             classes[i].Rows.ForEach(row => classOf[row] = (byte)i);

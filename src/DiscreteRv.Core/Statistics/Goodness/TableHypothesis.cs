@@ -3,12 +3,12 @@ namespace DiscreteRv;
 /// <summary>That the data follows a table of weights, or has all its values equally often.</summary>
 internal static class TableHypothesis
 {
-    public static Hypothesis Create(Histogram observed, Histogram? expected, GoodnessOptions options, RunContext context)
+    public static Hypothesis Create(DataGroup observed, DataGroup? expected, GoodnessOptions options, RunContext context)
     {
         var matched = new MatchedValues(observed, expected);
         (string, long)[] impossible = [.. matched.Values.Where(value => expected is not null && value is { Weight: 0, Observed: > 0 })
             .Select(value => (value.Label, value.Observed))];
-        double total = observed.TotalCount, each = total / matched.Values.Count;
+        double total = observed.Histogram.TotalCount, each = total / matched.Values.Count;
         bool isUnrelated = expected is not null && !matched.Values.Any(value => value is { Weight: > 0, Observed: > 0 });
         string? gap = expected is null ? FindGap(matched) : null;
         matched.Merge(value => expected is null ? each : total * value.Weight, options, context);

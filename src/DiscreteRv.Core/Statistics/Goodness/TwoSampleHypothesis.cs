@@ -22,17 +22,17 @@ internal sealed class TwoSampleHypothesis : Hypothesis
 
     public override double PearsonShare => (double)(N - Total) / N;
 
-    public static TwoSampleHypothesis Create(Histogram first, Histogram second, GoodnessOptions options, RunContext context)
+    public static TwoSampleHypothesis Create(DataGroup first, DataGroup second, GoodnessOptions options, RunContext context)
     {
-        if (first.TotalCount > Limits.LawSize - second.TotalCount)
+        if (first.Histogram.TotalCount > Limits.LawSize - second.Histogram.TotalCount)
         {
             throw new DiscreteRvException(ErrorKind.LimitExceeded, $"the two samples hold more than 1e18 observations, which is the limit for {Setting.Versus}");
         }
 
         var matched = new MatchedValues(first, second);
-        double both = first.TotalCount + second.TotalCount, smaller = Math.Min(first.TotalCount, second.TotalCount);
+        double both = first.Histogram.TotalCount + second.Histogram.TotalCount, smaller = Math.Min(first.Histogram.TotalCount, second.Histogram.TotalCount);
         matched.Merge(value => Pooled(value) * smaller / both, options, context);
-        return new TwoSampleHypothesis(matched.Tabulate(value => Pooled(value) * (double)first.TotalCount / both), [.. matched.Values.Select(Pooled)]);
+        return new TwoSampleHypothesis(matched.Tabulate(value => Pooled(value) * (double)first.Histogram.TotalCount / both), [.. matched.Values.Select(Pooled)]);
 
         static long Pooled(MatchedValue value) => value.Observed + value.OtherCount;
     }
