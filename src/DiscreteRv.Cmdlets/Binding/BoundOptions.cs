@@ -63,6 +63,6 @@ internal static class BoundOptions
         _ => [Values.Text(item)],
     };
 
-    private static CustomStatistic Custom(string name, ScriptBlock script) =>
-        new(name, histogram => Values.InvokeForNumber(script, ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count)).ToArray(), Setting.Statistic));
+    private static SampleStatistic Custom(string name, ScriptBlock script) =>
+        SampleStatistic.Custom(name, histogram => Values.InvokeForNumber(script, ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count)).ToArray(), Setting.Statistic));
 }

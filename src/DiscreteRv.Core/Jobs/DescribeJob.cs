@@ -3,10 +3,12 @@ namespace DiscreteRv;
 /// <summary><c>describe</c>: moments, probabilities or quantiles.</summary>
 internal sealed class DescribeJob : Job
 {
+    private readonly DescribeOptions _options;
+
     public DescribeJob(Arguments arguments, RunContext context)
         : base(arguments, context)
     {
-        Description.Check(arguments);
+        _options = DescribeParser.Parse(arguments);
         UseLawOptions();
     }
 
@@ -15,8 +17,12 @@ internal sealed class DescribeJob : Job
     /// <summary>The source as a law. A table must have whole numbers for values.</summary>
     public DiscreteDistribution AsLaw() => Law ?? LawOptions.InRange(LawOptions.FromTable(Histogram), Arguments);
 
-    public IReadOnlyList<object> Rows() =>
-        (Law is not null || Arguments.Has(Setting.Min) || Arguments.Has(Setting.Max) ? Description.Of(AsLaw()) : Description.Of(Histogram, Arguments, Context)).Rows(Arguments, Context);
+    private Description Described =>
+        field ??= Law is null ? Description.Of(DataGroup.Of(Histogram, Reading.Values, Context), _options) : Description.Of(Law);
+
+    public IReadOnlyList<object> Rows() => Described.Rows(_options, Context);
+
+    public override IReadOnlyList<Chart> Charts() => [Chart.Of(Described, Title)];
 
     public override void Use(DiscreteDistribution law) => SetLaw(LawOptions.InRange(law, Arguments));
 

@@ -5,18 +5,22 @@ internal sealed class ResampleJob : Job
 {
     private const int MostCharts = 12;
 
+    private readonly ReplicateOptions _replicates;
+    private readonly BootstrapOptions? _bootstrap;
     private long[]? _firstReplicate;
 
     public ResampleJob(Arguments arguments, RunContext context)
-        : base(arguments, context) => Resampler.Check(arguments);
+        : base(arguments, context) => (_replicates, _bootstrap) = (ResampleParser.ParseReplicates(arguments), ResampleParser.ParseBootstrap(arguments));
 
-    public bool WantsIntervals => Arguments.Has(Setting.Statistic);
+    public bool WantsIntervals => _bootstrap is not null;
 
-    public bool IsNumbered => Resampler.ReplicatesWanted(Arguments) > 1;
+    public bool IsNumbered => _replicates.Count > 1;
 
     public override bool PlotsBesideResult => WantsIntervals;
 
-    public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Histogram, Arguments, Random, Context);
+    public IReadOnlyList<BootstrapInterval> Intervals => field ??= Bootstrap.Run(Data, _bootstrap!, Random, Context);
+
+    private DataGroup Data => field ??= DataGroup.Of(Histogram, Reading.Values, Context);
 
     public static IReadOnlyList<Chart> ChartsOf(IEnumerable<BootstrapInterval> intervals, RunContext context)
     {
@@ -26,10 +30,10 @@ internal sealed class ResampleJob : Job
             context.Note($"only the first {MostCharts} statistics are drawn");
         }
 
-        return [.. rows.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.SortedValues, row.Estimate, row.Lower, row.Upper))];
+        return [.. rows.Take(MostCharts).Select(row => Chart.OfReplicates(row.Statistic, row.Values.Sorted, row.Estimate, row.Lower, row.Upper))];
     }
 
-    public IEnumerable<(long Replicate, long[] Counts)> Replicates() => Resampler.Replicates(Histogram, Arguments, Random, Shard, Context);
+    public IEnumerable<(long Replicate, long[] Counts)> Replicates() => new Resampler(Data, _replicates).Draw(Random, Shard, Context);
 
     public override void Write(Output output)
     {
@@ -63,5 +67,5 @@ internal sealed class ResampleJob : Job
 
     public override IReadOnlyList<Chart> Charts() => WantsIntervals
         ? ChartsOf(Intervals, Context)
-        : [Chart.Of(Histogram.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
+        : [Chart.Of(Data.WithCounts(_firstReplicate ?? new long[Histogram.Count]), IsNumbered ? "The first replicate" : "The replicate")];
 }

@@ -56,7 +56,7 @@ public sealed class DescriptionTests
     public void TextHasAModeAnEntropyAndProbabilities()
     {
         var notes = new List<string>();
-        Assert.Equal(new DistributionSummary(null, null, null, "cat", 1.5, null, null), Assert.Single(Texts.Rows(new Arguments(), new RunContext { Note = note => notes.Add(note.InFlags()) })));
+        Assert.Equal(new DistributionSummary(null, null, null, "cat", 1.5, null, null), Assert.Single(Texts.Rows(new DescribeOptions(), new RunContext { Note = note => notes.Add(note.InFlags()) })));
         Assert.Contains("\"cat\" is not a number", Assert.Single(notes));
         Assert.Equal([new("dog", 0.25, Math.Log(0.25), null, null), new ValueProbability("eel", 0, double.NegativeInfinity, null, null)], Rows<ValueProbability>(Texts, "--at dog,eel"));
         Assert.Contains("--value", Assert.Throws<DiscreteRvException>(() => Rows<QuantileValue>(Texts, "--quantile 0.5")).InFlags());
@@ -73,7 +73,8 @@ public sealed class DescriptionTests
     public void BadOptionsAreRefused(string options, string message) =>
         Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Rows<object>(Description.Of(new Zipf(2)), options)).InFlags());
 
-    private static Description Of(Histogram histogram, string options = "") => Description.Of(histogram, Laws.Options(options), RunContext.Silent);
+    private static TableDescription Of(Histogram histogram, string options = "") =>
+        Description.Of(DataGroup.Of(histogram, ReadParser.ParseValues(Laws.Options(options))), DescribeParser.Parse(Laws.Options(options)));
 
-    private static T[] Rows<T>(Description description, string options) => [.. description.Rows(Laws.Options(options), RunContext.Silent).Cast<T>()];
+    private static T[] Rows<T>(Description description, string options) => [.. description.Rows(DescribeParser.Parse(Laws.Options(options)), RunContext.Silent).Cast<T>()];
 }

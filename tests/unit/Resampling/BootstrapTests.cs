@@ -35,7 +35,7 @@ public class BootstrapTests
             Assert.Equal(row.GetProperty("acceleration").GetDouble(), statistic.Acceleration(), 1e-11);
             foreach (JsonProperty expected in row.GetProperty("intervals").EnumerateObject())
             {
-                BootstrapInterval result = IntervalRule.Read(Typed.Options($"interval={expected.Name} confidence=0.8"))
+                BootstrapInterval result = new IntervalRule(Enum.Parse<IntervalMethod>(expected.Name, ignoreCase: true), 0.8)
                     .Summarize("", statistic.Estimate(), Numbers(row.GetProperty("replicates")), statistic.Acceleration);
                 double[] wanted = [.. Numbers(expected.Value), row.GetProperty("standard_error").GetDouble()];
                 Assert.Equal(wanted, [result.Lower, result.Upper, result.StandardError], (a, b) => Math.Abs(a - b) < 1e-8);
@@ -66,13 +66,13 @@ public class BootstrapTests
     public void IntervalsCoverAtAboutTheirRate(string method, double confidence)
     {
         var random = new RandomStream(3);
-        Arguments options = Typed.Options($"statistic=mean,variance replicates=199 interval={method}").Set(Setting.Confidence, confidence);
+        BootstrapOptions options = Resampled.Options($"statistic=mean,variance replicates=199 interval={method}") with { Confidence = confidence };
         long[] counts = new long[3];
         (int means, int variances, int shifted) = (0, 0, 0);
         for (int round = 0; round < 1500; round++)
         {
             Multinomial.Fill(random, [0.5, 0.3, 0.2], 1000, counts);
-            IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Histogram.FromCounts(["0", "1", "5"], counts), options, random, RunContext.Silent);
+            IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(DataGroup.Of(Histogram.FromCounts(["0", "1", "5"], counts)), options, random, RunContext.Silent);
             (means, variances, shifted) = (means + Covers(results[0], 1.3), variances + Covers(results[1], 3.61), shifted + Covers(results[0], 1.3 * 1.05));
         }
 
@@ -167,13 +167,13 @@ public class BootstrapTests
     public void ACustomStatisticRunsOnTheCallingThreadAndMatchesItsBuiltInTwin()
     {
         var threads = new HashSet<int>();
-        var custom = new CustomStatistic("own", histogram =>
+        var custom = SampleStatistic.Custom("own", histogram =>
         {
             threads.Add(Environment.CurrentManagedThreadId);
             return histogram.Counts.ToArray().Select((count, value) => count * value).Sum() / histogram.Total;
         });
-        Arguments options = Typed.Options("interval=bca replicates=3000").Set(Setting.Statistic, new object[] { "mean", custom });
-        IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(Weldon, options, new RandomStream(1), new RunContext { Threads = 3 });
+        var options = new BootstrapOptions([SampleStatistic.Mean, custom]) { Method = IntervalMethod.Bca, Replicates = new() { Count = 3000 } };
+        IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(DataGroup.Of(Weldon), options, new RandomStream(1), new RunContext { Threads = 3 });
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
         Assert.Equal(results[0].Lower, results[1].Lower, 1e-10);
         Assert.Equal(results[0].Upper, results[1].Upper, 1e-10);
@@ -188,12 +188,19 @@ public class BootstrapTests
         [4.031706962465246, 1.629590677048627, 2.743913827207181],
         Bootstrap.Intervals(new RandomStream(42), Weldon, "mean,sd,entropy", 999, IntervalMethod.Bca).Select(row => row.Lower));
 
-    private static Statistic StatisticOf(Histogram histogram, string options)
+    [Fact]
+    public void EqualIntervalsAreEqual()
     {
-        Arguments arguments = Typed.Options(options);
-        return StatisticCatalog.Read(arguments)[0](new Observations(new Resampler(histogram, arguments), arguments, RunContext.Silent)).First();
+        BootstrapInterval interval = Run("1:5|2:7", "statistic=mean replicates=50")[0];
+        BootstrapInterval twin = Run("1:5|2:7", "statistic=mean replicates=50")[0];
+        var rebuilt = new BootstrapInterval("mean", twin.Estimate, twin.Bias, twin.StandardError, twin.Lower, twin.Upper);
+        Assert.Single(new HashSet<BootstrapInterval> { interval, twin, rebuilt });
+        Assert.NotEqual(interval, twin with { Lower = 0 });
     }
 
+    private static Statistic StatisticOf(Histogram histogram, string options) =>
+        Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent)).First();
+
     private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) =>
-        Bootstrap.Run(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) });
+        Bootstrap.Run(Resampled.Data(Typed.Histogram(histogram), options), Resampled.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) });
 }

@@ -23,7 +23,7 @@ public class ResamplerTests
         twin.Skip(14);
         long[] expected = new long[4];
         Multinomial.Fill(twin, Counts.Weights, 420, expected);
-        Assert.Equal(expected, Resampler.Replicates(Counts, Typed.Options("replicates=6"), random, Shard.Whole, RunContext.Silent).Single(row => row.Replicate == 5).Counts);
+        Assert.Equal(expected, Resampled.Sampler(Counts, "replicates=6").Draw(random, Shard.Whole, RunContext.Silent).Single(row => row.Replicate == 5).Counts);
         Assert.Equal(16UL, random.Position);
     }
 
@@ -32,7 +32,7 @@ public class ResamplerTests
     {
         using var stop = new CancellationTokenSource();
         var context = new RunContext { Cancellation = stop.Token, Threads = 2, Progress = (_, _) => stop.Cancel() };
-        var rows = Resampler.Replicates(Counts, Typed.Options("replicates=9223372036854775807"), new RandomStream(1), Shard.Whole, context);
+        var rows = Resampled.Sampler(Counts, "replicates=9223372036854775807").Draw(new RandomStream(1), Shard.Whole, context);
         Assert.Throws<OperationCanceledException>(() => rows.LongCount());
     }
 
@@ -41,7 +41,7 @@ public class ResamplerTests
     {
         foreach (RandomStream random in new[] { RandomStream.Secure(), ForcedWords.StartingWith() })
         {
-            var rows = Resampler.Replicates(Counts, Typed.Options("replicates=5000"), random, Shard.Whole, new RunContext { Threads = 2 });
+            var rows = Resampled.Sampler(Counts, "replicates=5000").Draw(random, Shard.Whole, new RunContext { Threads = 2 });
             Assert.Equal(5000 * 420, rows.Sum(row => row.Counts.Sum()));
         }
     }
@@ -51,15 +51,15 @@ public class ResamplerTests
     [InlineData("0-4|5-9", "bins density", "--size")]
     [InlineData("a:0.5|b:0.5", "no-replace size=1", "not whole numbers")]
     [InlineData("a:2|b:3", "no-replace size=6", "more than the 5")]
+    [InlineData("1|2", "max=5", "--max needs --bins")]
     [InlineData("a:0|b:0", "", "every weight is 0")]
     public void UnsuitableInputIsRefusedBeforeTheFirstReplicate(string histogram, string options, string message) => Assert.Contains(
         message,
-        Assert.Throws<DiscreteRvException>(() => Resampler.Replicates(Typed.Histogram(histogram), Typed.Options(options), new RandomStream(1), Shard.Whole, RunContext.Silent)).InFlags(),
+        Assert.Throws<DiscreteRvException>(() => Resampled.Sampler(Typed.Histogram(histogram), options).Draw(new RandomStream(1), Shard.Whole, RunContext.Silent)).InFlags(),
         StringComparison.Ordinal);
 
     [Theory]
     [InlineData("interval=bca", "--interval needs --statistic")]
-    [InlineData("max=5", "--max needs --bins")]
     [InlineData("replicates=0", "--replicates must be")]
     [InlineData("statistic=mean replicates=1", "from 2")]
     [InlineData("statistic=mean size=0", "--size must be")]
@@ -70,11 +70,11 @@ public class ResamplerTests
     [InlineData("statistic=p101", "p0 to p100")]
     [InlineData("statistic=,", "needs a name")]
     public void BadOptionsAreRefusedWithoutInput(string options, string message) =>
-        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Resampler.Check(Typed.Options(options))).InFlags(), StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<DiscreteRvException>(() => Resampled.Options(options)).InFlags(), StringComparison.Ordinal);
 
     private static string[] Run(string options, Shard shard, int threads) =>
     [
-        .. Resampler.Replicates(Counts, Typed.Options(options), new RandomStream(7), shard, new RunContext { Threads = threads }).ToList()
+        .. Resampled.Sampler(Counts, options).Draw(new RandomStream(7), shard, new RunContext { Threads = threads }).ToList()
             .Select(row => $"{row.Replicate}: {string.Join(' ', row.Counts)}"),
     ];
 }

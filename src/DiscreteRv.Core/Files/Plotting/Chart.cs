@@ -11,10 +11,21 @@ internal sealed record Chart(string Title, string Summary, string Measure, Func<
     private const int MostLabelled = 40;
     private const double FaintTail = 1e-4;
 
-    public static Chart Of(Histogram histogram, string title)
+    public static Chart Of(Histogram histogram, string title) => Of(DataGroup.Of(histogram), title);
+
+    public static Chart Of(DataGroup data, string title) => Of(data, [.. Enumerable.Range(0, data.Histogram.Count)], title);
+
+    /// <summary>The picture of exactly what is described.</summary>
+    public static Chart Of(Description description, string title) => description is TableDescription table
+        ? Of(table.Data, [.. table.Described], title)
+        : Of(((LawDescription)description).Law, title);
+
+    private static Chart Of(DataGroup data, int[] shown, string title)
     {
-        ValueRange[] ranges = [.. Enumerable.Range(0, histogram.Count).Select(i => ValueRange.Parse(histogram, i)).TakeWhile(range => range is not null)
-            .Select(range => range.GetValueOrDefault())];
+        Histogram histogram = shown.Length == data.Histogram.Count
+            ? data.Histogram
+            : Histogram.FromWeights([.. shown.Select(data.Histogram.Value)], [.. shown.Select(index => data.Histogram.Weights[index])]);
+        ValueRange[] ranges = [.. shown.Select(data.Range).TakeWhile(range => range is not null).Select(range => range.GetValueOrDefault())];
         string total = histogram.IsWhole ? Show.Grouped(histogram.TotalCount) : Show.Rounded(histogram.Total);
         return new Chart(title, $"{Show.Many(histogram.Count, "value")}, total {total}", histogram.IsWhole ? "count" : "weight",
             ranges.Length > 0 && ranges.Length == histogram.Count ? Numbers : Texts);

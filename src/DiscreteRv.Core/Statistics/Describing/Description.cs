@@ -1,69 +1,82 @@
 namespace DiscreteRv;
 
-/// <summary>What <c>describe</c> tells of a law or of a table of weights.</summary>
+/// <summary>The moments, probabilities and quantiles of a law, a table of weights or a set of bins.</summary>
 internal abstract class Description
 {
-    /// <summary>Refuses bad options. It needs no input, so a front end can call it before reading any.</summary>
-    public static void Check(Arguments arguments)
-    {
-        arguments.Exclude(Setting.At, "ask for one at a time", Setting.Quantile);
-        if (arguments.FirstGiven(Setting.At, Setting.Quantile) is Setting empty && arguments.List(empty).Count == 0)
-        {
-            throw Refusal.OfOption($"{empty} needs at least one value");
-        }
-
-        _ = Quantiles(arguments);
-    }
-
     public static Description Of(DiscreteDistribution law) => new LawDescription(law);
 
     /// <summary>Values with no weight are left out, so they need not be numbers.</summary>
-    public static Description Of(Histogram histogram, Arguments arguments, RunContext context)
+    public static TableDescription Of(DataGroup data, DescribeOptions options)
     {
-        Weights.Check(histogram.Weights);
-        int[] drawn = [.. Enumerable.Range(0, histogram.Count).Where(i => histogram.Weights[i] > 0)];
-        var data = DataGroup.Of(histogram, ReadParser.ParseValues(arguments), context);
-        return data.FindText(drawn) is int text and >= 0
-            ? new TextDescription(histogram, histogram.Value(drawn[text]))
-            : new NumberDescription(Array.ConvertAll(drawn, i => data.Number(i).GetValueOrDefault()), Array.ConvertAll(drawn, i => histogram.Weights[i]));
+        Weights.Check(data.Histogram.Weights);
+        if (data.Bins is BinSet bins)
+        {
+            return new BinDescription(data, bins);
+        }
+
+        int[] weighted = [.. Enumerable.Range(0, data.Histogram.Count).Where(index => data.Histogram.Weights[index] > 0)];
+        int text = data.FindText(weighted);
+        if (text < 0)
+        {
+            return new NumberDescription(data, weighted, options.Min, options.Max);
+        }
+
+        var description = new TextDescription(data, text);
+        bool hasRange = options.Min is not null || options.Max is not null;
+        return hasRange ? throw description.HasNoOrder(options.Min is null ? Setting.Max : Setting.Min) : description;
     }
 
     /// <summary>
-    /// A <see cref="ValueProbability"/> for each value of <see cref="Setting.At"/>, or a <see cref="QuantileValue"/> for each of
-    /// <see cref="Setting.Quantile"/>, or else one <see cref="DistributionSummary"/>.
+    /// A <see cref="ValueProbability"/> for each value that the options ask about, or a <see cref="QuantileValue"/> for
+    /// each quantile, or else one <see cref="DistributionSummary"/>.
     /// </summary>
-    public IReadOnlyList<object> Rows(Arguments arguments, RunContext context)
+    public IReadOnlyList<object> Rows(DescribeOptions options, RunContext context)
     {
-        Check(arguments);
-        return arguments.Has(Setting.At) ? Each(Points(arguments, context), At)
-            : arguments.Has(Setting.Quantile) ? Each(Quantiles(arguments), quantile => new QuantileValue(quantile, Quantile(quantile)))
-            : [Summary(context)];
+        if (options.At.Count > 0)
+        {
+            return Probabilities(options.At, context);
+        }
 
-        object[] Each<T>(IReadOnlyList<T> items, Func<T, object> describe) =>
-        [
-            .. items.Select((item, done) =>
-            {
-                context.Step("Describing", done, items.Count);
-                return describe(item);
-            }),
-        ];
+        return options.Quantiles.Count > 0 ? Quantiles(options.Quantiles, context) : [Summary(context)];
     }
+
+    public abstract DistributionSummary Summary(RunContext context);
+
+    public IReadOnlyList<ValueProbability> Probabilities(IReadOnlyList<object> given, RunContext context) =>
+        Each(Points(given, context), At, context);
+
+    public IReadOnlyList<QuantileValue> Quantiles(IReadOnlyList<double> probabilities, RunContext context) =>
+        Each(probabilities, probability => new QuantileValue(probability, Quantile(probability)), context);
 
     protected static object Boxed(Amount amount) => amount.IsWhole ? amount.Whole : (object)amount.Value;
 
-    protected static Amount Point(object value) => SettingValue.Number(Setting.At, value) is { Value: not double.NaN } amount
-        ? amount
-        : throw Refusal.OfOption($"{Setting.At} needs a number, not NaN");
+    protected static Amount Point(object value)
+    {
+        Amount point = SettingValue.Number(Setting.At, value);
+        return double.IsNaN(point.Value) ? throw Refusal.OfOption($"{Setting.At} needs a number, not NaN") : point;
+    }
 
-    /// <summary>The values of <see cref="Setting.At"/>.</summary>
-    protected virtual IReadOnlyList<object> Points(Arguments arguments, RunContext context) => arguments.List(Setting.At);
+    protected static IEnumerable<object> SplitAtCommas(object item) => item is string text
+        ? text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        : [item];
 
-    protected abstract DistributionSummary Summary(RunContext context);
+    /// <summary>The single values among those that were given.</summary>
+    protected virtual IReadOnlyList<object> Points(IReadOnlyList<object> given, RunContext context) =>
+        [.. given.SelectMany(SplitAtCommas)];
 
     protected abstract ValueProbability At(object value);
 
     protected abstract object Quantile(double probability);
 
-    private static double[] Quantiles(Arguments arguments) =>
-        [.. arguments.List(Setting.Quantile).Select(item => Parameter.Probability(Setting.Quantile, SettingValue.Number(Setting.Quantile, item).Value))];
+    private static TRow[] Each<TItem, TRow>(IReadOnlyList<TItem> items, Func<TItem, TRow> describe, RunContext context)
+    {
+        var rows = new TRow[items.Count];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            context.Step("Describing", i, rows.Length);
+            rows[i] = describe(items[i]);
+        }
+
+        return rows;
+    }
 }

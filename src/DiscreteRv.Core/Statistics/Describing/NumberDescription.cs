@@ -2,51 +2,101 @@ namespace DiscreteRv;
 
 /// <summary>Describes a table whose values are numbers, whole or not, in any order.</summary>
 /// <remarks>Values that are the same number, as 1 and 1.0 are, count as one.</remarks>
-internal sealed class NumberDescription : Description
+internal sealed class NumberDescription : TableDescription
 {
-    private readonly (double Value, long Whole)[] _values;
+    private readonly Amount? _min;
+    private readonly Amount? _max;
 
-    // The law of a value's place in ascending order.
+    // The distinct values in ascending order, and the law of a value's place among them.
+    private readonly (double Value, long Whole)[] _values;
     private readonly TableDistribution _rank;
 
-    public NumberDescription(Amount[] amounts, double[] weights)
+    /// <summary>Describes the values at some indexes, given that they lie in a range.</summary>
+    public NumberDescription(DataGroup data, int[] weighted, Amount? min, Amount? max)
+        : base(data)
     {
-        (double, long)[] values = Array.ConvertAll(amounts, Key);
-        double[] probabilities = Weights.Probabilities(weights);
-        Array.Sort(values, probabilities);
-        int last = 0;
-        for (int i = 1; i < values.Length; i++)
+        (_min, _max) = (min, max);
+        int[] kept = HasRange ? Array.FindAll(weighted, IsInRange) : weighted;
+        if (kept.Length == 0)
         {
-            bool repeats = values[i] == values[last];
-            last += repeats ? 0 : 1;
-            (values[last], probabilities[last]) = (values[i], probabilities[i] + (repeats ? probabilities[last] : 0));
+            throw NothingInRange(weighted);
         }
 
-        (_values, _rank) = (values[..(last + 1)], TableDistribution.Create(0, probabilities.AsSpan(0, last + 1)));
+        (double, long)[] values = Array.ConvertAll(kept, KeyAt);
+        double[] probabilities = Weights.Probabilities(Array.ConvertAll(kept, index => data.Histogram.Weights[index]));
+        Array.Sort(values, probabilities);
+        int distinct = MergeEqual(values, probabilities);
+        _values = values[..distinct];
+        _rank = TableDistribution.Create(0, probabilities.AsSpan(0, distinct));
     }
 
-    protected override DistributionSummary Summary(RunContext context)
+    public override IEnumerable<int> Described => HasRange ? base.Described.Where(IsInRange) : base.Described;
+
+    private bool HasRange => _min is not null || _max is not null;
+
+    public override DistributionSummary Summary(RunContext context)
     {
         // Distances from the mode keep their digits where the values themselves are too large to.
         Amount mode = Value(_rank.Mode);
-        double shift = _rank.Expect(Gap), variance = _rank.Expect(rank => (Gap(rank) - shift) * (Gap(rank) - shift));
+        double shift = _rank.Expect(Gap);
+        double variance = _rank.Expect(rank => (Gap(rank) - shift) * (Gap(rank) - shift));
+        double mean = _rank.Expect(rank => Value(rank).Value);
         return new DistributionSummary(
-            _rank.Expect(rank => Value(rank).Value), variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(Value(0)), Boxed(Value(_values.Length - 1)));
+            mean, variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(Value(0)), Boxed(Value(_values.Length - 1)));
 
-        double Gap(long rank) => Value(rank) is { IsWhole: true } value && mode.IsWhole ? LawSums.Distance(value.Whole, mode.Whole) : Value(rank).Value - mode.Value;
+        double Gap(long rank)
+        {
+            Amount value = Value(rank);
+            return value.IsWhole && mode.IsWhole ? LawSums.Distance(value.Whole, mode.Whole) : value.Value - mode.Value;
+        }
     }
 
     protected override ValueProbability At(object value)
     {
         Amount point = Point(value);
-        int rank = Array.BinarySearch(_values, Key(point)), below = rank >= 0 ? rank : ~rank - 1;
+        int rank = Array.BinarySearch(_values, Key(point));
+        int atOrBelow = rank >= 0 ? rank : ~rank - 1;
         double pmf = _rank.Pmf(rank);
-        return new ValueProbability(Boxed(point), pmf, Math.Log(pmf), _rank.Cdf(below), _rank.Sf(below));
+        return new ValueProbability(Boxed(point), pmf, Math.Log(pmf), _rank.Cdf(atOrBelow), _rank.Sf(atOrBelow));
     }
 
     protected override object Quantile(double probability) => Boxed(Value(_rank.Quantile(probability)));
 
+    // The whole part tells apart large numbers that round to one double.
     private static (double Value, long Whole) Key(Amount amount) => (amount.Value, amount.Whole);
 
-    private Amount Value(long rank) => _values[rank].Whole != 0 ? Amount.Of(_values[rank].Whole) : Amount.Of(_values[rank].Value);
+    private static Amount AmountOf((double Value, long Whole) key) => key.Whole != 0 ? Amount.Of(key.Whole) : Amount.Of(key.Value);
+
+    /// <summary>Adds up the runs of equal sorted values in place, and gives the number that are left.</summary>
+    private static int MergeEqual((double, long)[] values, double[] probabilities)
+    {
+        int last = 0;
+        for (int i = 1; i < values.Length; i++)
+        {
+            if (values[i] == values[last])
+            {
+                probabilities[last] += probabilities[i];
+            }
+            else
+            {
+                last++;
+                (values[last], probabilities[last]) = (values[i], probabilities[i]);
+            }
+        }
+
+        return last + 1;
+    }
+
+    private (double Value, long Whole) KeyAt(int index) => Key(Data.Number(index).GetValueOrDefault());
+
+    private Amount Value(long rank) => AmountOf(_values[rank]);
+
+    private bool IsInRange(int index) =>
+        Data.Number(index) is Amount number
+        && (_min is not Amount min || Key(number).CompareTo(Key(min)) >= 0)
+        && (_max is not Amount max || Key(number).CompareTo(Key(max)) <= 0);
+
+    private DiscreteRvException NothingInRange(int[] weighted) => Refusal.OfOption(
+        $"{Setting.Min} and {Setting.Max} leave no value: "
+        + $"the table runs from {AmountOf(weighted.Min(KeyAt))} to {AmountOf(weighted.Max(KeyAt))}");
 }

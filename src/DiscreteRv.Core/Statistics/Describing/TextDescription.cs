@@ -3,42 +3,60 @@ using System.Globalization;
 namespace DiscreteRv;
 
 /// <summary>Describes a table whose values are not all numbers, and so have no order.</summary>
-internal sealed class TextDescription(Histogram histogram, string firstText) : Description
+/// <param name="data">The table.</param>
+/// <param name="firstText">The index of a value that is no number.</param>
+internal sealed class TextDescription(DataGroup data, int firstText) : TableDescription(data)
 {
-    private readonly TableDistribution _index = TableDistribution.Create(0, histogram.Weights);
+    private const int MostQuoted = 5;
 
-    private string Cause => $"the value {Show.Quoted(firstText)} is not a number";
+    private readonly TableDistribution _index = TableDistribution.Create(0, data.Histogram.Weights);
+
+    private string Cause => $"the value {Show.Quoted(Data.Histogram.Value(firstText))} is not a number";
+
+    private bool LooksLikeBins => Enumerable.Range(0, Data.Histogram.Count)
+        .All(index => RangeLabel.Read(Data.Histogram.Value(index)) is not null);
+
+    public override DistributionSummary Summary(RunContext context)
+    {
+        context.Note($"{Cause}, so there is no mean, variance, sd, min or max");
+        if (LooksLikeBins)
+        {
+            context.Note($"the values look like ranges; to describe the numbers in them, add {Setting.Bins}");
+        }
+
+        return new DistributionSummary(null, null, null, Data.Histogram.Value((int)_index.Mode), _index.Entropy, null, null);
+    }
+
+    /// <summary>The refusal of a setting that only numbers can take.</summary>
+    public DiscreteRvException HasNoOrder(Setting setting)
+    {
+        string remedy = LooksLikeBins ? $"for ranges, add {Setting.Bins}" : $"choose a column of numbers with {Setting.Value}";
+        return Refusal.OfInput($"{setting} needs values that have an order, but {Cause}; {remedy}");
+    }
 
     // A value of the table is never split at its commas.
-    protected override IReadOnlyList<object> Points(Arguments arguments, RunContext context)
+    protected override IReadOnlyList<object> Points(IReadOnlyList<object> given, RunContext context)
     {
-        object[] given = arguments[Setting.At] as object[] ?? [Text(arguments[Setting.At])];
-        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : new Arguments().Set(Setting.At, item).List(Setting.At))];
-        if (points.Where(point => !IsHeld(point)).Select(Text).ToArray() is [_, ..] unknown)
+        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : SplitAtCommas(item))];
+        string[] unknown = [.. points.Where(point => !IsHeld(point)).Select(Text)];
+        if (unknown.Length > 0)
         {
-            context.Note($"the table does not have {Show.QuotedList(unknown, most: 5)}; values match by their exact text");
+            context.Note($"the table does not have {Show.QuotedList(unknown, MostQuoted)}; values match by their exact text");
         }
 
         return points;
     }
 
-    protected override DistributionSummary Summary(RunContext context)
-    {
-        context.Note($"{Cause}, so there is no mean, variance, sd, min or max");
-        return new DistributionSummary(null, null, null, histogram.Value((int)_index.Mode), _index.Entropy, null, null);
-    }
-
     protected override ValueProbability At(object value)
     {
         string text = Text(value);
-        double pmf = _index.Pmf(histogram.IndexOf(text));
+        double pmf = _index.Pmf(Data.Histogram.IndexOf(text));
         return new ValueProbability(text, pmf, Math.Log(pmf), null, null);
     }
 
-    protected override object Quantile(double probability) =>
-        throw new DiscreteRvException(ErrorKind.InvalidInput, $"{Setting.Quantile} needs values that have an order, but {Cause}; choose a column of numbers with {Setting.Value}");
+    protected override object Quantile(double probability) => throw HasNoOrder(Setting.Quantile);
 
     private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    private bool IsHeld(object value) => histogram.IndexOf(Text(value)) >= 0;
+    private bool IsHeld(object value) => Data.Histogram.IndexOf(Text(value)) >= 0;
 }

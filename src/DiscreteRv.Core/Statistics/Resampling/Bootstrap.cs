@@ -17,7 +17,7 @@ public static class Bootstrap
     public static IReadOnlyList<BootstrapInterval> Intervals(
         RandomStream random, Histogram histogram, string statistics, int replicates = 10_000, IntervalMethod method = IntervalMethod.Percentile,
             double confidence = 0.95) =>
-        Run(histogram, Options(statistics, replicates, method, confidence), random, RunContext.Silent);
+        Run(DataGroup.Of(histogram), Options([.. statistics.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(SampleStatistic.Parse)], replicates, method, confidence), random, RunContext.Silent);
 
     /// <summary>An interval for a statistic of the caller's own.</summary>
     /// <param name="random">The stream.</param>
@@ -30,13 +30,13 @@ public static class Bootstrap
     public static BootstrapInterval Interval(
         RandomStream random, Histogram histogram, Func<Histogram, double> statistic, int replicates = 10_000,
             IntervalMethod method = IntervalMethod.Percentile, double confidence = 0.95) =>
-        Run(histogram, Options(new CustomStatistic("custom", statistic), replicates, method, confidence), random, RunContext.Silent)[0];
+        Run(DataGroup.Of(histogram), Options([SampleStatistic.Custom("custom", statistic)], replicates, method, confidence), random, RunContext.Silent)[0];
 
-    internal static IReadOnlyList<BootstrapInterval> Run(Histogram histogram, Arguments arguments, RandomStream random, RunContext context)
+    internal static IReadOnlyList<BootstrapInterval> Run(DataGroup group, BootstrapOptions options, RandomStream random, RunContext context)
     {
-        var resampler = new Resampler(histogram, arguments);
-        var data = new Observations(resampler, arguments, context);
-        Statistic[] statistics = [.. StatisticCatalog.Read(arguments).SelectMany(make => make(data))];
+        var resampler = new Resampler(group, options.Replicates);
+        var data = new Observations(resampler, context);
+        Statistic[] statistics = [.. options.Statistics.SelectMany(statistic => statistic.On(data))];
         if (resampler.Count > MostValues / statistics.Length)
         {
             throw new DiscreteRvException(
@@ -46,7 +46,7 @@ public static class Bootstrap
 
         double[] estimates = Array.ConvertAll(statistics, statistic => statistic.Estimate());
         double[][] values = Array.ConvertAll(statistics, _ => new double[resampler.Count]);
-        double[] weights = new double[histogram.Count];
+        double[] weights = new double[group.Histogram.Count];
         foreach ((long replicate, long[] counts) in resampler.Draw(random, Shard.Whole, context))
         {
             for (int i = 0; i < counts.Length; i++)
@@ -60,7 +60,7 @@ public static class Bootstrap
             }
         }
 
-        var rule = IntervalRule.Read(arguments);
+        var rule = new IntervalRule(options.Method, options.Confidence);
         var results = new BootstrapInterval[statistics.Length];
         for (int i = 0; i < results.Length; i++)
         {
@@ -72,6 +72,6 @@ public static class Bootstrap
         return results;
     }
 
-    private static Arguments Options(object statistic, int replicates, IntervalMethod method, double confidence) =>
-        new Arguments().Set(Setting.Statistic, statistic).Set(Setting.Replicates, replicates).Set(Setting.Interval, IntervalRule.NameOf(method)).Set(Setting.Confidence, confidence);
+    private static BootstrapOptions Options(SampleStatistic[] statistics, int replicates, IntervalMethod method, double confidence) =>
+        new BootstrapOptions(statistics) { Replicates = new() { Count = replicates }, Method = method, Confidence = confidence }.Checked();
 }

@@ -9,9 +9,9 @@ namespace DiscreteRv;
 /// <param name="Upper">The upper end of the confidence interval.</param>
 public sealed record BootstrapInterval(string Statistic, double Estimate, double Bias, double StandardError, double Lower, double Upper)
 {
-    internal double[] SortedValues { get; init; } = [];
+    internal ReplicateValues Values { get; init; } = ReplicateValues.None;
 
     /// <summary>The bootstrap distribution.</summary>
     /// <returns>A copy of the statistic's value on each replicate, in rising order.</returns>
-    public double[] GetReplicates() => [.. SortedValues];
+    public double[] GetReplicates() => [.. Values.Sorted];
 }

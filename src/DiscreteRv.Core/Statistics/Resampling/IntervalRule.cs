@@ -6,20 +6,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence)
     // Replicates within this many standard errors of the estimate differ from it only by rounding.
     private const double Tie = 1e-9;
 
-    private static readonly string[] Names = ["percentile", "basic", "bca"];
-
     private readonly double _tail = (1 - confidence) / 2;
     private readonly List<string> _constant = [], _oneSided = [], _extreme = [];
-
-    public static IntervalRule Read(Arguments arguments)
-    {
-        var method = (IntervalMethod)Array.IndexOf(Names, arguments.Choice(Setting.Interval, Names));
-        return method == IntervalMethod.Bca && arguments.Has(Setting.NoReplace)
-            ? throw Refusal.OfOption($"{Setting.Interval} bca cannot be used with {Setting.NoReplace}, since it corrects draws with replacement; use {Setting.Interval} percentile")
-            : new IntervalRule(method, arguments.Fraction(Setting.Confidence, 0.95));
-    }
-
-    public static string NameOf(IntervalMethod method) => Names[(int)method];
 
     /// <summary>Sorts the values, and keeps them in the result. The acceleration is asked for only if it is needed.</summary>
     public BootstrapInterval Summarize(string name, double estimate, double[] values, Func<double> acceleration)
@@ -52,7 +40,7 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence)
         (double lower, double upper) = (Quantile(values, low), Quantile(values, high));
         (lower, upper) = method == IntervalMethod.Basic ? (estimate - (upper - estimate), estimate - (lower - estimate)) : (lower, upper);
         return double.IsFinite(mean - estimate) && double.IsFinite(error) && double.IsFinite(lower) && double.IsFinite(upper)
-            ? new BootstrapInterval(name, estimate, mean - estimate, error, lower, upper) { SortedValues = values }
+            ? new BootstrapInterval(name, estimate, mean - estimate, error, lower, upper) { Values = new ReplicateValues(values) }
             : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"statistic {Show.Quoted(name)} passes 1.8e308, which is the limit; scale the values down");
     }
 

@@ -8,22 +8,27 @@ internal sealed class Resampler
 
     private readonly Multinomial? _withReplacement;
 
-    public Resampler(Histogram histogram, Arguments arguments)
+    public Resampler(DataGroup data, ReplicateOptions options)
     {
-        Check(arguments);
-        (Histogram, Count) = (histogram, ReplicatesWanted(arguments));
-        Bins = DataGroup.Of(histogram, ReadParser.ParseValues(arguments)).Bins?.RequireClosed();
-        HasCounts = histogram.IsWhole && !arguments.Has(Setting.Density);
+        (Data, Count, Bins) = (data, options.Count, data.Bins?.RequireClosed());
+        bool areDensities = data.Options.Bins.AreDensities, isUrn = options.Scheme == ReplicateScheme.NoReplace;
+        if (Bins is null && (areDensities || (data.Options.Bins.Min ?? data.Options.Bins.Max) is not null))
+        {
+            throw Refusal.OfOption($"{(data.Options.Bins.Min is not null ? Setting.Min : data.Options.Bins.Max is not null ? Setting.Max : Setting.Density)} needs {Setting.Bins}");
+        }
+
+        Histogram histogram = data.Histogram;
+        HasCounts = histogram.IsWhole && !areDensities;
         DiscreteRv.Weights.Check(Weights);
-        if (arguments.Has(Setting.NoReplace) && !HasCounts)
+        if (isUrn && !HasCounts)
         {
             throw new DiscreteRvException(
                 ErrorKind.InvalidInput, $"{Setting.NoReplace} takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
         }
 
-        Size = arguments.Whole(Setting.Size) ?? (HasCounts ? histogram.TotalCount : throw Refusal.OfOption(
-            $"{(arguments.Has(Setting.Density) ? "heights" : "weights that are fractions, or total 2^63 or more,")} do not say how many observations there were; give that with {Setting.Size}"));
-        _withReplacement = arguments.Has(Setting.NoReplace) ? null : new Multinomial(Weights);
+        Size = options.Size ?? (HasCounts ? histogram.TotalCount : throw Refusal.OfOption(
+            $"{(areDensities ? "heights" : "weights that are fractions, or total 2^63 or more,")} do not say how many observations there were; give that with {Setting.Size}"));
+        _withReplacement = isUrn ? null : new Multinomial(Weights);
         if (_withReplacement is null && Size > histogram.TotalCount)
         {
             throw new DiscreteRvException(
@@ -32,7 +37,9 @@ internal sealed class Resampler
         }
     }
 
-    public Histogram Histogram { get; }
+    public DataGroup Data { get; }
+
+    public Histogram Histogram => Data.Histogram;
 
     public BinSet? Bins { get; }
 
@@ -47,34 +54,7 @@ internal sealed class Resampler
     /// <summary>How many replicates the whole run has.</summary>
     public long Count { get; }
 
-    /// <summary>Refuses the options that are wrong whatever the input is.</summary>
-    public static void Check(Arguments arguments)
-    {
-        arguments.Require([Setting.Interval, Setting.Confidence], Setting.Statistic);
-        if (!ReadParser.ParseValues(arguments).AreBins)
-        {
-            arguments.Require([Setting.Min, Setting.Max, Setting.Density], Setting.Bins);
-        }
-
-        arguments.Exclude(Setting.NoReplace, "heights are not counts to take from", Setting.Density);
-        arguments.Exclude(Setting.Statistic, $"an interval needs all of the replicates, so use {Setting.Threads}", Setting.Shard);
-        ReplicatesWanted(arguments);
-        arguments.Whole(Setting.Size, arguments.Has(Setting.Statistic) ? 1 : 0);
-        if (arguments.Has(Setting.Statistic))
-        {
-            StatisticCatalog.Read(arguments);
-            IntervalRule.Read(arguments);
-        }
-    }
-
-    /// <summary>The number of replicates that the options ask for.</summary>
-    public static long ReplicatesWanted(Arguments arguments) =>
-        arguments.Has(Setting.Statistic) ? arguments.Whole(Setting.Replicates, 2) ?? 10_000 : arguments.Whole(Setting.Replicates, 1) ?? 1;
-
     /// <summary>A shard's replicates, numbered from 1 in the whole run. The caller may keep each array.</summary>
-    public static IEnumerable<(long Replicate, long[] Counts)> Replicates(Histogram histogram, Arguments arguments, RandomStream random, Shard shard, RunContext context) =>
-        new Resampler(histogram, arguments).Draw(random, shard, context);
-
     public IEnumerable<(long Replicate, long[] Counts)> Draw(RandomStream random, Shard shard, RunContext context)
     {
         if (_withReplacement is null && Size == Histogram.TotalCount)

@@ -1,40 +1,36 @@
 namespace DiscreteRv;
 
-/// <summary>An item of <see cref="Setting.Statistic"/> that is the user's own function. It is called only on the thread that started the job.</summary>
-internal sealed record CustomStatistic(string Name, Func<Histogram, double> Compute)
+/// <summary>The user's own function. It is called only on the thread that started the job.</summary>
+internal sealed class CustomStatistic(string name, Observations data, Func<Histogram, double> compute) : Statistic(name, data)
 {
-    public Statistic On(Observations data) => new Applied(this, data);
+    public override double Estimate() => Data.Resampler.HasCounts ? Call(Data.Histogram) : base.Estimate();
 
-    private sealed class Applied(CustomStatistic custom, Observations data) : Statistic(custom.Name, data)
+    public override double OfReplicate(long[] counts, double[] weights) => Call(Data.Histogram.WithCounts(counts));
+
+    protected override double Of(double[] counts, double total) =>
+        Call(Histogram.FromWeights([.. Enumerable.Range(0, counts.Length).Select(Data.Histogram.Value)], counts));
+
+    protected override IEnumerable<(double, double)> Influences()
     {
-        public override double Estimate() => Data.Resampler.HasCounts ? Call(Data.Histogram) : base.Estimate();
-
-        public override double OfReplicate(long[] counts, double[] weights) => Call(Data.Histogram.WithCounts(counts));
-
-        protected override double Of(double[] counts, double total) =>
-            Call(Histogram.FromWeights([.. Enumerable.Range(0, counts.Length).Select(Data.Histogram.Value)], counts));
-
-        protected override IEnumerable<(double, double)> Influences()
+        if (!Data.Resampler.HasCounts)
         {
-            if (!Data.Resampler.HasCounts)
-            {
-                throw Refusal.OfOption($"{Setting.Interval} bca needs whole counts for statistic {Show.Quoted(Name)}; use {Setting.Interval} percentile");
-            }
-
-            return ForEachValue(i =>
-            {
-                long[] counts = Data.Histogram.Counts.ToArray();
-                counts[i]--;
-                return -Call(Data.Histogram.WithCounts(counts));
-            });
+            throw Refusal.OfOption(
+                $"{Setting.Interval} bca needs whole counts for statistic {Show.Quoted(Name)}; use {Setting.Interval} percentile");
         }
 
-        private double Call(Histogram histogram)
+        return ForEachValue(i =>
         {
-            Data.Context.Cancellation.ThrowIfCancellationRequested();
-            double value = custom.Compute(histogram);
-            return double.IsFinite(value) ? value : throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"statistic {Show.Quoted(Name)} gave {Show.Number(value)}; it must give a finite number, also when some counts are 0");
-        }
+            long[] counts = Data.Histogram.Counts.ToArray();
+            counts[i]--;
+            return -Call(Data.Histogram.WithCounts(counts));
+        });
+    }
+
+    private double Call(Histogram histogram)
+    {
+        Data.Context.Cancellation.ThrowIfCancellationRequested();
+        double value = compute(histogram);
+        return double.IsFinite(value) ? value : throw Refusal.OfInput(
+            $"statistic {Show.Quoted(Name)} gave {Show.Number(value)}; it must give a finite number, also when some counts are 0");
     }
 }

@@ -3,13 +3,12 @@ namespace DiscreteRv;
 /// <summary>The sample that is resampled, as its statistics see it.</summary>
 internal sealed class Observations
 {
-    private readonly Arguments _arguments;
     private Bin[]? _places;
     private int[]? _order;
 
-    public Observations(Resampler resampler, Arguments arguments, RunContext context)
+    public Observations(Resampler resampler, RunContext context)
     {
-        (Resampler, _arguments, Context) = (resampler, arguments, context);
+        (Resampler, Context) = (resampler, context);
         Total = resampler.HasCounts ? Histogram.TotalCount : resampler.Size;
         Counts = resampler.HasCounts ? Histogram.Weights.ToArray() : Array.ConvertAll(Weights.Probabilities(resampler.Weights), share => share * Total);
     }
@@ -38,7 +37,7 @@ internal sealed class Observations
     private Bin[] ReadPoints(string statistic)
     {
         int[] indexes = [.. Enumerable.Range(0, Histogram.Count)];
-        var data = DataGroup.Of(Histogram, ReadParser.ParseValues(_arguments), Context);
+        DataGroup data = Resampler.Data;
         if (data.FindText(indexes) is int bad and >= 0)
         {
             string value = Histogram.Value(bad);

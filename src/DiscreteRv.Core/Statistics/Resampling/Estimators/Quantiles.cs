@@ -44,9 +44,9 @@ internal sealed class QuantileStatistic(string name, Observations data, double l
 }
 
 /// <summary>The quantile of the law that is uniform inside each bin.</summary>
-internal sealed class BinnedQuantileStatistic(string name, Observations data, double level) : Statistic(name, data)
+internal sealed class BinnedQuantileStatistic(string name, Observations data, BinSet bins, double level) : Statistic(name, data)
 {
-    private readonly Bin[] _bins = data.Places(name);
+    private readonly Bin[] _bins = bins.Bins.ToArray();
     private readonly int[] _order = data.Order(name);
 
     protected override double Of(double[] counts, double total)

@@ -1,0 +1,23 @@
+namespace DiscreteRv;
+
+/// <summary>Which replicates of a histogram to draw.</summary>
+internal sealed record ReplicateOptions
+{
+    /// <summary>How many replicates the whole run has.</summary>
+    public long Count
+    {
+        get;
+        init => field = SettingValue.Whole(Setting.Replicates, Amount.Of(value), least: 1);
+    } = 1;
+
+    /// <summary>The observations in each replicate, or null for as many as the histogram has.</summary>
+    public long? Size { get; init; }
+
+    public ReplicateScheme Scheme { get; init; }
+
+    /// <summary>Without replacement, whether a histogram that is smaller than the size is kept whole.</summary>
+    public bool KeepsSmallWhole { get; init; }
+
+    /// <summary>The setting that gave the size, for messages.</summary>
+    public Setting SizeSetting { get; init; } = Setting.Size;
+}

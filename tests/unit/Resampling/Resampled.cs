@@ -1,0 +1,13 @@
+namespace DiscreteRv.Tests;
+
+/// <summary>Resampling from options in a short text, as <see cref="Typed.Options"/> reads them.</summary>
+internal static class Resampled
+{
+    public static DataGroup Data(Histogram histogram, string options) =>
+        DataGroup.Of(histogram, ReadParser.ParseValues(Typed.Options(options)));
+
+    public static BootstrapOptions Options(string options) => ResampleParser.ParseBootstrap(Typed.Options(options))!;
+
+    public static Resampler Sampler(Histogram histogram, string options) =>
+        new(Data(histogram, options), ResampleParser.ParseReplicates(Typed.Options(options)));
+}
