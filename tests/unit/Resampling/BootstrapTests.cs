@@ -32,11 +32,11 @@ public class BootstrapTests
             var histogram = Histogram.FromWeights([.. Numbers(row.GetProperty("values")).Select(Show.Number)], Numbers(row.GetProperty("counts")));
             Statistic statistic = StatisticOf(histogram, $"statistic={row.GetProperty("statistic")}");
             Assert.Equal(row.GetProperty("estimate").GetDouble(), statistic.Estimate(), 1e-11);
-            Assert.Equal(row.GetProperty("acceleration").GetDouble(), statistic.Acceleration(), 1e-11);
+            Assert.Equal(row.GetProperty("acceleration").GetDouble(), statistic.Jackknife().Acceleration, 1e-11);
             foreach (JsonProperty expected in row.GetProperty("intervals").EnumerateObject())
             {
-                BootstrapInterval result = new IntervalRule(Enum.Parse<IntervalMethod>(expected.Name, ignoreCase: true), 0.8)
-                    .Summarize("", statistic.Estimate(), Numbers(row.GetProperty("replicates")), statistic.Acceleration);
+                BootstrapInterval result = new IntervalRule(Enum.Parse<IntervalMethod>(expected.Name, ignoreCase: true), 0.8, new IntervalNotes())
+                    .Summarize(new BootstrapDistribution("", statistic.Estimate(), Numbers(row.GetProperty("replicates")), statistic.Jackknife));
                 double[] wanted = [.. Numbers(expected.Value), row.GetProperty("standard_error").GetDouble()];
                 Assert.Equal(wanted, [result.Lower, result.Upper, result.StandardError], (a, b) => Math.Abs(a - b) < 1e-8);
             }
@@ -53,8 +53,8 @@ public class BootstrapTests
     [InlineData("share")]
     public void AccelerationFallsAsTheRootOfAHugeTotal(string name)
     {
-        double moderate = StatisticOf(Typed.Histogram("1:7e6|2:2e6|9:1e6"), $"statistic={name}").Acceleration();
-        double huge = StatisticOf(Typed.Histogram("1:7e16|2:2e16|9:1e16"), $"statistic={name}").Acceleration();
+        double moderate = StatisticOf(Typed.Histogram("1:7e6|2:2e6|9:1e6"), $"statistic={name}").Jackknife().Acceleration;
+        double huge = StatisticOf(Typed.Histogram("1:7e16|2:2e16|9:1e16"), $"statistic={name}").Jackknife().Acceleration;
         Assert.Equal(1, huge * 1e5 / moderate, 1e-5);
     }
 
@@ -90,7 +90,7 @@ public class BootstrapTests
     {
         BootstrapInterval mean = Run($"{value}:20", "statistic=mean interval=bca")[0];
         Assert.Equal([value, value, value, "0", "0"], new[] { mean.Estimate, mean.Lower, mean.Upper, mean.Bias, mean.StandardError }.Select(Show.Number));
-        Assert.Contains("single point", Assert.Single(_notes), StringComparison.Ordinal);
+        Assert.Contains("single point", _notes[0], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public class BootstrapTests
     {
         string singles = string.Join('|', Enumerable.Range(0, 60));
         BootstrapInterval bca = Run(singles, "statistic=distinct interval=bca")[0];
-        Assert.Contains("bca is undefined", Assert.Single(_notes), StringComparison.Ordinal);
+        Assert.Contains("bca is undefined", _notes[0], StringComparison.Ordinal);
         Assert.Equal(Run(singles, "statistic=distinct")[0].ToString(), bca.ToString());
         Assert.Equal(-60 * Math.Pow(59.0 / 60, 60), bca.Bias, 0.15);
     }
@@ -199,7 +199,7 @@ public class BootstrapTests
     }
 
     private static Statistic StatisticOf(Histogram histogram, string options) =>
-        Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent)).First();
+        Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent), [histogram.Value(0)]).First();
 
     private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) =>
         Bootstrap.Run(Resampled.Data(Typed.Histogram(histogram), options), Resampled.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) });

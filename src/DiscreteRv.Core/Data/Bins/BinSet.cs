@@ -36,8 +36,12 @@ internal sealed class BinSet
         return set;
     }
 
-    /// <summary>Refuses the bins if any has an open end.</summary>
-    public BinSet RequireClosed() => Array.FindIndex(_bins, bin => bin.IsOpen) is int open and >= 0 ? throw OpenEnd(open) : this;
+    /// <summary>Refuses the bins if one that has weight has an open end.</summary>
+    public BinSet RequireClosed()
+    {
+        int open = Enumerable.Range(0, _bins.Length).FirstOrDefault(index => _bins[index].IsOpen && _weights[index] > 0, -1);
+        return open < 0 ? this : throw OpenEnd(open);
+    }
 
     /// <summary>The refusal of a result that depends on where an open bin ends.</summary>
     public DiscreteRvException OpenEnd(int index)
@@ -52,7 +56,7 @@ internal sealed class BinSet
     {
         for (int i = 0; i < _bins.Length; i++)
         {
-            double area = _weights[i] * _bins[i].Width;
+            double area = _weights[i] == 0 ? 0 : _weights[i] * _bins[i].Width;
             if (_weights[i] > 0 && area is 0 or double.PositiveInfinity)
             {
                 throw new DiscreteRvException(

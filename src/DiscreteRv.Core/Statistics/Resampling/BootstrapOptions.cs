@@ -33,6 +33,23 @@ internal sealed record BootstrapOptions(IReadOnlyList<SampleStatistic> Statistic
                 + $"use {Setting.Interval} percentile");
         }
 
+        if (!Enum.IsDefined(Method))
+        {
+            throw Refusal.OfOption($"{Setting.Method} {(int)Method} is no kind of interval");
+        }
+
+        if (Method == IntervalMethod.Exact && Statistics.FirstOrDefault(statistic => statistic != SampleStatistic.Share) is { } other)
+        {
+            throw Refusal.OfOption($"{Setting.Interval} exact is for share only, and not for {Show.Quoted(other.Name)}");
+        }
+
         return this;
+    }
+
+    /// <summary>The sizes of a rarefaction curve.</summary>
+    public static long[] CheckedSizes(IEnumerable<Amount> given)
+    {
+        long[] sizes = [.. given.Select(size => SettingValue.Whole(Setting.Sizes, size, least: 1))];
+        return sizes.Length > 0 ? sizes : throw Refusal.OfOption($"{Setting.Sizes} needs at least one size");
     }
 }

@@ -1,101 +1,153 @@
 namespace DiscreteRv;
 
-/// <summary>Turns a statistic's values on the replicates into its bias, standard error and interval.</summary>
-internal sealed class IntervalRule(IntervalMethod method, double confidence)
+/// <summary>Turns a bootstrap distribution into a bias, a standard error and an interval, and notes what may be wrong with it.</summary>
+internal sealed class IntervalRule(IntervalMethod method, double confidence, IntervalNotes notes)
 {
     // Replicates within this many standard errors of the estimate differ from it only by rounding.
     private const double Tie = 1e-9;
 
-    private readonly double _tail = (1 - confidence) / 2;
-    private readonly List<string> _constant = [], _oneSided = [], _extreme = [];
+    // The bias is itself measured on the replicates, and must stand this many of its own errors clear.
+    private const double BiasMargin = 2;
 
-    /// <summary>Sorts the values, and keeps them in the result. The acceleration is asked for only if it is needed.</summary>
-    public BootstrapInterval Summarize(string name, double estimate, double[] values, Func<double> acceleration)
+    /// <summary>The probability that an interval leaves out on each side.</summary>
+    public double Tail { get; } = (1 - confidence) / 2;
+
+    /// <summary>A confidence interval. The distribution's values are sorted in place, and kept in the result.</summary>
+    public BootstrapInterval Summarize(BootstrapDistribution distribution)
     {
-        Array.Sort(values);
-        (double mean, double error) = Moments(values);
-        (double low, double high) = (_tail, 1 - _tail);
-        if (error == 0)
+        BootstrapInterval spread = Spread(distribution);
+        if (spread.StandardError == 0)
         {
-            _constant.Add(name);
+            notes.Add(spread.Statistic, "every replicate gave the same value, so the interval is a single point");
         }
-        else if (method == IntervalMethod.Bca)
+
+        BootstrapInterval interval = MethodFor(distribution, spread) switch
         {
-            double below = ShareBelow(values, estimate, Tie * error);
-            if (below is 0 or 1)
+            IntervalMethod.Basic => Reflected(spread),
+            IntervalMethod.Bca when spread.StandardError > 0 => Corrected(spread, distribution.Jackknife),
+            _ => BetweenLevels(spread, Tail, 1 - Tail),
+        };
+        NoteDoubts(distribution, spread);
+        return RequireFinite(interval);
+    }
+
+    /// <summary>The moments of the replicates, and the range that holds the middle ones. It claims no confidence.</summary>
+    public BootstrapInterval Spread(BootstrapDistribution distribution)
+    {
+        string name = distribution.Name;
+        var values = ReplicateValues.Of(distribution.Values);
+        if (values.Sorted.Length < BootstrapOptions.LeastReplicates)
+        {
+            throw Refusal.OfInput($"statistic {Show.Quoted(name)} has no value on nearly any replicate; it needs more observations");
+        }
+
+        if (values.Sorted.Length < distribution.Values.Length)
+        {
+            notes.Add(name, "it has no value on some replicates, which are empty or give 0 over 0, and those are left out");
+        }
+
+        (double mean, double error) = values.Moments();
+        double bias = mean - distribution.Estimate;
+        var spread = new BootstrapInterval(name, distribution.Estimate, bias, error, values.Quantile(Tail), values.Quantile(1 - Tail));
+        return RequireFinite(spread with { Values = values });
+    }
+
+    private static BootstrapInterval RequireFinite(BootstrapInterval interval)
+    {
+        double[] numbers = [interval.Bias, interval.StandardError, interval.Lower, interval.Upper];
+        return interval.Values.IsUnbounded || Array.TrueForAll(numbers, double.IsFinite)
+            ? interval
+            : throw Statistic.TooLarge(interval.Statistic);
+    }
+
+    // Past its pole, the correction has already run off the end of the replicates.
+    private static double CorrectedLevel(double bias, double acceleration, double z)
+    {
+        double shifted = bias + z;
+        if (acceleration * shifted >= 1)
+        {
+            return shifted > 0 ? 1 : 0;
+        }
+
+        return Tails.NormalCdf(bias + (shifted / (1 - (acceleration * shifted))));
+    }
+
+    /// <summary>The method that was asked for, unless it would compare the replicates with an estimate that is unlike them.</summary>
+    private IntervalMethod MethodFor(BootstrapDistribution distribution, BootstrapInterval spread)
+    {
+        if (spread.Values.IsUnbounded)
+        {
+            notes.Add(spread.Statistic, "some replicates divide by 0, so the bias and the error are infinite, and the interval is the percentile one");
+            return IntervalMethod.Percentile;
+        }
+
+        bool leansOnEstimate = method == IntervalMethod.Basic || (method == IntervalMethod.Bca && distribution.GrowsWithSize);
+        if (distribution.OtherSize is not null && leansOnEstimate)
+        {
+            notes.Add(spread.Statistic, "the estimate is of another size than the replicates, so the interval is the percentile one");
+            return IntervalMethod.Percentile;
+        }
+
+        return method;
+    }
+
+    private BootstrapInterval BetweenLevels(BootstrapInterval spread, double low, double high)
+    {
+        if (spread.StandardError > 0 && Math.Min(low, 1 - high) * (spread.Values.Sorted.Length + 1) < 1)
+        {
+            notes.Add(spread.Statistic, $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
+        }
+
+        return spread with { Lower = spread.Values.Quantile(low), Upper = spread.Values.Quantile(high) };
+    }
+
+    private BootstrapInterval Reflected(BootstrapInterval spread)
+    {
+        BootstrapInterval plain = BetweenLevels(spread, Tail, 1 - Tail);
+        double estimate = plain.Estimate;
+        return plain with { Lower = estimate - (plain.Upper - estimate), Upper = estimate - (plain.Lower - estimate) };
+    }
+
+    private BootstrapInterval Corrected(BootstrapInterval spread, Func<Jackknife> jackknife)
+    {
+        double below = spread.Values.ShareBelow(spread.Estimate, Tie * spread.StandardError);
+        if (below is 0 or 1)
+        {
+            notes.Add(
+                spread.Statistic,
+                "every replicate is on one side of the estimate, where bca is undefined, so the interval is the percentile one");
+            return BetweenLevels(spread, Tail, 1 - Tail);
+        }
+
+        double bias = Tails.NormalQuantile(below);
+        double acceleration = jackknife().Acceleration;
+        double z = Tails.NormalQuantile(Tail);
+        return BetweenLevels(spread, CorrectedLevel(bias, acceleration, z), CorrectedLevel(bias, acceleration, -z));
+    }
+
+    private void NoteDoubts(BootstrapDistribution distribution, BootstrapInterval spread)
+    {
+        double mostBias = Doubts.MostBias + (BiasMargin / Math.Sqrt(spread.Values.Sorted.Length));
+        bool isBiased = spread.StandardError > 0 && Math.Abs(spread.Bias) > mostBias * spread.StandardError;
+        if (distribution.OtherSize is double size)
+        {
+            if (isBiased || distribution.GrowsWithSize)
             {
-                _oneSided.Add(name);
-            }
-            else
-            {
-                (low, high) = CorrectedLevels(Tails.NormalQuantile(below), acceleration());
-            }
-        }
-
-        if (error > 0 && Math.Min(low, 1 - high) * (values.Length + 1) < 1)
-        {
-            _extreme.Add(name);
-        }
-
-        (double lower, double upper) = (Quantile(values, low), Quantile(values, high));
-        (lower, upper) = method == IntervalMethod.Basic ? (estimate - (upper - estimate), estimate - (lower - estimate)) : (lower, upper);
-        return double.IsFinite(mean - estimate) && double.IsFinite(error) && double.IsFinite(lower) && double.IsFinite(upper)
-            ? new BootstrapInterval(name, estimate, mean - estimate, error, lower, upper) { Values = new ReplicateValues(values) }
-            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"statistic {Show.Quoted(name)} passes 1.8e308, which is the limit; scale the values down");
-    }
-
-    /// <summary>One note for each kind of degenerate interval so far, however many statistics had it.</summary>
-    public void Report(RunContext context)
-    {
-        Note(_constant, "every replicate gave the same value, so the interval is a single point");
-        Note(_oneSided, "every replicate is on one side of the estimate, where bca is undefined, so the interval is the percentile one");
-        Note(_extreme, $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
-
-        void Note(List<string> names, string text)
-        {
-            if (names.Count > 0)
-            {
-                context.Note($"{Show.QuotedList(names, 5)}: {text}");
+                double mean = distribution.ExactMean() ?? (spread.Estimate + spread.Bias);
+                notes.Add(
+                    spread.Statistic,
+                    $"the estimate is that of all the data; the interval is that of samples of {Show.Number(size)}, "
+                    + $"whose mean is {Show.Rounded(mean)}");
             }
         }
-    }
-
-    // In units of the range, so that squares neither overflow nor vanish.
-    private static (double Mean, double Deviation) Moments(double[] sorted)
-    {
-        double centre = sorted[sorted.Length / 2], range = sorted[^1] - sorted[0], sum = 0, squares = 0;
-        if (range == 0)
+        else if (isBiased)
         {
-            return (centre, 0);
+            notes.Add(spread.Statistic, Doubts.Biased);
         }
 
-        foreach (double value in sorted)
+        foreach (string doubt in distribution.Doubts)
         {
-            double distance = (value - centre) / range;
-            (sum, squares) = (sum + distance, squares + (distance * distance));
+            notes.Add(spread.Statistic, doubt);
         }
-
-        double shift = sum / sorted.Length;
-        return (centre + (shift * range), range * Math.Sqrt((squares - (sum * shift)) / (sorted.Length - 1)));
-    }
-
-    // Ties count half, which matters for a statistic that takes few values.
-    private static double ShareBelow(double[] values, double estimate, double tolerance) =>
-        values.Sum(value => value < estimate - tolerance ? 1 : value <= estimate + tolerance ? 0.5 : 0) / values.Length;
-
-    private static double Quantile(double[] sorted, double level)
-    {
-        double rank = level * (sorted.Length - 1);
-        int below = Math.Min((int)rank, sorted.Length - 2);
-        return sorted[below] + ((rank - below) * (sorted[below + 1] - sorted[below]));
-    }
-
-    private (double Low, double High) CorrectedLevels(double bias, double acceleration)
-    {
-        double z = Tails.NormalQuantile(_tail);
-        return (Level(bias + z), Level(bias - z));
-
-        // Past its pole, the correction has already run off the end of the replicates.
-        double Level(double shifted) => acceleration * shifted < 1 ? Tails.NormalCdf(bias + (shifted / (1 - (acceleration * shifted)))) : shifted > 0 ? 1 : 0;
     }
 }

@@ -4,11 +4,7 @@ namespace DiscreteRv;
 internal sealed record ReplicateOptions
 {
     /// <summary>How many replicates the whole run has.</summary>
-    public long Count
-    {
-        get;
-        init => field = SettingValue.Whole(Setting.Replicates, Amount.Of(value), least: 1);
-    } = 1;
+    public long Count { get; init; } = 1;
 
     /// <summary>The observations in each replicate, or null for as many as the histogram has.</summary>
     public long? Size { get; init; }

@@ -6,34 +6,33 @@ internal sealed class Resampler
     // About a third of a millisecond of drawing, so that threads rarely meet and Ctrl+C is prompt.
     private const int CountsInAPiece = 1 << 13;
 
-    private readonly Multinomial? _withReplacement;
+    // A piece that keeps no counts can be longer, which spares a wide histogram a change of threads at each replicate.
+    private const int MostCountsMeasured = 1 << 19;
+    private const int ReplicatesMeasured = 16;
+
+    private readonly ReplicateOptions _options;
+    private readonly Multinomial? _multinomial;
+    private readonly double[]? _poissonMeans;
+    private readonly long _size;
 
     public Resampler(DataGroup data, ReplicateOptions options)
     {
-        (Data, Count, Bins) = (data, options.Count, data.Bins?.RequireClosed());
-        bool areDensities = data.Options.Bins.AreDensities, isUrn = options.Scheme == ReplicateScheme.NoReplace;
-        if (Bins is null && (areDensities || (data.Options.Bins.Min ?? data.Options.Bins.Max) is not null))
-        {
-            throw Refusal.OfOption($"{(data.Options.Bins.Min is not null ? Setting.Min : data.Options.Bins.Max is not null ? Setting.Max : Setting.Density)} needs {Setting.Bins}");
-        }
-
-        Histogram histogram = data.Histogram;
-        HasCounts = histogram.IsWhole && !areDensities;
+        (Data, _options, Bins) = (data, options, data.Bins);
+        RefuseOptionsOfBins();
         DiscreteRv.Weights.Check(Weights);
-        if (isUrn && !HasCounts)
+        HasCounts = Histogram.IsWhole && !data.Options.Bins.AreDensities;
+        switch (options.Scheme)
         {
-            throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"{Setting.NoReplace} takes from counts, and these weights are not whole numbers with a total below 2^63; give counts, or leave it out");
-        }
-
-        Size = options.Size ?? (HasCounts ? histogram.TotalCount : throw Refusal.OfOption(
-            $"{(areDensities ? "heights" : "weights that are fractions, or total 2^63 or more,")} do not say how many observations there were; give that with {Setting.Size}"));
-        _withReplacement = isUrn ? null : new Multinomial(Weights);
-        if (_withReplacement is null && Size > histogram.TotalCount)
-        {
-            throw new DiscreteRvException(
-                ErrorKind.NothingToDraw,
-                    $"{Setting.Size} {Show.Number(Size)} is more than the {Show.Grouped(histogram.TotalCount)} that can be drawn with {Setting.NoReplace}; lower it");
+            case ReplicateScheme.Poisson:
+                (Size, _poissonMeans) = PoissonMeans();
+                break;
+            case ReplicateScheme.NoReplace:
+                Size = _size = SizeFromUrn();
+                break;
+            default:
+                Size = _size = options.Size ?? OwnSize();
+                _multinomial = new Multinomial(Weights);
+                break;
         }
     }
 
@@ -43,48 +42,42 @@ internal sealed class Resampler
 
     public BinSet? Bins { get; }
 
+    public ReplicateScheme Scheme => _options.Scheme;
+
     /// <summary>Whether the weights are the counts of real observations.</summary>
     public bool HasCounts { get; }
 
     public ReadOnlySpan<double> Weights => Bins is null ? Histogram.Weights : Bins.Weights;
 
-    /// <summary>The total of each replicate.</summary>
-    public long Size { get; }
+    /// <summary>The total of each replicate, or for Poisson counts its mean.</summary>
+    public double Size { get; }
 
     /// <summary>How many replicates the whole run has.</summary>
-    public long Count { get; }
+    public long Count => _options.Count;
+
+    /// <summary>Whether the histogram has less than the size that was asked for, and is taken whole instead.</summary>
+    public bool IsKeptWhole => Scheme == ReplicateScheme.NoReplace && _size < _options.Size;
 
     /// <summary>A shard's replicates, numbered from 1 in the whole run. The caller may keep each array.</summary>
     public IEnumerable<(long Replicate, long[] Counts)> Draw(RandomStream random, Shard shard, RunContext context)
     {
-        if (_withReplacement is null && Size == Histogram.TotalCount)
-        {
-            context.Note($"{Setting.NoReplace} takes every observation, so each replicate is the histogram itself; take fewer with {Setting.Size}");
-        }
-
+        NoteIfNothingVaries(context);
         (long first, long count) = shard.Of(Count);
-
-        // The caller's stream moves past the whole run at once, and the shard's replicates come from a copy.
-        RandomStream own = random;
-        if (random.CanFork)
-        {
-            own = random.Fork();
-            own.Follow(random.Position + (ulong)first);
-            random.Follow(random.Position + (ulong)Count);
-        }
-
+        RandomStream own = TakeRun(random, first);
         return InOrder();
 
         IEnumerable<(long, long[])> InOrder()
         {
             long done = 0;
             int length = Math.Max(1, CountsInAPiece / Histogram.Count);
-            foreach ((List<long[]> replicates, _) in StreamPieces.Produce(own, count, length, context.Threads, () => new List<long[]>(), Fill))
+            var pieces = StreamPieces.Produce(own, count, length, context.Threads, () => new List<long[]>(), Fill);
+            foreach ((List<long[]> replicates, _) in pieces)
             {
                 context.Step("Resampling", done, count);
                 foreach (long[] counts in replicates)
                 {
-                    yield return (first + ++done, counts);
+                    done++;
+                    yield return (first + done, counts);
                 }
             }
         }
@@ -94,23 +87,182 @@ internal sealed class Resampler
             replicates.Clear();
             while (replicates.Count < wanted)
             {
-                replicates.Add(DrawOne(stream));
+                long[] counts = new long[Histogram.Count];
+                DrawInto(stream, counts);
+                replicates.Add(counts);
             }
         }
     }
 
-    private long[] DrawOne(RandomStream random)
+    /// <summary>Each statistic's value on every replicate, found on the threads that draw them.</summary>
+    public double[][] Measure(Statistic[] statistics, RandomStream random, RunContext context)
     {
-        long[] counts = new long[Histogram.Count];
-        if (_withReplacement is null)
+        double[][] values = Array.ConvertAll(statistics, _ => new double[Count]);
+        int threads = statistics.Any(statistic => statistic is CustomStatistic) ? 1 : context.Threads;
+        int length = Math.Clamp(MostCountsMeasured / Histogram.Count, 1, ReplicatesMeasured);
+        length = Math.Max(length, CountsInAPiece / Histogram.Count);
+
+        int done = 0;
+        var pieces = StreamPieces.Produce(TakeRun(random, 0), Count, length, threads, NewPiece, Fill);
+        foreach ((MeasuredPiece piece, int count) in pieces)
         {
-            Urn.Fill(random, Histogram.Counts, Size, counts);
+            context.Step("Resampling", done, Count);
+            for (int i = 0; i < values.Length; i++)
+            {
+                piece.Values.AsSpan(i * length, count).CopyTo(values[i].AsSpan(done));
+            }
+
+            done += count;
+        }
+
+        return values;
+
+        MeasuredPiece NewPiece() => new(new Replicate(Histogram.Count), new double[statistics.Length * length]);
+
+        void Fill(RandomStream stream, int wanted, MeasuredPiece piece)
+        {
+            for (int place = 0; place < wanted; place++)
+            {
+                DrawInto(stream, piece.Replicate.Counts);
+                piece.Replicate.Refresh();
+                for (int i = 0; i < statistics.Length; i++)
+                {
+                    piece.Values[(i * length) + place] = statistics[i].OfReplicate(piece.Replicate);
+                }
+            }
+        }
+    }
+
+    public void NoteIfNothingVaries(RunContext context)
+    {
+        if (IsKeptWhole)
+        {
+            context.Note(
+                $"there are only {Show.Many(_size, "observation")}, fewer than {_options.SizeSetting} {_options.Size}, "
+                + "so the histogram is kept whole");
+        }
+        else if (Scheme == ReplicateScheme.NoReplace && _size == Histogram.TotalCount)
+        {
+            context.Note(
+                $"{Setting.NoReplace} takes every observation, so each replicate is the histogram itself; take fewer with {Setting.Size}");
+        }
+    }
+
+    /// <summary>The chance that a value is absent from a replicate.</summary>
+    public double ChanceOfNone(int index, double share)
+    {
+        if (Scheme != ReplicateScheme.NoReplace)
+        {
+            return Scheme == ReplicateScheme.Poisson ? Portable.Exp(-share * Size) : ChanceOfNoneInDraws(share);
+        }
+
+        // An urn that is too large for the law is as good as one that never runs down.
+        return Histogram.TotalCount <= Limits.LawSize
+            ? new Hypergeometric(Histogram.TotalCount, Histogram.Counts[index], _size).Pmf(0)
+            : Portable.Exp(Histogram.Counts[index] * LogOfRest(Size / Histogram.Total));
+    }
+
+    private static double LogOfRest(double share) => share < 1 ? Portable.Log1p(-share) : double.MinValue;
+
+    private double ChanceOfNoneInDraws(double share) => Portable.Exp(Size * LogOfRest(share));
+
+    /// <summary>Moves the caller's stream past the whole run at once, and gives a copy that stands at one of its replicates.</summary>
+    private RandomStream TakeRun(RandomStream random, long first)
+    {
+        if (!random.CanFork)
+        {
+            return random;
+        }
+
+        RandomStream own = random.Fork();
+        own.Follow(random.Position + (ulong)first);
+        random.Follow(random.Position + (ulong)Count);
+        return own;
+    }
+
+    private void DrawInto(RandomStream random, long[] counts)
+    {
+        if (_multinomial is not null)
+        {
+            _multinomial.Fill(random, _size, counts);
+        }
+        else if (_poissonMeans is not null)
+        {
+            RandomStream side = random.NextSide();
+            for (int i = 0; i < counts.Length; i++)
+            {
+                counts[i] = Poisson.Draw(side, _poissonMeans[i]);
+            }
         }
         else
         {
-            _withReplacement.Fill(random, Size, counts);
+            Urn.Fill(random, Histogram.Counts, _size, counts);
+        }
+    }
+
+    // Only the input can show whether it has bins of its own.
+    private void RefuseOptionsOfBins()
+    {
+        BinOptions options = Data.Options.Bins;
+        if (Bins is null && (options.Min ?? options.Max) is not null)
+        {
+            throw Refusal.OfOption($"{(options.Min is null ? Setting.Max : Setting.Min)} needs {Setting.Bins}");
         }
 
-        return counts;
+        if (Bins is null && options.AreDensities)
+        {
+            throw Refusal.OfOption($"{Setting.Density} needs {Setting.Bins}");
+        }
     }
+
+    private long OwnSize()
+    {
+        string weights = Data.Options.Bins.AreDensities ? "heights" : "weights that are fractions, or total 2^63 or more,";
+        return HasCounts
+            ? Histogram.TotalCount
+            : throw Refusal.OfOption($"{weights} do not say how many observations there were; give that with {Setting.Size}");
+    }
+
+    private long SizeFromUrn()
+    {
+        bool isCurve = _options.SizeSetting == Setting.Sizes;
+        if (!HasCounts)
+        {
+            throw Refusal.OfInput(
+                $"{(isCurve ? Setting.Sizes : Setting.NoReplace)} takes from counts, and these weights are not whole numbers "
+                + $"with a total below 2^63; give counts, or {(isCurve ? $"add {Setting.Poisson}" : "leave it out")}");
+        }
+
+        long total = Histogram.TotalCount;
+        long size = _options.Size ?? total;
+        if (size <= total || _options.KeepsSmallWhole)
+        {
+            return Math.Min(size, total);
+        }
+
+        string remedy = isCurve
+            ? $"without replacement; add {Setting.AtMost} to stop there, or {Setting.Poisson} to draw larger samples"
+            : $"with {Setting.NoReplace}; lower it";
+        throw new DiscreteRvException(
+            ErrorKind.NothingToDraw,
+            $"{_options.SizeSetting} {Show.Number(size)} is more than the {Show.Grouped(total)} that can be drawn {remedy}");
+    }
+
+    private (double Total, double[] Means) PoissonMeans()
+    {
+        double total = _options.Size ?? (Data.Options.Bins.AreDensities ? OwnSize() : Histogram.Total);
+        if (!(total <= Limits.LawSize))
+        {
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded, $"{Setting.Poisson} takes a total of at most 1e18; give a smaller one with {Setting.Size}");
+        }
+
+        double[] means = _options.Size is null
+            ? Weights.ToArray()
+            : Array.ConvertAll(DiscreteRv.Weights.Probabilities(Weights), share => share * total);
+        return (total, means);
+    }
+
+    /// <summary>One thread's replicate, and the values found so far: a run of them for each statistic.</summary>
+    private sealed record MeasuredPiece(Replicate Replicate, double[] Values);
 }

@@ -5,15 +5,20 @@ namespace DiscreteRv;
 /// <summary>A statistic for <see cref="Bootstrap"/> to find an interval for. Immutable.</summary>
 public sealed class SampleStatistic
 {
-    private readonly Func<Observations, IEnumerable<Statistic>> _apply;
+    private readonly Application _apply;
 
-    private SampleStatistic(string name, Func<Observations, IEnumerable<Statistic>> apply) => (Name, _apply) = (name, apply);
+    private SampleStatistic(string name, Application apply) => (Name, _apply) = (name, apply);
+
+    private delegate IEnumerable<Statistic> Application(Observations data, IEnumerable<string> values);
 
     /// <summary>The arithmetic mean.</summary>
     public static SampleStatistic Mean { get; } = Of("mean", (name, data) => new MeanStatistic(name, data));
 
     /// <summary>The 50th percentile.</summary>
     public static SampleStatistic Median { get; } = Quantile("median", 0.5);
+
+    /// <summary>The total of the observations.</summary>
+    public static SampleStatistic Sum { get; } = Of("sum", (name, data) => new SumStatistic(name, data));
 
     /// <summary>The sum of squared deviations over n - 1.</summary>
     public static SampleStatistic Variance { get; } = Of("variance", (name, data) => new SpreadStatistic(name, data, isRoot: false));
@@ -28,14 +33,13 @@ public sealed class SampleStatistic
     public static SampleStatistic Distinct { get; } = Of("distinct", (name, data) => new DistinctStatistic(name, data));
 
     /// <summary>Each value's part of the total. It gives a result for each value, named <c>share:VALUE</c>.</summary>
-    public static SampleStatistic Share { get; } =
-        new("share", data => Enumerable.Range(0, data.Histogram.Count).Select(index => new ShareStatistic(data, index)));
+    public static SampleStatistic Share { get; } = new("share", (data, values) => values.Select(value => new ShareStatistic(data, value)));
 
     /// <summary>The name that results carry.</summary>
     public string Name { get; }
 
     /// <summary>For help and completion. Any percentile may stand in the place of p99.</summary>
-    internal static IReadOnlyList<string> Names { get; } = ["mean", "median", "variance", "sd", "p99", "entropy", "distinct", "share"];
+    internal static IReadOnlyList<string> Names { get; } = ["mean", "median", "sum", "variance", "sd", "p99", "entropy", "distinct", "share"];
 
     /// <summary>A percentile, interpolated between neighbouring observations as NumPy and R do by default.</summary>
     /// <param name="percent">From 0 to 100, such as 99.9.</param>
@@ -54,7 +58,7 @@ public sealed class SampleStatistic
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(compute);
-        return new SampleStatistic(name, data => [new CustomStatistic(name, data, compute)]);
+        return new SampleStatistic(name, (data, _) => [new CustomStatistic(name, data, compute)]);
     }
 
     /// <inheritdoc/>
@@ -64,14 +68,14 @@ public sealed class SampleStatistic
     internal static SampleStatistic Parse(string given)
     {
         string name = given.ToLowerInvariant();
-        SampleStatistic[] named = [Mean, Median, Variance, Sd, Entropy, Distinct, Share];
+        SampleStatistic[] named = [Mean, Median, Sum, Variance, Sd, Entropy, Distinct, Share];
         return Array.Find(named, statistic => statistic.Name == name) ?? ParsePercentile(name) ?? throw Refusal.OfOption(
             $"{Setting.Statistic} {Show.Quoted(given)} is unknown; use any of {string.Join(", ", Names)}, "
             + "or another percentile from p0 to p100, such as p99.9");
     }
 
-    /// <summary>What it comes to on some data: one statistic, or for <see cref="Share"/> one for each value.</summary>
-    internal IEnumerable<Statistic> On(Observations data) => _apply(data);
+    /// <summary>What it comes to on some data: one statistic, or for <see cref="Share"/> one for each of some values.</summary>
+    internal IEnumerable<Statistic> On(Observations data, IEnumerable<string> values) => _apply(data, values);
 
     // Moving the point in the text keeps p99.9 at the double nearest 0.999, which dividing by 100 would not.
     private static SampleStatistic? ParsePercentile(string name)
@@ -82,9 +86,9 @@ public sealed class SampleStatistic
             : null;
     }
 
-    private static SampleStatistic Of(string name, Func<string, Observations, Statistic> make) => new(name, data => [make(name, data)]);
+    private static SampleStatistic Of(string name, Func<string, Observations, Statistic> make) => new(name, (data, _) => [make(name, data)]);
 
     private static SampleStatistic Quantile(string name, double level) => Of(name, (_, data) => data.Resampler.Bins is BinSet bins
         ? new BinnedQuantileStatistic(name, data, bins, level)
-        : new QuantileStatistic(name, data, level));
+        : new PointQuantileStatistic(name, data, level));
 }

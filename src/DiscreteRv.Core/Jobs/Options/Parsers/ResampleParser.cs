@@ -6,7 +6,7 @@ namespace DiscreteRv;
 internal static class ResampleParser
 {
     /// <summary>In the order of <see cref="IntervalMethod"/>.</summary>
-    public static readonly string[] IntervalChoices = ["percentile", "basic", "bca"];
+    public static readonly string[] IntervalChoices = ["percentile", "basic", "bca", "exact"];
 
     public static ReplicateOptions ParseReplicates(Arguments arguments)
     {

@@ -5,6 +5,10 @@ namespace DiscreteRv;
 /// <summary>The Shannon entropy of the shares, in bits.</summary>
 internal sealed class EntropyStatistic(string name, Observations data) : Statistic(name, data)
 {
+    public override bool GrowsWithSize => true;
+
+    protected override double InfluenceUnit => base.InfluenceUnit / Portable.Ln2;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override double Of(double[] counts, double total)
     {
@@ -12,29 +16,71 @@ internal sealed class EntropyStatistic(string name, Observations data) : Statist
         foreach (double count in counts)
         {
             double share = count / total;
-            sum.Add(share == 0 ? 0 : -share * (share > 0.5 ? Portable.Log1p((count - total) / total) : Portable.Log(share)));
+            if (share > 0)
+            {
+                double logShare = share > 0.5 ? Portable.Log1p((count - total) / total) : Portable.Log(share);
+                sum.Add(-share * logShare);
+            }
         }
 
         return sum.Value / Portable.Ln2;
     }
 
     // Leaving out one of c observations takes c log c - (c - 1) log(c - 1) from the sum of c log c.
-    protected override IEnumerable<(double, double)> Influences() =>
-        ForEachValue(i => (Data.Counts[i] > 1 ? (Data.Counts[i] - 1) * Portable.Log1p(-1 / Data.Counts[i]) : 0) - Portable.Log(Data.Counts[i]));
+    protected override IEnumerable<(double, double)> Influences() => ForEachValue(i =>
+    {
+        double count = Data.Counts[i];
+        double ofOthers = count > 1 ? (count - 1) * Portable.Log1p(-1 / count) : 0;
+        return ofOthers - Portable.Log(count);
+    });
 }
 
 /// <summary>How many values occur.</summary>
 internal sealed class DistinctStatistic(string name, Observations data) : Statistic(name, data)
 {
+    public override bool GrowsWithSize => true;
+
+    protected override int LeastObservations => 0;
+
+    protected override double InfluenceUnit => 1;
+
+    /// <summary>The sum of each value's chance to occur, which without replacement is Hurlbert's (1971) formula.</summary>
+    public override double? ExactMean()
+    {
+        CompensatedSum sum = default;
+        for (int i = 0; i < Data.Counts.Length; i++)
+        {
+            sum.Add(Data.Counts[i] > 0 ? 1 - Data.Resampler.ChanceOfNone(i, Data.Counts[i] / Data.Total) : 0);
+        }
+
+        return sum.Value;
+    }
+
+    public override string? Doubt(IntervalMethod method) => Doubts.UnseenValues;
+
     protected override double Of(double[] counts, double total) => counts.Length - counts.AsSpan().Count(0.0);
 
     protected override IEnumerable<(double, double)> Influences() => ForEachValue(i => Data.Counts[i] <= 1 ? 1 : 0);
 }
 
 /// <summary>One value's part of the total.</summary>
-internal sealed class ShareStatistic(Observations data, int index) : Statistic($"share:{data.Histogram.Value(index)}", data)
+/// <param name="data">The sample.</param>
+/// <param name="value">The value, which the sample need not have.</param>
+internal sealed class ShareStatistic(Observations data, string value) : Statistic($"share:{value}", data)
 {
-    protected override double Of(double[] counts, double total) => counts[index] / total;
+    private readonly int _index = data.Histogram.IndexOf(value);
 
-    protected override IEnumerable<(double, double)> Influences() => [(Data.Counts[index], 1), (Data.Total - Data.Counts[index], 0)];
+    /// <summary>How many observations have the value, if the weights are counts.</summary>
+    public long ExactCount => _index < 0 ? 0 : Data.Histogram.Counts[_index];
+
+    private double Count => CountIn(Data.Counts);
+
+    public override string? Doubt(IntervalMethod method) =>
+        Math.Min(Count, Data.Total - Count) < Doubts.LeastForShare ? Doubts.RareShare : null;
+
+    protected override double Of(double[] counts, double total) => CountIn(counts) / total;
+
+    protected override IEnumerable<(double, double)> Influences() => [(Count, 1), (Data.Total - Count, 0)];
+
+    private double CountIn(double[] counts) => _index < 0 ? 0 : counts[_index];
 }

@@ -11,28 +11,51 @@ internal class MeanStatistic : Statistic
     public MeanStatistic(string name, Observations data)
         : base(name, data)
     {
-        Bin[] places = data.Places(name);
+        Bin[] places = data.ClosedPlaces(name);
         _centre = places[Weights.Check(data.Counts)].Mean;
         Offsets = Array.ConvertAll(places, place => place.Mean - _centre);
     }
 
     protected double[] Offsets { get; }
 
-    protected override double Of(double[] counts, double total) => _centre + MeanOffset(counts, total);
-
-    protected override IEnumerable<(double, double)> Influences() => ForEachValue(i => Offsets[i]);
-
+    /// <summary>The sum of values, each taken as many times as its count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected double MeanOffset(double[] counts, double total)
+    public static double Sum(double[] values, double[] counts)
     {
         CompensatedSum sum = default;
         for (int i = 0; i < counts.Length; i++)
         {
-            sum.Add(counts[i] * Offsets[i]);
+            sum.Add(counts[i] * values[i]);
         }
 
-        return sum.Value / total;
+        return sum.Value;
     }
+
+    protected override double Of(double[] counts, double total) => _centre + MeanOffset(counts, total);
+
+    protected override IEnumerable<(double, double)> Influences() => ForEachValue(i => Offsets[i]);
+
+    protected double MeanOffset(double[] counts, double total) => Sum(Offsets, counts) / total;
+}
+
+/// <summary>The total of the observations.</summary>
+internal sealed class SumStatistic(string name, Observations data) : Statistic(name, data)
+{
+    private readonly double[] _values = Array.ConvertAll(data.ClosedPlaces(name), place => place.Mean);
+
+    public override bool GrowsWithSize => true;
+
+    protected override int LeastObservations => 0;
+
+    protected override double InfluenceUnit => Data.Resampler.Size / Data.Total;
+
+    protected override bool HasAbsoluteInfluences => Data.Resampler.Scheme == ReplicateScheme.Poisson;
+
+    public override double? ExactMean() => Estimate() * (Data.Resampler.Size / Data.Total);
+
+    protected override double Of(double[] counts, double total) => MeanStatistic.Sum(_values, counts);
+
+    protected override IEnumerable<(double, double)> Influences() => ForEachValue(i => _values[i]);
 }
 
 /// <summary>The sample variance, with n - 1 below the line, or its root. The spread inside a bin counts too.</summary>
@@ -44,22 +67,27 @@ internal sealed class SpreadStatistic : MeanStatistic
     public SpreadStatistic(string name, Observations data, bool isRoot)
         : base(name, data)
     {
-        (_within, _isRoot) = (Array.ConvertAll(data.Places(name), place => place.Variance), isRoot);
+        _within = Array.ConvertAll(data.ClosedPlaces(name), place => place.Variance);
+        _isRoot = isRoot;
         if (Math.Min(data.Total, data.Resampler.Size) < 2)
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, $"{Setting.Statistic} {name} needs at least 2 observations, in the data and in {Setting.Size}");
+            throw Refusal.OfInput($"{Setting.Statistic} {name} needs at least 2 observations, in the data and in {Setting.Size}");
         }
     }
 
-    protected override double Of(double[] counts, double total)
-    {
-        double variance = Squares(counts, total) / (total - 1);
-        return _isRoot ? Math.Sqrt(variance) : variance;
-    }
+    protected override int LeastObservations => 2;
+
+    protected override double InfluenceUnit => 1 / Finish(Math.Max(Data.Total - 2, 1));
+
+    public override string? Doubt(IntervalMethod method) =>
+        Data.Total < Doubts.LeastForSpread ? Doubts.FewObservations(Doubts.LeastForSpread) : base.Doubt(method);
+
+    protected override double Of(double[] counts, double total) => Finish(Squares(counts, total) / (total - 1));
 
     protected override IEnumerable<(double, double)> Influences()
     {
-        double mean = MeanOffset(Data.Counts, Data.Total), squares = Squares(Data.Counts, Data.Total);
+        double mean = MeanOffset(Data.Counts, Data.Total);
+        double squares = Squares(Data.Counts, Data.Total);
         return ForEachValue(i =>
         {
             double lost = (Data.Total / (Data.Total - 1) * (Offsets[i] - mean) * (Offsets[i] - mean)) + _within[i];
@@ -67,14 +95,18 @@ internal sealed class SpreadStatistic : MeanStatistic
         });
     }
 
+    private double Finish(double variance) => _isRoot ? Math.Sqrt(variance) : variance;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Squares(double[] counts, double total)
     {
         double mean = MeanOffset(counts, total);
+        double[] offsets = Offsets;
         CompensatedSum sum = default;
         for (int i = 0; i < counts.Length; i++)
         {
-            sum.Add(counts[i] * (((Offsets[i] - mean) * (Offsets[i] - mean)) + _within[i]));
+            double distance = offsets[i] - mean;
+            sum.Add(counts[i] * ((distance * distance) + _within[i]));
         }
 
         return sum.Value;

@@ -10,7 +10,9 @@ internal sealed class Observations
     {
         (Resampler, Context) = (resampler, context);
         Total = resampler.HasCounts ? Histogram.TotalCount : resampler.Size;
-        Counts = resampler.HasCounts ? Histogram.Weights.ToArray() : Array.ConvertAll(Weights.Probabilities(resampler.Weights), share => share * Total);
+        Counts = resampler.HasCounts
+            ? Histogram.Weights.ToArray()
+            : Array.ConvertAll(Weights.Probabilities(resampler.Weights), share => share * Total);
     }
 
     public Resampler Resampler { get; }
@@ -19,33 +21,45 @@ internal sealed class Observations
 
     public Histogram Histogram => Resampler.Histogram;
 
-    /// <summary>The counts. Weights that are not counts are scaled to add up to <see cref="Setting.Size"/>.</summary>
+    /// <summary>The counts. Weights that are not counts are scaled to add up to the size of a replicate.</summary>
     public double[] Counts { get; }
 
     public double Total { get; }
 
-    /// <summary>Where each value lies on the number line: its bin, or a bin of no width.</summary>
+    /// <summary>Whether the replicates are of another size than the sample.</summary>
+    public bool IsResized => Resampler.Size != Total;
+
+    /// <summary>Where each value lies on the number line: its bin, which may be open, or a bin of no width.</summary>
     public Bin[] Places(string statistic) => _places ??= Resampler.Bins?.Bins.ToArray() ?? ReadPoints(statistic);
+
+    /// <summary>The places for a statistic that every observation moves. An open bin must be empty, and is put at 0.</summary>
+    public Bin[] ClosedPlaces(string statistic)
+    {
+        Resampler.Bins?.RequireClosed();
+        return Array.ConvertAll(Places(statistic), place => place.IsOpen ? default : place);
+    }
 
     /// <summary>The indexes of the values, from the lowest.</summary>
     public int[] Order(string statistic)
     {
         Bin[] places = Places(statistic);
-        return _order ??= [.. Enumerable.Range(0, places.Length).OrderBy(i => places[i].Mean)];
+        return _order ??= [.. Enumerable.Range(0, places.Length).OrderBy(i => places[i].Lower.Value).ThenBy(i => places[i].Upper.Value)];
     }
 
     private Bin[] ReadPoints(string statistic)
     {
         int[] indexes = [.. Enumerable.Range(0, Histogram.Count)];
-        DataGroup data = Resampler.Data;
-        if (data.FindText(indexes) is int bad and >= 0)
+        int text = Resampler.Data.FindText(indexes);
+        if (text >= 0)
         {
-            string value = Histogram.Value(bad);
-            string remedy = RangeLabel.Read(value) is null || NumberText.IsNumber(value) ? "for text, use entropy, distinct or share" : $"for ranges, add {Setting.Bins}";
-            throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"{Setting.Statistic} {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
+            string value = Histogram.Value(text);
+            bool isRange = RangeLabel.Read(value) is not null && !NumberText.IsNumber(value);
+            string remedy = isRange ? $"for ranges, add {Setting.Bins}" : "for text, use entropy, distinct or share";
+            throw Refusal.OfInput(
+                $"{Setting.Statistic} {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
-        return Array.ConvertAll(Array.ConvertAll(indexes, i => data.Number(i).GetValueOrDefault()), value => new Bin(value, value, IsWhole: false));
+        Amount[] numbers = Array.ConvertAll(indexes, index => Resampler.Data.Number(index).GetValueOrDefault());
+        return Array.ConvertAll(numbers, number => new Bin(number, number, IsWhole: false));
     }
 }

@@ -2,27 +2,59 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The sample quantile that interpolates between neighbouring observations: Hyndman and Fan's (1996) type 7.</summary>
-internal sealed class QuantileStatistic(string name, Observations data, double level) : Statistic(name, data)
+/// <summary>A value below which a given share of the observations lies.</summary>
+internal abstract class QuantileStatistic(string name, Observations data, double level) : Statistic(name, data)
 {
-    private readonly Bin[] _places = data.Places(name);
-    private readonly int[] _order = data.Order(name);
+    protected double Level => level;
+
+    protected Bin[] Places { get; } = data.Places(name);
+
+    protected int[] Order { get; } = data.Order(name);
+
+    public override string? Doubt(IntervalMethod method)
+    {
+        // The fraction is rounded, so 5 of 50 must not come out as a hair less.
+        double beyond = Math.Round(Math.Min(level, 1 - level) * Data.Total, 6);
+        if (beyond < Doubts.LeastBeyondQuantile)
+        {
+            return Doubts.FewBeyond;
+        }
+
+        return method == IntervalMethod.Basic ? Doubts.ReflectedQuantile : null;
+    }
+}
+
+/// <summary>The sample quantile that interpolates between neighbouring observations: Hyndman and Fan's (1996) type 7.</summary>
+internal sealed class PointQuantileStatistic(string name, Observations data, double level) : QuantileStatistic(name, data, level)
+{
+    protected override double InfluenceUnit => 1;
 
     protected override double Of(double[] counts, double total)
     {
-        double rank = level * (total - 1), below = Math.Floor(rank), low = AtRank(counts, below);
-        return rank == below ? low : Between(low, AtRank(counts, below + 1), rank - below);
+        double rank = Level * Math.Max(total - 1, 0);
+        double below = Math.Floor(rank);
+        Cursor cursor = default;
+        double low = AtRank(counts, below, ref cursor);
+        return rank == below ? low : Between(low, AtRank(counts, below + 1, ref cursor), rank - below);
     }
 
     // Leaving out an observation moves every one above it down a rank, so only three of them matter.
     protected override IEnumerable<(double, double)> Influences()
     {
-        double rank = level * Math.Max(Data.Total - 2, 0), below = Math.Floor(rank), upTo = 0;
-        double low = AtRank(Data.Counts, below), middle = AtRank(Data.Counts, below + 1) - low, high = AtRank(Data.Counts, below + 2) - low;
-        foreach (int i in _order)
+        double rank = Level * Math.Max(Data.Total - 2, 0);
+        double below = Math.Floor(rank);
+        Cursor cursor = default;
+        double low = AtRank(Data.Counts, below, ref cursor);
+        double middle = AtRank(Data.Counts, below + 1, ref cursor) - low;
+        double high = AtRank(Data.Counts, below + 2, ref cursor) - low;
+
+        double upTo = 0;
+        foreach (int i in Order)
         {
             upTo += Data.Counts[i];
-            yield return (Data.Counts[i], -Between(upTo > below + 1.5 ? 0 : middle, upTo > below + 2.5 ? middle : high, rank - below));
+            double lower = upTo > below + 1.5 ? 0 : middle;
+            double upper = upTo > below + 2.5 ? middle : high;
+            yield return (Data.Counts[i], -Between(lower, upper, rank - below));
         }
     }
 
@@ -30,51 +62,89 @@ internal sealed class QuantileStatistic(string name, Observations data, double l
 
     // Ranks run from 0. Looking at the middle of one is safe from the rounding of counts that were scaled from weights.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double AtRank(double[] counts, double rank)
+    private double AtRank(double[] counts, double rank, ref Cursor cursor)
     {
-        (int found, double upTo) = (0, 0);
-        for (int at = 0; at < _order.Length && upTo <= rank + 0.5; at++)
+        int[] order = Order;
+        (int passed, double upTo) = cursor;
+        while (passed < order.Length && upTo <= rank + 0.5)
         {
-            found = counts[_order[at]] > 0 ? _order[at] : found;
-            upTo += counts[_order[at]];
+            upTo += counts[order[passed]];
+            passed++;
         }
 
-        return _places[found].Lower.Value;
+        cursor = new Cursor(passed, upTo);
+
+        // A rank past the last observation has run on through any empty values.
+        int found = passed - 1;
+        while (found > 0 && counts[order[found]] == 0)
+        {
+            found--;
+        }
+
+        return Places[order[found]].Lower.Value;
     }
+
+    /// <summary>How many values a search has passed, and their observations, so that the next rank can go on from there.</summary>
+    private readonly record struct Cursor(int Passed, double UpTo);
 }
 
 /// <summary>The quantile of the law that is uniform inside each bin.</summary>
-internal sealed class BinnedQuantileStatistic(string name, Observations data, BinSet bins, double level) : Statistic(name, data)
+internal sealed class BinnedQuantileStatistic(string name, Observations data, BinSet bins, double level)
+    : QuantileStatistic(name, data, level)
 {
-    private readonly Bin[] _bins = bins.Bins.ToArray();
-    private readonly int[] _order = data.Order(name);
+    // One observation more below the quantile moves it by the room that each has in its bin.
+    protected override double InfluenceUnit
+    {
+        get
+        {
+            int bin = Locate(Data.Counts, Data.Total).Bin;
+            return Places[bin].Width / Data.Counts[bin];
+        }
+    }
+
+    public override double Estimate()
+    {
+        int bin = Locate(Data.Counts, Data.Total).Bin;
+        return Places[bin].IsOpen ? throw bins.OpenEnd(bin) : base.Estimate();
+    }
 
     protected override double Of(double[] counts, double total)
     {
         (int bin, double share) = Locate(counts, total);
-        return _bins[bin].Quantile(share);
+        return Places[bin].IsOpen
+            ? throw Refusal.OfOption($"in some replicates {Name} falls in an open bin: {bins.OpenEnd(bin).MarkedMessage}")
+            : Places[bin].Quantile(share);
     }
 
     // The influence function: an observation pulls the quantile down by the part of its bin that lies below it.
     protected override IEnumerable<(double, double)> Influences()
     {
         (int bin, double share) = Locate(Data.Counts, Data.Total);
-        return ForEachValue(i => i == bin ? -share : _bins[i].Mean < _bins[bin].Mean ? -1 : 0);
+        return ForEachValue(i => i == bin ? -share : -PartBelow(i));
+
+        double PartBelow(int other) => Places[other].Upper.Value <= Places[bin].Lower.Value ? 1 : 0;
     }
 
     private (int Bin, double Share) Locate(double[] counts, double total)
     {
-        (int found, double left) = (0, level * total);
-        foreach (int i in _order)
+        int last = 0;
+        double left = Level * total;
+        foreach (int i in Order)
         {
-            if (counts[i] > 0 && left <= counts[i])
+            if (counts[i] == 0)
+            {
+                continue;
+            }
+
+            if (left <= counts[i])
             {
                 return (i, left / counts[i]);
             }
 
-            (found, left) = (counts[i] > 0 ? i : found, left - counts[i]);
+            last = i;
+            left -= counts[i];
         }
 
-        return (found, 1);
+        return (last, 1);
     }
 }

@@ -1,0 +1,170 @@
+namespace DiscreteRv;
+
+/// <summary>One run of the bootstrap: intervals for a sample, for the differences between samples, or along a curve.</summary>
+internal sealed class BootstrapRun
+{
+    private const long MostValues = 100_000_000;
+
+    private readonly BootstrapOptions _options;
+    private readonly RandomStream _random;
+    private readonly RunContext _context;
+    private readonly IntervalNotes _notes = new();
+    private readonly IntervalRule _rule;
+
+    public BootstrapRun(BootstrapOptions options, RandomStream random, RunContext context)
+    {
+        (_options, _random, _context) = (options.Checked(), random, context);
+        _rule = new IntervalRule(options.Method, options.Confidence, _notes);
+    }
+
+    public IReadOnlyList<BootstrapInterval> Intervals(DataGroup sample)
+    {
+        Observations data = Observe(sample, _options.Replicates, _context);
+        data.Resampler.NoteIfNothingVaries(_context);
+        if (_options.Method == IntervalMethod.Exact)
+        {
+            RequireExactCounts(data);
+        }
+
+        Statistic[] statistics = StatisticsOf(data, ValuesOf(sample), samples: 1);
+        BootstrapDistribution[] distributions = BootstrapDistribution.Of(statistics, _options.Method, _random);
+        var results = new BootstrapInterval[statistics.Length];
+        for (int i = 0; i < results.Length; i++)
+        {
+            _context.Step("Finding intervals", i, results.Length);
+            results[i] = _options.Method == IntervalMethod.Exact
+                ? ExactInterval((ShareStatistic)statistics[i], distributions[i])
+                : _rule.Summarize(distributions[i]);
+        }
+
+        _notes.Report(_context);
+        return results;
+    }
+
+    /// <summary>The second sample less the first, or over it. The first one's replicates take the first positions of the stream.</summary>
+    public IReadOnlyList<BootstrapDifference> Differences(DataGroup first, DataGroup second, bool isRatio)
+    {
+        if (_options.Method == IntervalMethod.Exact)
+        {
+            throw Refusal.OfOption($"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
+        }
+
+        string[] values = [.. ValuesOf(first).Union(ValuesOf(second))];
+        BootstrapDistribution[] before = DistributionsOf(first, "first", values);
+        BootstrapDistribution[] after = DistributionsOf(second, "second", values);
+        var results = new List<BootstrapDifference>();
+        for (int i = 0; i < before.Length; i++)
+        {
+            _context.Step("Finding intervals", i, before.Length);
+            if (isRatio && !double.IsFinite(after[i].Estimate / before[i].Estimate))
+            {
+                _notes.Add(before[i].Name, "it is 0 in the first sample, so it has no ratio and is left out");
+                continue;
+            }
+
+            BootstrapInterval interval = _rule.Summarize(isRatio ? Ratio(before[i], after[i]) : after[i].Minus(before[i]));
+            results.Add(BootstrapDifference.Of(interval, before[i].Estimate, after[i].Estimate, isRatio));
+        }
+
+        if (results.Count == 0)
+        {
+            throw Refusal.OfInput($"{Show.Quoted(before[0].Name)} is 0 in the first sample, so it has no ratio; ask for the difference");
+        }
+
+        _notes.Report(_context);
+        return results;
+    }
+
+    /// <summary>The statistics of samples of each size. All start from one position, so no size depends on the others.</summary>
+    public IReadOnlyList<RarefactionPoint> Curve(DataGroup sample, IReadOnlyList<long> sizes)
+    {
+        Observations[] samples =
+        [
+            .. sizes.Select(size => Observe(sample, _options.Replicates with { Size = size, SizeSetting = Setting.Sizes }, _context)),
+        ];
+        Array.Find(samples, data => data.Resampler.IsKeptWhole)?.Resampler.NoteIfNothingVaries(_context);
+
+        ulong start = _random.Position;
+        var points = new List<RarefactionPoint>();
+        foreach ((long size, Observations data) in sizes.Zip(samples))
+        {
+            if (_random.CanFork)
+            {
+                _random.Follow(start);
+            }
+
+            Statistic[] statistics = StatisticsOf(data, ValuesOf(sample), samples: 1);
+            foreach (BootstrapDistribution distribution in BootstrapDistribution.Of(statistics, IntervalMethod.Percentile, _random))
+            {
+                BootstrapInterval spread = _rule.Spread(distribution);
+                double mean = distribution.ExactMean() ?? spread.Values.Moments().Mean;
+                points.Add(new RarefactionPoint(size, spread.Statistic, mean, spread.StandardError, spread.Lower, spread.Upper));
+            }
+        }
+
+        _notes.Report(_context);
+        return points;
+    }
+
+    private static Observations Observe(DataGroup sample, ReplicateOptions options, RunContext context) =>
+        new(new Resampler(sample, options), context);
+
+    private static IEnumerable<string> ValuesOf(DataGroup sample) =>
+        Enumerable.Range(0, sample.Histogram.Count).Select(sample.Histogram.Value);
+
+    private static void RequireExactCounts(Observations data)
+    {
+        if (!data.Resampler.HasCounts || data.Total > Limits.LawSize)
+        {
+            throw Refusal.OfInput($"{Setting.Interval} exact needs whole counts, with a total of at most 1e18");
+        }
+    }
+
+    private Statistic[] StatisticsOf(Observations data, IEnumerable<string> values, int samples)
+    {
+        Statistic[] statistics = [.. _options.Statistics.SelectMany(statistic => statistic.On(data, values))];
+        long replicates = _options.Replicates.Count;
+        if (replicates > MostValues / samples / statistics.Length)
+        {
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded,
+                $"{Show.Many(replicates, "replicate")} of {Show.Many((long)statistics.Length * samples, "statistic")} are more than "
+                + $"100,000,000 values, which is the limit; lower {Setting.Replicates}");
+        }
+
+        return statistics;
+    }
+
+    /// <summary>Resamples one of two samples, and says which in its notes and refusals.</summary>
+    private BootstrapDistribution[] DistributionsOf(DataGroup sample, string ordinal, string[] values)
+    {
+        string which = sample.Key.IsNone ? $"the {ordinal} sample" : $"the {ordinal} sample, {sample.Key.Quoted}";
+        RunContext context = _context with { Note = note => _context.Note($"{which}: {note}") };
+        try
+        {
+            Observations data = Observe(sample, _options.Replicates, context);
+            data.Resampler.NoteIfNothingVaries(context);
+            return BootstrapDistribution.Of(StatisticsOf(data, values, samples: 2), _options.Method, _random);
+        }
+        catch (DiscreteRvException error)
+        {
+            throw new DiscreteRvException(error.Kind, $"{which}: {error.MarkedMessage}");
+        }
+    }
+
+    private BootstrapDistribution Ratio(BootstrapDistribution first, BootstrapDistribution second)
+    {
+        if (first.Values.Any(value => value > 0) && first.Values.Any(value => value < 0))
+        {
+            _notes.Add(first.Name, "in the first sample it could be on either side of 0, so the interval of the ratio means little");
+        }
+
+        return second.Over(first);
+    }
+
+    private BootstrapInterval ExactInterval(ShareStatistic share, BootstrapDistribution distribution)
+    {
+        (double lower, double upper) = ClopperPearson.Interval(share.ExactCount, share.Data.Histogram.TotalCount, _rule.Tail);
+        return _rule.Spread(distribution) with { Lower = lower, Upper = upper };
+    }
+}
