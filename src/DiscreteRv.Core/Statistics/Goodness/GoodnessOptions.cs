@@ -19,10 +19,24 @@ public enum GoodnessMethod
     Serial,
 }
 
+/// <summary>What becomes of observations beyond the range that a distribution was given.</summary>
+public enum OutsideValues
+{
+    /// <summary>They have probability 0, so they refute the distribution.</summary>
+    Impossible,
+
+    /// <summary>They are refused.</summary>
+    Error,
+
+    /// <summary>They are left out, and the rest is tested.</summary>
+    Skip,
+}
+
 /// <summary>How a test of fit is run.</summary>
 public sealed record GoodnessOptions
 {
     internal const double UsualAlpha = 0.05;
+    internal const double UsualMinExpected = 5;
     internal const long MostReplicates = 1_000_000_000_000;
 
     /// <summary>The test; chi-square by default.</summary>
@@ -37,13 +51,22 @@ public sealed record GoodnessOptions
     /// <summary>The number of replicates for a Monte Carlo p-value.</summary>
     public long? Simulate { get; init; }
 
+    /// <summary>What to do with observations beyond the range of a distribution.</summary>
+    public OutsideValues Outside { get; init; }
+
+    /// <summary>Test this many of the first significant digits of the values, in place of the values.</summary>
+    public int? LeadingDigits { get; init; }
+
+    /// <summary>The most replicates for a p-value that is simulated without <see cref="Simulate"/>.</summary>
+    internal long MostUnaskedReplicates { get; init; } = long.MaxValue;
+
     /// <summary>The values of <see cref="Setting.Test"/>, in the order of <see cref="GoodnessMethod"/>.</summary>
     internal static string[] Names { get; } = ["chi-square", "g", "ks", "exact", "serial"];
 
     /// <summary>Whether the test has a chi-square limit, which needs cells that expect enough.</summary>
     internal bool IsAsymptotic => Method is not (GoodnessMethod.KS or GoodnessMethod.Exact);
 
-    internal double LeastExpected => MinExpected ?? (IsAsymptotic ? 5 : 0);
+    internal double LeastExpected => MinExpected ?? (IsAsymptotic ? UsualMinExpected : 0);
 
     /// <summary>Refuses a setting that is out of range.</summary>
     internal void Check()
@@ -59,5 +82,12 @@ public sealed record GoodnessOptions
         {
             SettingValue.Whole(Setting.Simulate, Amount.Of(replicates), 1, MostReplicates);
         }
+
+        if (LeadingDigits is int digits)
+        {
+            SettingValue.Whole(Setting.LeadingDigits, Amount.Of(digits), 1, DiscreteRv.LeadingDigits.Most);
+        }
+
+        SettingValue.Choice(Setting.Outside, Outside.ToString(), Enum.GetNames<OutsideValues>());
     }
 }

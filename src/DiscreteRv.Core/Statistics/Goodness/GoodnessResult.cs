@@ -26,19 +26,25 @@ public sealed class GoodnessResult
     /// <summary>The chance of a fit at least this bad, were the hypothesis true.</summary>
     public double PValue { get; internal init; }
 
+    /// <summary>How the p-value was found: asymptotic, exact, simulated or bound.</summary>
+    public string PValueMethod => PValueKind.ToString().ToLowerInvariant();
+
+    /// <summary>The typed form of <see cref="PValueMethod"/>.</summary>
+    public PValueKind PValueKind { get; internal init; }
+
     /// <summary>The significance level.</summary>
     public double Alpha { get; internal init; }
 
     /// <summary>Whether the p-value is above <see cref="Alpha"/>.</summary>
     public bool Passed => PValue > Alpha;
 
-    /// <summary>The number of observations, in both samples if there are two.</summary>
+    /// <summary>The number of observations, in all the samples.</summary>
     public long N { get; internal init; }
 
     /// <summary>The parameters of a named law, given or fitted, by option name.</summary>
     public IReadOnlyDictionary<string, double> Parameters { get; internal init; } = new Dictionary<string, double>();
 
-    /// <summary>Cohen's w; Cramér's V between two samples and for the serial test; the statistic for KS.</summary>
+    /// <summary>Cohen's w; Cramér's V between samples and for the serial test; the statistic for KS.</summary>
     public double EffectSize { get; internal init; }
 
     /// <summary>What is impossible, and any reason to doubt the p-value.</summary>

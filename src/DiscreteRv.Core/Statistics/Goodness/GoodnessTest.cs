@@ -59,8 +59,22 @@ public static class GoodnessTest
         DataGroup data, TestTarget target, GoodnessOptions options, RandomStream random, RunContext context)
     {
         options.Check();
-        RequireCounts(data.Histogram, "the data");
+        data = Prepare(data, "the data", options, context);
         Hypothesis hypothesis = Frame(data, target, options, context);
+        return new Verdict(hypothesis, options, random, context).Reach();
+    }
+
+    /// <summary>Tests whether two or more groups come from one distribution.</summary>
+    internal static GoodnessResult Run(IReadOnlyList<DataGroup> groups, GoodnessOptions options, RandomStream random, RunContext context)
+    {
+        options.Check();
+        if (groups.Count < 2)
+        {
+            throw Refusal.OfInput($"{Setting.Between} needs two groups or more, and the only one is {groups[0].Key.Quoted}");
+        }
+
+        DataGroup[] samples = [.. groups.Select(group => Prepare(group, $"the group {group.Key.Quoted}", options, context))];
+        Hypothesis hypothesis = SampleComparison.Create(samples, Wording.Groups(samples.Length), options, context);
         return new Verdict(hypothesis, options, random, context).Reach();
     }
 
@@ -81,11 +95,20 @@ public static class GoodnessTest
             case TestTarget.NamedLaw named:
                 return LawHypothesis.FromCatalog(data, named.Entry, named.Given, options, context);
             case TestTarget.Sample sample:
-                RequireCounts(sample.Other.Histogram, $"{Setting.Versus}");
-                return TwoSampleHypothesis.Create(data, sample.Other, options, context);
+                DataGroup other = Prepare(sample.Other, $"{Setting.Versus}", options, context);
+                return SampleComparison.Create([data, other], Wording.TwoSamples, options, context);
+            case TestTarget.Weights weights:
+                return TableHypothesis.OfWeights(data, weights.Table, options, context);
             default:
-                return TableHypothesis.Create(data, (target as TestTarget.Weights)?.Table, options, context);
+                return TableHypothesis.OfEqualFrequencies(data, options, context);
         }
+    }
+
+    /// <summary>The counts that are tested: those of the values, or of their leading digits.</summary>
+    private static DataGroup Prepare(DataGroup data, string place, GoodnessOptions options, RunContext context)
+    {
+        RequireCounts(data.Histogram, place);
+        return options.LeadingDigits is int digits ? LeadingDigits.Of(data, digits, context) : data;
     }
 
     private static void RequireCounts(Histogram histogram, string place)
@@ -103,7 +126,7 @@ public static class GoodnessTest
         int row = Array.FindIndex(histogram.Weights.ToArray(), weight => !double.IsInteger(weight));
         throw row < 0
             ? new DiscreteRvException(ErrorKind.LimitExceeded, $"the counts in {place} add up to more than 2^63-1, which is the limit for a test")
-            : Hypothesis.Untestable(
+            : Refusal.OfInput(
                 $"value {Show.Quoted(histogram.Value(row))} in {place} has the count {Show.Number(histogram.Weights[row])}, and a test needs whole counts; choose them with {Setting.Weight}, and give shares as {Setting.Expected}");
     }
 }

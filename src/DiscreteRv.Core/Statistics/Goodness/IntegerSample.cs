@@ -36,7 +36,7 @@ internal sealed class IntegerSample(Band[] bands)
             }
             else if (histogram.Counts[i] > 0)
             {
-                throw Hypothesis.Untestable(
+                throw Refusal.OfInput(
                     $"value {Show.Quoted(histogram.Value(i))} is no 64-bit whole number or range such as 10+, and a law has only those; choose another column with {Setting.Value}, or test against {Setting.Expected} weights");
             }
         }
@@ -49,7 +49,7 @@ internal sealed class IntegerSample(Band[] bands)
             {
                 bands[^1] = (band.Low, band.High) == (last.Low, last.High)
                     ? band with { Count = band.Count + last.Count }
-                    : throw Hypothesis.Untestable($"the values \"{last}\" and \"{band}\" overlap; a range includes both its ends, as in 0-4 and 5-9");
+                    : throw Refusal.OfInput($"the values \"{last}\" and \"{band}\" overlap; a range includes both its ends, as in 0-4 and 5-9");
             }
             else
             {

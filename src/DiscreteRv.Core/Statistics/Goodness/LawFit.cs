@@ -73,7 +73,7 @@ internal sealed class LawFit
         DiscreteDistribution widest = LawCatalog.Create(_entry, Values);
         Band[] possible = [.. _data.Bands.Where(band => band.Low <= widest.High && band.High >= widest.Low)];
         return possible.Length > 0 ? new IntegerSample(possible)
-            : throw Hypothesis.Untestable($"no value in the data is possible under the {_entry.Name} law, so it cannot be fitted; choose another {Setting.Distribution} or {Setting.Value}");
+            : throw Refusal.OfInput($"no value in the data is possible under the {_entry.Name} law, so it cannot be fitted; choose another {Setting.Distribution} or {Setting.Value}");
     }
 
     private double Guess(LawParameter parameter)

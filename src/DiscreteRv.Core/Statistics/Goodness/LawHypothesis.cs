@@ -52,11 +52,11 @@ internal sealed class LawHypothesis : Hypothesis
         return hypothesis;
     }
 
-    public override Func<RandomStream, double> NewReplicator(GoodnessMethod method)
+    public override Func<RandomStream, bool> NewReplicator(GoodnessMethod method, double discrepancy)
     {
         if (!IsFitted || _named is null)
         {
-            return base.NewReplicator(method);
+            return base.NewReplicator(method, discrepancy);
         }
 
         // The data fits in 64 bits, and so must its replicates.
@@ -65,7 +65,7 @@ internal sealed class LawHypothesis : Hypothesis
         {
             IntegerSample replicate = Replicate(source, side);
             DiscreteDistribution refitted = new LawFit(_named.Entry, _named.Given, replicate, _context.Cancellation).Law;
-            return Discrepancy.Of(method, replicate.Tally(_ends), Expect(refitted, _ends, Total));
+            return Discrepancy.Of(method, replicate.Tally(_ends), Expect(refitted, _ends, Total)) >= discrepancy;
         };
     }
 

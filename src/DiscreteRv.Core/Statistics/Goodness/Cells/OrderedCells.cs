@@ -14,35 +14,47 @@ internal sealed class OrderedCells(long low, long high, Func<long, long, double>
     public static bool IsEnough(double expected, double least) => expected > 0 && expected >= least * (1 - 1e-9);
 
     /// <summary>Merges from each end inward: where the first cell ends and the last one starts.</summary>
-    public (long FirstEnd, long LastStart) Tails(long centre, double least) =>
-    (
-        Search.FirstNear(centre, low, high, k => IsEnough(expected(low, k), least)),
-        Search.FirstNear(centre, low, high, k => k == high || !IsEnough(expected(k + 1, high), least))
-    );
+    public (long FirstEnd, long LastStart) Tails(long centre, double least)
+    {
+        long firstEnd = Search.FirstNear(centre, low, high, k => IsEnough(expected(low, k), least));
+        long lastStart = Search.FirstNear(centre, low, high, k => k == high || !IsEnough(expected(k + 1, high), least));
+        return (firstEnd, lastStart);
+    }
 
     /// <summary>The last integer of every cell. Between the tails cells fill from the left, and a remainder joins its smaller neighbour.</summary>
     public long[] Ends((long FirstEnd, long LastStart) tails, double least, RunContext context)
     {
-        (long firstEnd, long lastStart) = (around(tails.FirstEnd).High, around(tails.LastStart).Low);
+        long firstEnd = around(tails.FirstEnd).High;
+        long lastStart = around(tails.LastStart).Low;
         if (lastStart <= firstEnd)
         {
             return [high];
         }
 
         List<long> ends = [firstEnd];
-        for (long start = firstEnd + 1, last = lastStart - 1, previous = low, width = 0; start <= last; start = ends[^1] + 1)
+        long last = lastStart - 1;
+        long previousStart = low;
+        long previousWidth = 0;
+        while (ends[^1] < last)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            long guess = (ulong)width < (ulong)(last - start) ? start + width : last;
+            long start = ends[^1] + 1;
+            long guess = (ulong)previousWidth < (ulong)(last - start) ? start + previousWidth : last;
             long end = around(Search.FirstNear(guess, start, last, k => IsEnough(expected(start, k), least))).High;
-            if (end == last && !IsEnough(expected(start, end), least))
+            bool isRemainder = end == last && !IsEnough(expected(start, end), least);
+            if (isRemainder)
             {
-                ends[^1] = expected(previous, start - 1) < expected(lastStart, high) ? end : ends[^1];
+                if (expected(previousStart, start - 1) < expected(lastStart, high))
+                {
+                    ends[^1] = end;
+                }
+
                 break;
             }
 
             ends.Add(end);
-            (previous, width) = (start, end - start);
+            previousStart = start;
+            previousWidth = end - start;
         }
 
         return [.. ends, high];

@@ -19,33 +19,52 @@ internal static class KolmogorovSmirnov
     public static double Bound(Hypothesis hypothesis, double gap) =>
         Math.Min(2.0 * (hypothesis.Count - 1) * Portable.Exp(-2 * gap * gap / hypothesis.SmallestSample), 1);
 
-    public static bool IsAffordable(Hypothesis hypothesis, double gap) =>
-        hypothesis.Expected.Sum(expected => ((2 * gap) + 100) * ((26 * Math.Sqrt(expected)) + 20)) < MostProducts && hypothesis.Total < 1e12;
+    /// <summary>Whether the convolutions are short enough: each is the width of the band times that of a cell's steps.</summary>
+    public static bool IsAffordable(Hypothesis hypothesis, double gap)
+    {
+        const double MostObservations = 1e12;
+        double bandWidth = (2 * gap) + 100;
+        double products = hypothesis.Expected.Sum(expected => bandWidth * StepWidth(expected));
+        return products < MostProducts && hypothesis.Total < MostObservations;
+
+        // A count falls to e^-80 of its peak at about 13 standard deviations on either side, and later if its mean is small.
+        static double StepWidth(double expected) => (26 * Math.Sqrt(expected)) + 20;
+    }
 
     public static double PValue(Hypothesis hypothesis, double gap, RunContext context)
     {
-        double reach = Discrepancy.Tie(gap), centre = 0, outside = 0;
+        double reach = Discrepancy.Tie(gap);
+        if (reach <= 0)
+        {
+            return 1;
+        }
+
+        // The chances of the running counts that are still inside the band, from the count "first" up.
         double[] inside = [1];
         long first = 0;
-        for (int cell = 0; cell < hypothesis.Count - 1 && inside.Length > 0 && reach > 0; cell++)
+        double centre = 0;
+        double outside = 0;
+        for (int cell = 0; cell < hypothesis.Count - 1 && inside.Length > 0; cell++)
         {
             context.Step("Finding the p-value", cell, hypothesis.Count);
             (long leastStep, double[] steps) = Steps(hypothesis.CountIn(cell));
             double[] next = Convolve(inside, steps);
-            (first, centre) = (first + leastStep, centre + hypothesis.Expected[cell]);
+            first += leastStep;
+            centre += hypothesis.Expected[cell];
 
-            int from = (int)Math.Clamp(Math.Floor(centre - reach) + 1 - first, 0, next.Length),
-                to = (int)Math.Clamp(Math.Ceiling(centre + reach) - first, from, next.Length);
+            int from = (int)Math.Clamp(Math.Floor(centre - reach) + 1 - first, 0, next.Length);
+            int to = (int)Math.Clamp(Math.Ceiling(centre + reach) - first, from, next.Length);
             DiscreteDistribution rest = hypothesis.CountFrom(cell + 1);
             foreach (int i in Enumerable.Range(0, from).Concat(Enumerable.Range(to, next.Length - to)))
             {
                 outside += next[i] * rest.Pmf(hypothesis.Total - first - i);
             }
 
-            (inside, first) = (next[from..to], first + from);
+            inside = next[from..to];
+            first += from;
         }
 
-        return reach > 0 ? Math.Min(outside / hypothesis.CountFrom(0).Pmf(hypothesis.Total), 1) : 1;
+        return Math.Min(outside / hypothesis.CountFrom(0).Pmf(hypothesis.Total), 1);
     }
 
     private static (long Least, double[] Masses) Steps(DiscreteDistribution law)
@@ -66,7 +85,8 @@ internal static class KolmogorovSmirnov
             int i = 0;
             for (; i <= longer.Length - Vector<double>.Count; i += Vector<double>.Count)
             {
-                (new Vector<double>(sums, shift + i) + (factor * new Vector<double>(longer, i))).CopyTo(sums, shift + i);
+                Vector<double> sum = new Vector<double>(sums, shift + i) + (factor * new Vector<double>(longer, i));
+                sum.CopyTo(sums, shift + i);
             }
 
             for (; i < longer.Length; i++)

@@ -18,37 +18,43 @@ internal sealed class SerialHypothesis : Hypothesis
 
     public static SerialHypothesis Create(DataGroup observed, GoodnessOptions options, RunContext context)
     {
-        IReadOnlyList<int> sequence = observed.Sequence ?? throw Untestable(
+        IReadOnlyList<int> sequence = observed.Sequence ?? throw Refusal.OfInput(
             $"{Setting.Test} serial needs the raw values in order, not their counts; "
             + $"give one value a row, or use {Setting.Unweighted}");
 
-        // Two classes that each hold sqrt(least n) values expect the least count of pairs.
-        var matched = new MatchedValues(observed, null);
+        var matched = new MatchedValues([observed]);
         int distinct = matched.Values.Count(value => value.Observed > 0);
-        double least = Math.Max(Math.Sqrt(options.LeastExpected * sequence.Count), distinct > MostClasses ? (double)sequence.Count / MostClasses : 0);
+        if (distinct < 2)
+        {
+            throw Refusal.OfInput($"every value is the same, so there is no order to test; check {Setting.Value}");
+        }
+
+        // Two classes that each hold sqrt(least n) values expect the least count of pairs.
+        double least = Math.Sqrt(options.LeastExpected * sequence.Count);
+        if (distinct > MostClasses)
+        {
+            least = Math.Max(least, (double)sequence.Count / MostClasses);
+        }
+
         matched.Merge(value => value.Observed, options with { MinExpected = least }, context);
         List<MatchedValue> classes = matched.Values;
         if (classes.Count < 2)
         {
-            throw Untestable(distinct < 2
-                ? $"every value is the same, so there is no order to test; check {Setting.Value}"
-                : $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for {Setting.Test} serial; give more, or use {Setting.MinExpected} 0 with {Setting.Simulate} 10000");
+            throw Refusal.OfInput(
+                $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for {Setting.Test} serial; "
+                + $"give more, or use {Setting.MinExpected} 0 with {Setting.Simulate} 10000");
         }
 
-        byte[] classOf = new byte[observed.Histogram.Count];
-        for (int i = 0; i < classes.Count; i++)
-        {
-            classes[i].Rows.ForEach(row => classOf[row] = (byte)i);
-        }
-
-        byte[] coded = [.. sequence.Select(row => classOf[row])];
+        byte[] coded = Classify(sequence, classes, observed.Histogram.Count);
         long[] pairs = new long[classes.Count * classes.Count];
         CountPairs(coded, classes.Count, pairs);
         string[] labels = [.. classes.SelectMany(_ => classes, (first, second) => $"{first.Label} then {second.Label}")];
         var table = new CellTable(labels, pairs, Independent(pairs, classes.Count), IsOrdered: false);
         if (classes.Count < distinct)
         {
-            table.Notes.Add($"The {Show.Grouped(distinct)} values were merged into {classes.Count} classes, so that each pair of them expects enough.");
+            table.Notes.Add(
+                $"The {Show.Grouped(distinct)} values were merged into {classes.Count} classes, "
+                + "so that each pair of them expects enough.");
         }
 
         return new SerialHypothesis(table, coded, classes.Count);
@@ -56,7 +62,8 @@ internal sealed class SerialHypothesis : Hypothesis
 
     public override double EffectSize(double pearson) => Math.Sqrt(pearson / Total / (_classes - 1));
 
-    public override double Measure(GoodnessMethod method, long[] counts) => Discrepancy.Of(method, counts, Independent(counts, _classes));
+    public override double Measure(GoodnessMethod method, long[] counts) =>
+        Discrepancy.Of(method, counts, Independent(counts, _classes));
 
     protected override void Draw(RandomStream side, long[] counts)
     {
@@ -64,10 +71,22 @@ internal sealed class SerialHypothesis : Hypothesis
         for (int i = 0; i < shuffled.Length; i++)
         {
             int place = (int)side.NextUInt64((ulong)i + 1);
-            (shuffled[i], shuffled[place]) = (shuffled[place], _sequence[i]);
+            shuffled[i] = shuffled[place];
+            shuffled[place] = _sequence[i];
         }
 
         CountPairs(shuffled, _classes, counts);
+    }
+
+    private static byte[] Classify(IReadOnlyList<int> sequence, List<MatchedValue> classes, int rows)
+    {
+        byte[] classOf = new byte[rows];
+        for (int i = 0; i < classes.Count; i++)
+        {
+            classes[i].Rows.ForEach(row => classOf[row] = (byte)i);
+        }
+
+        return [.. sequence.Select(row => classOf[row])];
     }
 
     private static void CountPairs(byte[] sequence, int classes, long[] pairs)
