@@ -6,14 +6,14 @@ Builds, tests, packs, installs and measures DiscreteRv. docs/development.md desc
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'dieharder', 'kernels', 'oldest')]
+    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'calibrate', 'dieharder', 'kernels', 'oldest')]
     [string] $Task = 'build',
 
     # For bench: a file of the peers' `peer,case,ns` rows, to print ratios against.
     [Parameter(Position = 1)]
     [string] $Peers,
 
-    # For bench: a pattern that chooses cases.
+    # For bench and calibrate: a pattern that chooses cases.
     [string] $Case = '',
 
     # For pack, install and test: leave the native tool out.
@@ -40,6 +40,7 @@ try {
         'install' { Build-Packages -Portable:$Portable; Install-Packages }
         'bench' { Invoke-Benchmark -Case $Case -Peers $Peers }
         'validate' { Invoke-Native (Build-Benchmark) validate }
+        'calibrate' { Invoke-Native (Build-Benchmark) calibrate $Case }
         'dieharder' { Invoke-Dieharder }
         'kernels' { Invoke-OnEachKernel }
         'oldest' { Invoke-OnOldestHost }

@@ -13,6 +13,12 @@ if (args is ["validate", ..])
     return;
 }
 
+if (args is ["calibrate", ..])
+{
+    Environment.ExitCode = Calibration.Run(args.Length > 1 ? args[1] : "");
+    return;
+}
+
 if (args is ["words", string seeds])
 {
     RawWords.Write(int.Parse(seeds, CultureInfo.InvariantCulture));

@@ -40,6 +40,26 @@ public static class GoodnessTest
     public static GoodnessResult Versus(Histogram first, Histogram second, GoodnessOptions? options = null, RandomStream? random = null) =>
         Run(DataGroup.Of(first), new TestTarget.Sample(DataGroup.Of(second)), options, random);
 
+    /// <summary>Tests whether two or more groups all come from one distribution.</summary>
+    /// <param name="groups">The counts of each group. In the result they are named 1, 2, 3 and so on.</param>
+    /// <param name="options">The test and its settings.</param>
+    /// <param name="random">The stream for a simulated p-value.</param>
+    /// <returns>The result.</returns>
+    /// <exception cref="ArgumentNullException">The list or one of its groups is null.</exception>
+    /// <exception cref="DiscreteRvException">An option is out of range, or the counts cannot be tested.</exception>
+    public static GoodnessResult Between(IReadOnlyList<Histogram> groups, GoodnessOptions? options = null, RandomStream? random = null)
+    {
+        ArgumentNullException.ThrowIfNull(groups);
+        DataGroup[] named = [.. groups.Select(Named)];
+        return Run(named, options ?? new(), random ?? new RandomStream(), RunContext.Silent);
+
+        static DataGroup Named(Histogram group, int index)
+        {
+            ArgumentNullException.ThrowIfNull(group, nameof(groups));
+            return DataGroup.Of(group).WithKey(new GroupKey(Show.Number(index + 1)));
+        }
+    }
+
     /// <summary>Tests whether each value is independent of the one before.</summary>
     /// <param name="values">The observations, in order.</param>
     /// <param name="options">The settings, whose method is ignored.</param>
@@ -70,7 +90,12 @@ public static class GoodnessTest
         options.Check();
         if (groups.Count < 2)
         {
-            throw Refusal.OfInput($"{Setting.Between} needs two groups or more, and the only one is {groups[0].Key.Quoted}");
+            throw Refusal.OfInput($"{Setting.Between} needs two groups or more, and the data has {Show.Many(groups.Count, "group")}");
+        }
+
+        if (options.Method == GoodnessMethod.Serial)
+        {
+            throw Refusal.OfOption($"{Setting.Test} serial looks at the order of one sample, and cannot compare groups");
         }
 
         DataGroup[] samples = [.. groups.Select(group => Prepare(group, $"the group {group.Key.Quoted}", options, context))];
