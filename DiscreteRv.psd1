@@ -2,6 +2,7 @@
     # In a checkout the module is where ./build.sh puts it. The packed manifest is this one without that folder.
     RootModule           = 'artifacts/module/DiscreteRv/DiscreteRv.Cmdlets.dll'
     FormatsToProcess     = @('artifacts/module/DiscreteRv/DiscreteRv.Format.ps1xml')
+    TypesToProcess       = @('artifacts/module/DiscreteRv/DiscreteRv.Types.ps1xml')
     ModuleVersion        = '1.0.0'
     GUID                 = '7c0b6f0e-5d43-4a8e-9f57-2b1d3c9a6e41'
     Author               = 'DiscreteRv contributors'

@@ -10,7 +10,8 @@ function Build-Module {
         Copy-Item $library ($library.Name -like 'DiscreteRv.*' ? $ModuleFolder : $dependencies)
     }
 
-    Copy-Item LICENSE, THIRD-PARTY-NOTICES.md, src/DiscreteRv.Cmdlets/DiscreteRv.Format.ps1xml $ModuleFolder
+    Copy-Item LICENSE, THIRD-PARTY-NOTICES.md $ModuleFolder
+    & (Join-Path $Root build Write-Views.ps1) $ModuleFolder
     (Get-Content DiscreteRv.psd1) -notmatch '^\s*#' -replace 'artifacts/module/DiscreteRv/' | Set-Content (Join-Path $ModuleFolder DiscreteRv.psd1)
     Invoke-CleanShell build/Write-Help.ps1 $ModuleFolder
 }

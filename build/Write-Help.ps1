@@ -1,10 +1,11 @@
-# Writes the content of Get-Help: the syntax from the cmdlets, shared parameters from Core's catalogue, and the rest from Help.psd1.
+# Writes the content of Get-Help: the syntax from the cmdlets, shared parameters from Core's catalogue, and the rest from the folder Help.
 param([Parameter(Mandatory)] [string] $ModuleFolder)
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
-$help = Import-PowerShellDataFile (Join-Path $root src DiscreteRv.Cmdlets Help.psd1) -SkipLimitCheck
+$source = Join-Path $root src DiscreteRv.Cmdlets Help
+$shared = Import-PowerShellDataFile -LiteralPath (Join-Path $source SharedParameters.psd1)
 $module = Import-Module (Join-Path $ModuleFolder DiscreteRv.psd1) -PassThru
 $common = @([Management.Automation.Cmdlet]::CommonParameters) + @([Management.Automation.Cmdlet]::OptionalCommonParameters)
 
@@ -18,7 +19,7 @@ function Format-Paragraphs([string] $Text) {
 
 function Format-Parameter([Management.Automation.CommandParameterInfo] $Parameter, [hashtable] $Entry, [string] $Job) {
     $name = $Parameter.Name
-    $text = $Entry['Parameters']?[$name] ?? $help.Parameters[$name] ?? [DiscreteRv.Cmdlets.Names]::HelpFor($Job, $name) ?? $(throw "-$name has no help.")
+    $text = $Entry['Parameters']?[$name] ?? $shared[$name] ?? [DiscreteRv.Cmdlets.Names]::HelpFor($Job, $name) ?? $(throw "-$name has no help.")
     $type = $Parameter.ParameterType.Name
     $value = $type -eq 'SwitchParameter' ? '' : "<command:parameterValue required='true'>$type</command:parameterValue>"
     "<command:parameter required='$("$($Parameter.IsMandatory)".ToLower())' globbing='$("$($name -eq 'Path')".ToLower())' " +
@@ -27,7 +28,7 @@ function Format-Parameter([Management.Automation.CommandParameterInfo] $Paramete
 }
 
 $commands = foreach ($cmdlet in $module.ExportedCmdlets.Values) {
-    $entry = $help.Cmdlets[$cmdlet.Name]
+    $entry = Import-PowerShellDataFile -LiteralPath (Join-Path $source "$($cmdlet.Name).psd1")
     $job = $cmdlet.ImplementingType.GetCustomAttributes([DiscreteRv.Cmdlets.JobAttribute], $false)[0].Command
     $parameters = -join ($cmdlet.ParameterSets[0].Parameters | Where-Object Name -NotIn $common | ForEach-Object { Format-Parameter $_ $entry $job })
     $number = 0

@@ -1,0 +1,8 @@
+@{
+    Synopsis    = 'Gives the mean, variance, mode, entropy and range of a law or of weights.'
+    Description = 'The entropy is in bits. Values that are not numbers have only a mode and an entropy.'
+    Examples    = @(
+        @{ Task = 'Summarise a histogram'; Code = 'Measure-DiscreteDistribution latency.csv' }
+        @{ Task = 'Summarise a zero-truncated Poisson law'; Code = 'Measure-DiscreteDistribution -Distribution Poisson -Mean 4 -Min 1' }
+    )
+}
