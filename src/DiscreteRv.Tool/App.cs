@@ -69,11 +69,6 @@ internal static class App
     private static int Execute(CommandSpec command, string[] words, Terminal terminal, Messages messages)
     {
         (Arguments arguments, List<string> paths) = CommandLine.Parse(command, words);
-        if (paths.Count > 1 && !command.TakesManyFiles)
-        {
-            throw Refusal.OfOption(
-                $"{command.Name} reads one file, but got {Show.QuotedList(paths, most: 3)}; merge files with discreterv count, and quote a value that has spaces");
-        }
 
         // A signal ends the process at once. First it cancels, which removes any temporary file.
         using var stop = new CancellationTokenSource();
@@ -82,17 +77,16 @@ internal static class App
             : [];
         try
         {
-            Job job = command.Create(arguments, NewContext(arguments, messages, stop.Token));
-            Read(job, paths, terminal, messages);
-            Stream output = terminal.OutputIsTerminal ? new NoticedStream(terminal.Output, messages.ClearBar) : terminal.Output;
-            Delivery.Run(
-                job, new Screen(output, terminal.OutputIsTerminal, terminal.Width, terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb"));
-            return job switch
+            IJobPlan<JobResult> plan = command.Plan(arguments, NewContext(arguments, terminal, messages, stop.Token));
+            Read(plan, command, paths, terminal);
+            JobResult result = plan.Run();
+            Delivery.Send(result, plan.Options.Output, ScreenOf(terminal, messages), plan.Context);
+            if (messages.HasErrors)
             {
-                TestJob { Result.Passed: false } when arguments.Has(Setting.Check) => Rejected,
-                LiveJob { AllObeyed: false } => Refused,
-                _ => Success,
-            };
+                return Refused;
+            }
+
+            return result.FailsCheck ? Rejected : Success;
         }
         finally
         {
@@ -100,10 +94,24 @@ internal static class App
         }
     }
 
-    private static RunContext NewContext(Arguments arguments, Messages messages, CancellationToken cancellation)
+    private static Screen ScreenOf(Terminal terminal, Messages messages)
+    {
+        Stream output = terminal.OutputIsTerminal ? new NoticedStream(terminal.Output, messages.ClearBar) : terminal.Output;
+        bool hasColour = terminal.OutputIsTerminal && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Screen(output, terminal.OutputIsTerminal, terminal.Width, hasColour);
+    }
+
+    private static RunContext NewContext(Arguments arguments, Terminal terminal, Messages messages, CancellationToken cancellation)
     {
         arguments.Exclude(Setting.Quiet, "use one of them", Setting.Verbose);
-        var context = new RunContext { Cancellation = cancellation, Spelling = Flags.Spelling, Threads = Math.Min(Environment.ProcessorCount, UsualThreads) };
+        var context = new RunContext
+        {
+            Cancellation = cancellation,
+            Spelling = Flags.Spelling,
+            Threads = Math.Min(Environment.ProcessorCount, UsualThreads),
+            Error = messages.SayError,
+            OpenCommands = terminal.OpenInput,
+        };
         return arguments.Has(Setting.Quiet) ? context : context with
         {
             Note = note => messages.Say("note: " + note),
@@ -112,35 +120,29 @@ internal static class App
         };
     }
 
-    private static void Read(Job job, List<string> paths, Terminal terminal, Messages messages)
+    private static void Read(IJobPlan<JobResult> plan, CommandSpec command, List<string> paths, Terminal terminal)
     {
-        if (job is LiveJob live)
+        if (command.StandardInput == StandardInputUse.Commands && paths.Contains("-"))
         {
-            (live.Commands, live.Refuse) = (new StreamReader(terminal.OpenInput()), messages.Say);
-            if (paths is ["-"])
-            {
-                throw Refusal.OfOption("live reads its commands from standard input, so the weights must come from a file or --items");
-            }
-        }
-        else if (paths.Count == 0 && !job.HasOwnSource)
-        {
-            paths.Add(terminal.InputIsTerminal
-                ? throw Refusal.OfOption("there is nothing to read; give a file, pipe data in, or use --items (--help has examples)")
-                : "-");
+            throw Refusal.OfOption($"{command.Name} reads its commands from standard input, so the weights must come from a file or --items");
         }
 
-        string? other = job.Arguments.Text(Setting.Expected) ?? job.Arguments.Text(Setting.Versus);
-        if (paths.Append(other).Count(path => path == "-") > 1)
+        if (command.StandardInput == StandardInputUse.DefaultInput && paths.Count == 0 && !plan.Intake.HasOwnSource)
+        {
+            paths.Add(terminal.InputIsTerminal ? throw plan.Intake.NoInput("give a file, pipe data in, or use --items (--help has examples)") : "-");
+        }
+
+        if (paths.Append(plan.Second?.Name).Count(path => path == "-") > 1)
         {
             throw Refusal.OfOption("standard input can be read only once; give a file for the other");
         }
 
-        if (job is TestJob test && other is not null)
+        if (plan.Second is { Name: string second })
         {
-            test.ReadOther(Open(other));
+            plan.Second.Read(Open(second));
         }
 
-        job.Read(paths.ConvertAll(Open));
+        plan.Intake.Read(paths.ConvertAll(Open));
 
         InputFile Open(string path) => path == "-" ? new InputFile("standard input", terminal.OpenInput) : InputFile.At(path);
     }

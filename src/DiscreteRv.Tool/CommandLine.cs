@@ -26,7 +26,7 @@ internal static class CommandLine
         {
             if (result.GetResult(declared) is OptionResult { Implicit: false } given)
             {
-                arguments.Set(Flags.SettingOf(option.Name), ValueOf(option, [.. given.Tokens.Select(token => token.Value)], paths));
+                arguments.Set(option.Setting, ValueOf(option, [.. given.Tokens.Select(token => token.Value)], paths));
             }
         }
 
@@ -56,7 +56,7 @@ internal static class CommandLine
         {
             (OptionKind.Switch or OptionKind.OptionalFile, []) => true,
             (_, []) => throw Refusal.OfOption($"--{option.Name} needs a value, as in --{option.Name} {option.Placeholder}"),
-            (OptionKind.List, _) => values,
+            (OptionKind.List or OptionKind.Columns, _) => values,
             (_, [string value]) => value,
             _ => throw Refusal.OfOption($"--{option.Name} is given more than once; give it once"),
         };

@@ -69,7 +69,7 @@ internal static class Completion
         OptionSpec[] options = command.Options();
         return Array.Find(options, option => "--" + option.Name == typed[^1] && option.Kind != OptionKind.Switch) switch
         {
-            { Kind: OptionKind.Column } => typed.Skip(1).Where(File.Exists).Take(1).SelectMany(path => TableReader.ColumnNames(InputFile.At(path))),
+            { Kind: OptionKind.Column or OptionKind.Columns } => typed.Skip(1).Where(File.Exists).Take(1).SelectMany(path => TableReader.ColumnNames(InputFile.At(path))),
             OptionSpec option => option.Choices.Select(choice => current[..(current.LastIndexOf(',') + 1)] + choice),
             null => current.StartsWith('-') ? options.Select(option => "--" + option.Name).Append("--help") : [],
         };

@@ -11,7 +11,7 @@ internal static class Help
     public static string Overview()
     {
         var text = new StringBuilder(
-            "Draw from weights and discrete laws, resample histograms, and test goodness of fit.\n\nUsage: discreterv COMMAND [FILE] [options]\n\nCommands:\n");
+            "Draw from weights and discrete laws, resample histograms, and test goodness of fit.\n\nUsage: discreterv COMMAND [FILE...] [options]\n\nCommands:\n");
         foreach (CommandSpec command in CommandCatalog.All)
         {
             Entry(text, command.Name, command.Summary, indent: 14);
@@ -30,7 +30,7 @@ internal static class Help
 
     public static string For(CommandSpec command)
     {
-        var text = new StringBuilder($"{command.Summary}\n\nUsage: discreterv {command.Name} [FILE{(command.TakesManyFiles ? "..." : "")}] [options]\n\n");
+        var text = new StringBuilder($"{command.Summary}\n\nUsage: discreterv {command.Name} [FILE...] [options]\n\n");
         string input = command.Name == "live"
             ? "FILE holds the first weights."
             : "FILE is CSV or other delimited text, JSON or .xlsx, and may be gzipped. With - or no FILE, standard input is read.";

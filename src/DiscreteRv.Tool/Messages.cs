@@ -12,6 +12,15 @@ internal sealed class Messages(Terminal terminal)
     private long _nextBar = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
     private bool _hasBar;
 
+    /// <summary>Whether the job went on after an error.</summary>
+    public bool HasErrors { get; private set; }
+
+    public void SayError(DiscreteRvException error)
+    {
+        HasErrors = true;
+        Say(error.MarkedMessage);
+    }
+
     public void Say(string line)
     {
         ClearBar();

@@ -175,11 +175,9 @@ Describe 'Errors' {
         @{ Text = 'give them as -Items'; Script = { Get-DiscreteSample red, green } }
         @{ Text = 'one weight for each value'; Script = { 'a', 'b' | Get-DiscreteSample -Weight 1, 2, 3 } }
         @{ Text = 'the values are more'; Script = { 'a', 'b', 'c' | Get-DiscreteSample -Weight 1, 2 } }
-        @{ Text = 'takes one column'; Script = { Import-Csv customers.csv | Get-DiscreteSample -By region, name } }
+        @{ Text = 'takes one column'; Script = { Import-Csv customers.csv | Get-DiscreteSample -Value region, name } }
         @{ Text = 'name a property with -Value'; Script = { [object]::new(), [object]::new() | Measure-Histogram } }
         @{ Text = '-Unweighted is for reading weights'; Script = { New-AliasTable loot.csv | Get-DiscreteSample -Unweighted } }
-        @{ Text = 'was serialized'; Script = { New-AliasTable loot.csv | Export-Clixml table.xml; Import-Clixml table.xml | Get-DiscreteSample } }
-        @{ Text = 'bare numbers are ambiguous'; Script = { Test-Goodness die.csv -Expected 1, 1, 1, 1, 1, 1 } }
         @{ Text = 'must end in .svg'; Script = { Show-Histogram die.csv -Plot die.png } }
         @{ Text = 'name the picture with -Plot'; Script = { 1, 2 | Show-Histogram -Path die.svg } }
     ) {
@@ -233,7 +231,7 @@ Describe 'CsvHelper 33' {
 
 Describe 'Display and completion' {
     It 'shows <Text>' -ForEach @(
-        @{ Text = 'legendary\s+0.02\s+0.08 common'; Script = { New-AliasTable loot.csv } }
+        @{ Text = 'legendary\s+0.02\s+0.08\s+common'; Script = { New-AliasTable loot.csv } }
         @{ Text = 'Passed: '; Script = { Test-Goodness die.csv } }
         @{ Text = 'a\\u001b\s+1'; Script = { "a`e" | Measure-Histogram } }
         @{ Text = 'Poisson\s+4\s+4'; Script = { New-DiscreteDistribution -Distribution Poisson -Mean 4 } }

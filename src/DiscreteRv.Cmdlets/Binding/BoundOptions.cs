@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation.Runspaces;
 
 namespace DiscreteRv.Cmdlets;
@@ -6,13 +7,12 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Turns bound parameters into Core's options.</summary>
 internal static class BoundOptions
 {
-    public static Arguments From(IDictionary<string, object> bound)
+    public static Arguments From(IDictionary<string, object> bound, Paths paths)
     {
         var arguments = new Arguments();
         foreach ((string parameter, object value) in bound)
         {
-            string option = Names.ToOption(parameter);
-            if (Convert(option, Values.Bare(value)) is object converted)
+            if (Convert(parameter, Values.Bare(value), paths) is object converted)
             {
                 arguments.Set(new Setting(parameter), converted);
             }
@@ -21,29 +21,32 @@ internal static class BoundOptions
         return arguments;
     }
 
-    private static object? Convert(string option, object? value) => (option, value) switch
+    private static object? Convert(string parameter, object? value, Paths paths) => (parameter, value) switch
     {
         (_, SwitchParameter flag) => flag.IsPresent ? true : null,
-        ("mass", ScriptBlock script) => MassFunction(script),
-        ("value" or "weight" or "by", _) => ComputedColumn.Of(option, value)?.Name ?? Values.Text(value),
-        ("statistic", object[] items) => items.SelectMany(Statistics).ToArray(),
-        ("at" or "quantile", object[] items) => items.Select(Values.Text).ToArray(),
-        ("items", _) => ItemList.From(value),
-        ("dist", DiscreteDistribution) => value,
-        ("encoding", System.Text.Encoding encoding) => encoding.WebName,
-        ("encoding", _) => EncodingName(Values.Text(value)),
-        ("dist" or "mass", _) => Values.Text(value),
+        (nameof(Setting.Items), _) => null,
+        (nameof(Setting.Output) or nameof(Setting.Plot) or nameof(Setting.Rest), string path) => path == "-" ? path : paths.ToWrite(path),
+        _ when ComputedColumn.Parameters.Contains(parameter) => ComputedColumn.ColumnNames(new Setting(parameter), value),
+        (nameof(Setting.Statistic), object[] items) => items.SelectMany(Statistics).ToArray(),
+        (nameof(Setting.At) or nameof(Setting.Quantile), object[] items) => items.Select(Values.Text).ToArray(),
+        (nameof(Setting.Mass), ScriptBlock script) => MassFunction(script),
+        (nameof(Setting.Distribution), DiscreteDistribution) => value,
+        (nameof(Setting.Distribution) or nameof(Setting.Mass), _) => Values.Text(value),
+        (nameof(Setting.Encoding), _) => EncodingName(value),
         _ => value,
     };
 
-    // The names that Get-Content and Import-Csv take.
-    private static string EncodingName(string name) => name.ToLowerInvariant() switch
-    {
-        "utf8bom" or "utf8nobom" => "utf-8",
-        "bigendianunicode" => "utf-16be",
-        "bigendianutf32" => "utf-32be",
-        _ => name,
-    };
+    // What Get-Content and Import-Csv take. Outside Windows their oem is UTF-8.
+    private static string EncodingName(object? given) => given is System.Text.Encoding encoding
+        ? encoding.WebName
+        : Values.Text(given).ToLowerInvariant() switch
+        {
+            "ansi" => Show.Number(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+            "oem" when OperatingSystem.IsWindows() => Show.Number(CultureInfo.InstalledUICulture.TextInfo.OEMCodePage),
+            "oem" or "default" => "utf-8",
+            "bigendianutf32" => "utf-32be",
+            _ => Values.Text(given),
+        };
 
     // A script block belongs to the thread that runs its runspace.
     private static Func<long, double> MassFunction(ScriptBlock script)
@@ -51,18 +54,24 @@ internal static class BoundOptions
         Runspace owner = Runspace.DefaultRunspace;
         return k => Runspace.DefaultRunspace == owner
             ? Values.InvokeForNumber(script, k, Setting.Mass, alias: "k")
-            : throw Refusal.OfOption("a law from a script block runs only on the thread that made it; leave out --threads, or give --mass a formula");
+            : throw Refusal.OfOption(
+                $"a law from a script block runs only on the thread that made it; leave out {Setting.Threads}, or give {Setting.Mass} a formula");
     }
 
     private static IEnumerable<object> Statistics(object? item) => Values.Bare(item) switch
     {
         ScriptBlock script => [Custom(script.ToString().Trim(), script)],
-        IDictionary named => Values.Entries(named).Select(entry => Values.Bare(entry.Value) is ScriptBlock script
-            ? Custom(Values.Text(entry.Key), script)
-            : throw Refusal.OfOption("a dictionary in --statistic must map names to script blocks")),
+        IDictionary named => Values.Entries(named).Select(NamedStatistic),
         _ => [Values.Text(item)],
     };
 
-    private static SampleStatistic Custom(string name, ScriptBlock script) =>
-        SampleStatistic.Custom(name, histogram => Values.InvokeForNumber(script, ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count)).ToArray(), Setting.Statistic));
+    private static SampleStatistic NamedStatistic(DictionaryEntry entry) => Values.Bare(entry.Value) is ScriptBlock script
+        ? Custom(Values.Text(entry.Key), script)
+        : throw Refusal.OfOption($"a dictionary in {Setting.Statistic} must map names to script blocks");
+
+    private static SampleStatistic Custom(string name, ScriptBlock script) => SampleStatistic.Custom(name, histogram =>
+    {
+        ValueCount[] rows = [.. ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count))];
+        return Values.InvokeForNumber(script, rows, Setting.Statistic);
+    });
 }

@@ -20,6 +20,8 @@ public abstract class DiscreteCommand : PSCmdlet
     /// <summary>What an error is about: the object or the path that is being read.</summary>
     private protected object? Target { get; set; }
 
+    private protected Paths Paths => new(SessionState.Path);
+
     protected sealed override void BeginProcessing() => Guard(Begin);
 
     protected sealed override void ProcessRecord() => Guard(Process);
@@ -50,8 +52,6 @@ public abstract class DiscreteCommand : PSCmdlet
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    private protected string FullPath(string path) => path.Length == 0 ? path : GetUnresolvedProviderPathFromPSPath(path);
-
     private protected RunContext NewContext(bool quiet, int threads)
     {
         _nextProgress = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
@@ -60,8 +60,9 @@ public abstract class DiscreteCommand : PSCmdlet
             Cancellation = Stop,
             Threads = threads,
             Spelling = Names.Spelling,
-            Note = quiet ? RunContext.Silent.Note : note => WriteWarning(Names.Translate(note)),
-            Detail = detail => WriteVerbose(Names.Translate(detail)),
+            Note = quiet ? RunContext.Silent.Note : note => WriteWarning(Names.Spelling.Apply(note)),
+            Detail = detail => WriteVerbose(Names.Spelling.Apply(detail)),
+            Error = error => WriteError(ToRecord(error)),
             Progress = ShowProgress,
         };
     }
@@ -76,6 +77,12 @@ public abstract class DiscreteCommand : PSCmdlet
         _ => ErrorCategory.InvalidData,
     };
 
+    private ErrorRecord ToRecord(DiscreteRvException error)
+    {
+        var spelled = new DiscreteRvException(error.Kind, Names.Spelling.Apply(error.MarkedMessage));
+        return new ErrorRecord(spelled, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters);
+    }
+
     private void Guard(Action step)
     {
         try
@@ -84,8 +91,7 @@ public abstract class DiscreteCommand : PSCmdlet
         }
         catch (DiscreteRvException error)
         {
-            var translated = new DiscreteRvException(error.Kind, Names.Translate(error.MarkedMessage));
-            ThrowTerminatingError(new ErrorRecord(translated, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters));
+            ThrowTerminatingError(ToRecord(error));
         }
         catch (OperationCanceledException)
         {

@@ -1,161 +1,98 @@
-using System.Reflection;
-
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>A cmdlet that runs one of Core's jobs on files, pipeline objects or -Items.</summary>
-public abstract class InputCommand : DiscreteCommand
+public abstract class InputCommand : InputParameters
 {
     private readonly List<InputFile> _files = [];
-    private (Job Job, ObjectFeed Feed)? _running;
+    private (BoundJob Job, ObjectFeed Feed)? _running;
 
     private protected InputCommand()
     {
     }
 
-    [Parameter(Position = 0)]
-    [ValidateNotNull]
-    [Alias("Table", "Sampler")]
-    public object[] Source { get; set; } = [];
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    public string[] Path { get; set; } = [];
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    [Alias("PSPath", "LP")]
-    public string[] LiteralPath { get; set; } = [];
-
-    [Parameter(ValueFromPipeline = true)]
-    [AllowNull]
-    public object? InputObject { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public object? Items { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public object? Value { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public object? Weight { get; set; }
-
-    [Parameter]
-    public SwitchParameter Unweighted { get; set; }
-
-    [Parameter]
-    public SwitchParameter LogWeights { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Missing { get; set; }
-
-    [Parameter]
-    public SwitchParameter KeepTotals { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Delimiter { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public object? Encoding { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the flag --decimal.")]
-    public string? Decimal { get; set; }
-
-    [Parameter]
-    public SwitchParameter Header { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoHeader { get; set; }
-
-    [Parameter]
-    [Number(NumberKind.Whole)]
-    public long SkipRows { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Sheet { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoEscape { get; set; }
-
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
-    private protected virtual Job Job => Running.Job;
+    private protected IJobPlan<object> Plan => Running.Job.Plan;
 
     private protected ObjectFeed Feed => Running.Feed;
 
-    private (Job Job, ObjectFeed Feed) Running => _running ?? throw new InvalidOperationException("The cmdlet has not begun.");
+    private protected virtual bool HidesNotes => Quiet;
+
+    /// <summary>Whether piped files are read, for a job that could do nothing with their names.</summary>
+    private protected virtual bool ReadsPipedFiles => false;
+
+    /// <inheritdoc cref="ObjectFeed.KeepsGroups"/>
+    private protected virtual bool KeepsGroups => false;
+
+    private (BoundJob Job, ObjectFeed Feed) Running => _running ?? throw new InvalidOperationException("The cmdlet has not begun.");
+
+    /// <summary>Plans the job, and says how its result becomes objects.</summary>
+    private protected abstract BoundJob Bind(Arguments arguments, RunContext context);
 
     private protected override void Begin()
     {
-        Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
-        foreach (Setting option in (Setting[])[Setting.Output, Setting.Plot])
+        ItemList? list = Items is null ? null : ItemList.From(Items, Setting.Items, MyInvocation);
+        Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
+        if (list is not null)
         {
-            if (arguments.Text(option) is string path and not "-")
-            {
-                arguments.Set(option, FullPath(path));
-            }
+            arguments.Set(Setting.Items, list.Text);
         }
 
-        CommandSpec command = CommandCatalog.Find(GetType().GetCustomAttribute<JobAttribute>()?.Command ?? "") ?? throw new InvalidOperationException("No such job.");
-
         // Objects leave on one thread, which is slower than drawing them.
-        Job job = command.Create(arguments, NewContext(Quiet, threads: 1));
-        _running = (job, new ObjectFeed(job, ComputedColumn.AllOf(MyInvocation.BoundParameters)));
-        _files.AddRange([.. Path.SelectMany(Expand), .. LiteralPath.Select(path => InputFile.At(FullPath(path), path))]);
-        Array.ForEach(Source, AddSource);
-        if (Items is not null && !arguments.Has(Setting.Items))
+        BoundJob job = Bind(arguments, NewContext(HidesNotes, threads: 1));
+        _running = (job, NewFeed(job.Plan.Intake, ComputedColumn.AllOf(MyInvocation.BoundParameters)));
+        Report(list?.Guess);
+        AddSources();
+        if (Items is not null && list is null)
         {
-            Values.Each(Items).ToList().ForEach(Accept);
+            AcceptEach(Items);
         }
 
         if ((MyInvocation.ExpectingInput || IsBound(nameof(InputObject))) && !Feed.IsEmpty)
         {
             throw Refusal.OfOption(
-                $"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; use one of them, or name the parameter that it is for");
+                $"{Show.Quoted(Values.Text(Target))} would be a second source beside the piped objects; "
+                + "use one of them, or name the parameter that it is for");
+        }
+
+        if (Plan.Second is SecondInput second)
+        {
+            ReadSecond(second);
         }
     }
 
     private protected override void Process()
     {
-        if (MyInvocation.ExpectingInput)
+        if (!MyInvocation.ExpectingInput)
+        {
+            AcceptEach(IsBound(nameof(InputObject)) ? InputObject : Array.Empty<object>());
+        }
+        else if (ReadsPipedFiles && Values.Bare(InputObject) is FileInfo file && !Plan.Options.Reading.NamesColumns)
+        {
+            _files.Add(InputFile.At(file.FullName));
+        }
+        else
         {
             Accept(InputObject);
-        }
-        else if (IsBound(nameof(InputObject)))
-        {
-            Values.Each(InputObject).ToList().ForEach(Accept);
         }
     }
 
     private protected override void End()
     {
         Target = _files.Count > 0 ? _files[0].Name : Feed.Only;
-        Read();
-        if (Job.Arguments.Has(Setting.Output) || Job.Arguments.Has(Setting.Format))
+        OutputOptions output = Plan.Options.Output;
+        if (output.Path is not null && !ShouldProcess(output.Path, "Write the result"))
         {
-            var text = new MemoryStream();
-            Delivery.Run(Job, new Screen(text, IsTerminal: false, () => 0, HasColour: false));
-            WriteLines(System.Text.Encoding.UTF8.GetString(text.GetBuffer(), 0, (int)text.Length));
+            return;
+        }
+
+        Read();
+        if (output.IsNamed && Running.Job.Deliverable is IJobPlan<JobResult> plan)
+        {
+            using var lines = new LineStream(WriteObject);
+            Delivery.Send(plan.Run(), output, new Screen(lines, IsTerminal: false, () => 0, HasColour: false), Plan.Context);
         }
         else
         {
-            WriteResults();
+            Running.Job.WriteObjects();
         }
     }
 
@@ -165,13 +102,33 @@ public abstract class InputCommand : DiscreteCommand
         Feed.Add(item);
     }
 
-    private protected abstract void WriteResults();
+    private void AcceptEach(object? items)
+    {
+        foreach (object? item in Values.Each(items))
+        {
+            Accept(item);
+        }
+    }
 
-    private protected void WriteLines(string text) => WriteObject(text.Split('\n')[..^1], enumerateCollection: true);
+    private void Report(Guess? guess)
+    {
+        if (guess is not null)
+        {
+            Plan.Context.Report(guess);
+        }
+    }
+
+    private ObjectFeed NewFeed(Intake intake, IReadOnlyList<ComputedColumn> computed) => new(intake, computed)
+    {
+        IsPiped = MyInvocation.ExpectingInput,
+        IsFromCollection = () => CallSite.PipesCollection(MyInvocation, SessionState.PSVariable),
+        KeepsGroups = KeepsGroups,
+    };
 
     private void Read()
     {
-        if (_files.Count == 0 && !Job.HasOwnSource)
+        Intake intake = Plan.Intake;
+        if (_files.Count == 0 && !intake.HasOwnSource)
         {
             Feed.Finish();
             return;
@@ -179,17 +136,34 @@ public abstract class InputCommand : DiscreteCommand
 
         if (!Feed.IsEmpty)
         {
-            throw Job.HasOwnSource
-                ? Job.TwoSources("other input")
+            throw intake.HasOwnSource
+                ? intake.TwoSources("other input")
                 : Refusal.OfOption($"the file {Show.Quoted(_files[0].Name)} is a source, so objects cannot be read too; use one of them");
         }
 
-        if (Feed.HasComputedColumns && Job.Law is null)
+        if (Feed.HasComputedColumns && intake.Law is null)
         {
-            throw Refusal.OfOption("a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
+            throw Refusal.OfOption(
+                "a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
         }
 
-        Job.Read(_files);
+        intake.Read(_files);
+    }
+
+    private void AddSources()
+    {
+        foreach (string pattern in Path)
+        {
+            Target = pattern;
+            _files.AddRange(Paths.ToRead(pattern));
+        }
+
+        _files.AddRange(LiteralPath.Select(path => InputFile.At(Paths.Literal(path), path)));
+        foreach (object? source in Source)
+        {
+            Target = source;
+            AddSource(source);
+        }
     }
 
     private void AddSource(object? source)
@@ -200,29 +174,57 @@ public abstract class InputCommand : DiscreteCommand
                 _files.Add(InputFile.At(file.FullName));
                 break;
             case PathInfo path:
-                _files.Add(InputFile.At(path.ProviderPath));
+                _files.AddRange(Paths.ToRead(WildcardPattern.Escape(path.Path)));
                 break;
             case System.Data.DataTable table:
-                Values.Each(table).ToList().ForEach(Accept);
+                AcceptEach(table);
                 break;
-            case string word when Source.Length > 1 && word.All(char.IsLetterOrDigit) && !File.Exists(FullPath(word)):
-                Target = word;
-                throw new DiscreteRvException(
-                    ErrorKind.NotFound, $"cannot read {word}: there is no such file; to use the words as values, pipe them in or give them as --items");
+            case string word when Mistakes.WordsForFiles(word, Source.Length, Paths) is DiscreteRvException mistake:
+                throw mistake;
             case string pattern:
-                _files.AddRange(Expand(pattern));
+                _files.AddRange(Paths.ToRead(pattern));
                 break;
             default:
+                Report(MyInvocation.ExpectingInput ? null : Mistakes.NumberForRange(Source, Plan.Intake));
                 Accept(source);
                 break;
         }
     }
 
-    private IEnumerable<InputFile> Expand(string pattern)
+    private void ReadSecond(SecondInput second)
     {
-        Target = pattern;
-        return !WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(FullPath(pattern)) ? [InputFile.At(FullPath(pattern), pattern)]
-            : GetResolvedProviderPathFromPSPath(pattern, out _) is { Count: > 0 } paths ? paths.Order(StringComparer.Ordinal).Select(path => InputFile.At(path))
-            : throw new DiscreteRvException(ErrorKind.NotFound, $"no file matches {Show.Quoted(pattern)}; check the path");
+        object given = MyInvocation.BoundParameters[second.Setting.Name];
+        Target = given;
+        if (Values.Bare(given) is FileInfo file)
+        {
+            second.Read(InputFile.At(file.FullName));
+        }
+        else if (Values.Bare(given) is string text)
+        {
+            second.Read(SecondInput.IsList(text) && !Paths.Exists(text) ? InputFile.At(text) : Paths.ToRead(text)[0]);
+        }
+        else if (ItemList.From(given, second.Setting, MyInvocation) is ItemList list)
+        {
+            second.Read(list.Text);
+        }
+        else
+        {
+            ReadSecondObjects(second, given);
+        }
+    }
+
+    // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
+    private void ReadSecondObjects(SecondInput second, object given)
+    {
+        object? first = Values.Each(given).FirstOrDefault();
+        bool isReady = Values.Bare(given) is System.Collections.IDictionary || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
+        bool hasOwnLayout = !second.IsSample || isReady || Values.IsScalar(first);
+        var feed = new ObjectFeed(second.Open(hasOwnLayout), hasOwnLayout ? [] : ComputedColumn.AllOf(MyInvocation.BoundParameters));
+        foreach (object? item in Values.Each(given))
+        {
+            feed.Add(item);
+        }
+
+        feed.Finish();
     }
 }

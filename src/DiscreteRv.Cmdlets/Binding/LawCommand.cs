@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>A cmdlet that also takes a law.</summary>
-public abstract class LawCommand : InputCommand
+public abstract class LawCommand : GroupCommand
 {
     private protected LawCommand()
     {
@@ -63,7 +63,7 @@ public abstract class LawCommand : InputCommand
     private protected override void Begin()
     {
         // The name of a law may stand where a file would, as in New-DiscreteDistribution Poisson -Mean 4.
-        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => SettingValue.IsSameName(law, name)) && !File.Exists(FullPath(name))
+        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => SettingValue.IsSameName(law, name)) && !Paths.Exists(name)
             && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), name))
         {
             Source = [];

@@ -10,7 +10,7 @@ public sealed class OptionCompleter : IArgumentCompleter
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         OptionSpec? option = Names.Spec(JobAttribute.Of(commandName), parameterName);
-        return (option?.Kind == OptionKind.Column ? ColumnNames(commandAst, fakeBoundParameters) : option?.Choices ?? [])
+        return (option?.Kind is OptionKind.Column or OptionKind.Columns ? ColumnNames(commandAst, fakeBoundParameters) : option?.Choices ?? [])
             .Where(name => name.Length > 0 && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
             .Select(name => new CompletionResult(
                 char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')

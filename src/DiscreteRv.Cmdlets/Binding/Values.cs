@@ -21,6 +21,8 @@ internal static class Values
         string text => text,
         double number => Show.Number(number),
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
+        DateTimeOffset time when time.Ticks % TimeSpan.TicksPerSecond != 0 => time.ToString("O", CultureInfo.InvariantCulture),
+        TimeOnly time when time.Ticks % TimeSpan.TicksPerMinute != 0 => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         object other when ObjectShape.HasNoText(other) && ObjectShape.NameOf(other)?.Value is object name && IsScalar(name) => Text(name),
         object other => LanguagePrimitives.ConvertTo<string>(other),

@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Gives probabilities or quantiles of a law or of weights.</summary>
-[Cmdlet(VerbsCommon.Get, "DiscreteProbability")]
+[Cmdlet(VerbsCommon.Get, "DiscreteProbability", SupportsShouldProcess = true)]
 [OutputType(typeof(ValueProbability), typeof(QuantileValue))]
 [Job("describe")]
 public sealed class GetDiscreteProbabilityCommand : LawCommand
@@ -23,17 +23,19 @@ public sealed class GetDiscreteProbabilityCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override DescribeJob Job => (DescribeJob)base.Job;
+    [Parameter]
+    public SwitchParameter Bins { get; set; }
 
-    private protected override void Begin()
+    [Parameter]
+    public SwitchParameter Density { get; set; }
+
+    private protected override BoundJob Bind(Arguments arguments, RunContext context)
     {
         if (At.Length + Quantile.Length == 0)
         {
-            throw Refusal.OfOption("give the values with --at, or the probabilities with --quantile");
+            throw Refusal.OfOption($"give the values with {Setting.At}, or the probabilities with {Setting.Quantile}");
         }
 
-        base.Begin();
+        return BoundJob.Of(DescribeCommand.Plan(arguments, context), result => WriteGroups(result.Groups, group => group.Rows));
     }
-
-    private protected override void WriteResults() => WriteObject(Job.Rows(), enumerateCollection: true);
 }

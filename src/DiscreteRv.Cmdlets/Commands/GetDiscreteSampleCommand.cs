@@ -1,11 +1,13 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Draws from weights, objects, rows, a law or a dynamic sampler.</summary>
-[Cmdlet(VerbsCommon.Get, "DiscreteSample")]
+[Cmdlet(VerbsCommon.Get, "DiscreteSample", SupportsShouldProcess = true)]
 [OutputType(typeof(object), typeof(long), typeof(ValueCount))]
 [Job("sample")]
 public sealed class GetDiscreteSampleCommand : LawCommand
 {
+    private Arguments? _arguments;
+
     [Parameter]
     [Number(NumberKind.Whole)]
     [Alias("N")]
@@ -42,25 +44,10 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     public SwitchParameter Inclusion { get; set; }
 
     [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public object? By { get; set; }
-
-    [Parameter]
     public SwitchParameter AtMost { get; set; }
 
     [Parameter]
     public SwitchParameter Bins { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Lower { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Upper { get; set; }
 
     [Parameter]
     public SwitchParameter Density { get; set; }
@@ -94,39 +81,33 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override SampleJob Job => (SampleJob)base.Job;
+    private protected override BoundJob Bind(Arguments arguments, RunContext context)
+    {
+        _arguments = arguments;
+        return BoundJob.Of(SampleCommand.Plan(arguments, context), result => result.WriteTo(new SampleObjects(CommandRuntime, result.Source)));
+    }
 
     private protected override void End()
     {
         // A dynamic sampler draws by its own method. For anything but plain draws, its weights are a table like any other.
-        string[] plain = ["Count", "Seed", "Secure", "Random", "Take", "Quiet", "Source", "InputObject"];
-        if (Feed.Only is LiveSampler sampler && Job.Arguments.Names.All(name => plain.Contains(name.Name) || CommonParameters.Contains(name.Name)))
+        if (Feed.Only is LiveSampler sampler && _arguments is not null && LiveDraws.From(_arguments) is LiveDraws draws)
         {
             Target = sampler;
-            DrawLive(sampler, Job.Stream);
+            foreach (string value in draws.Draw(sampler, Plan.Options.Random.Open(Plan.Context)))
+            {
+                WriteObject(value);
+            }
+
             return;
         }
 
         if (Take)
         {
-            throw Refusal.OfOption("--take removes values from a dynamic sampler, and goes only with --count and a seed or stream; otherwise use --no-replace");
+            throw Refusal.OfOption(
+                $"{Setting.Take} removes values from a dynamic sampler, and goes only with {Setting.Count} and a seed or stream; "
+                + $"otherwise use {Setting.NoReplace}");
         }
 
         base.End();
-    }
-
-    private protected override void WriteResults() => Job.Run(new SampleObjects(CommandRuntime, Job));
-
-    private void DrawLive(LiveSampler sampler, RandomStream random)
-    {
-        if (Take)
-        {
-            sampler.CheckTake(Count);
-        }
-
-        for (long i = 0; i < Count; i++)
-        {
-            WriteObject(Take ? sampler.Take(random) : sampler.Draw(random));
-        }
     }
 }

@@ -1,10 +1,10 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Draws replicates of a histogram, or finds bootstrap intervals.</summary>
-[Cmdlet(VerbsLifecycle.Invoke, "HistogramResample")]
+[Cmdlet(VerbsLifecycle.Invoke, "HistogramResample", SupportsShouldProcess = true)]
 [OutputType(typeof(ValueCount), typeof(ReplicateCount), typeof(BootstrapInterval))]
 [Job("resample")]
-public sealed class InvokeHistogramResampleCommand : InputCommand
+public sealed class InvokeHistogramResampleCommand : GroupCommand
 {
     [Parameter]
     [Number(NumberKind.Whole)]
@@ -33,16 +33,6 @@ public sealed class InvokeHistogramResampleCommand : InputCommand
 
     [Parameter]
     public SwitchParameter Bins { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Lower { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Upper { get; set; }
 
     [Parameter]
     public SwitchParameter Density { get; set; }
@@ -83,22 +73,32 @@ public sealed class InvokeHistogramResampleCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override ResampleJob Job => (ResampleJob)base.Job;
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(ResampleCommand.Plan(arguments, context), WriteResult);
 
-    private protected override void WriteResults()
+    private void WriteResult(ResampleResult result)
     {
-        if (Job.WantsIntervals)
+        if (result.Intervals is not null)
         {
-            WriteObject(Job.Intervals, enumerateCollection: true);
-            return;
+            WriteGroups(result.Intervals, intervals => intervals);
         }
 
-        bool isNumbered = Job.IsNumbered;
-        object[] values = [.. Enumerable.Range(0, Job.Histogram.Count).Select(index => ValueCount.ValueAt(Job.Histogram, Job.Originals, index))];
-        foreach ((long replicate, long[] counts) in Job.Replicates())
+        if (result.Replicates is not null)
         {
-            WriteObject(values.Zip(counts, object (value, count) => isNumbered ? new ReplicateCount(replicate, value, count) : new ValueCount(value, count)),
-                enumerateCollection: true);
+            WriteGroups(result.Replicates, replicates => Rows(replicates, result.IsNumbered));
+        }
+    }
+
+    private static IEnumerable<object> Rows(GroupReplicates replicates, bool isNumbered)
+    {
+        DataGroup group = replicates.Group;
+        object[] values = [.. Enumerable.Range(0, group.Histogram.Count).Select(index => ValueCount.ValueAt(group.Histogram, group.Originals, index))];
+        foreach ((long replicate, long[] counts) in replicates.Draws)
+        {
+            for (int index = 0; index < counts.Length; index++)
+            {
+                yield return isNumbered ? new ReplicateCount(replicate, values[index], counts[index]) : new ValueCount(values[index], counts[index]);
+            }
         }
     }
 }

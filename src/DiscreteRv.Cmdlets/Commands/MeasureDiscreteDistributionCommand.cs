@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Gives the moments, the mode and the entropy of a law or of weights.</summary>
-[Cmdlet(VerbsDiagnostic.Measure, "DiscreteDistribution")]
+[Cmdlet(VerbsDiagnostic.Measure, "DiscreteDistribution", SupportsShouldProcess = true)]
 [OutputType(typeof(DistributionSummary))]
 [Job("describe")]
 public sealed class MeasureDiscreteDistributionCommand : LawCommand
@@ -15,7 +15,12 @@ public sealed class MeasureDiscreteDistributionCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override DescribeJob Job => (DescribeJob)base.Job;
+    [Parameter]
+    public SwitchParameter Bins { get; set; }
 
-    private protected override void WriteResults() => WriteObject(Job.Rows(), enumerateCollection: true);
+    [Parameter]
+    public SwitchParameter Density { get; set; }
+
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(DescribeCommand.Plan(arguments, context), result => WriteGroups(result.Groups, group => group.Rows));
 }

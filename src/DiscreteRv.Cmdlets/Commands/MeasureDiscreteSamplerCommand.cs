@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Times every method on the user's own weights.</summary>
-[Cmdlet(VerbsDiagnostic.Measure, "DiscreteSampler")]
+[Cmdlet(VerbsDiagnostic.Measure, "DiscreteSampler", SupportsShouldProcess = true)]
 [OutputType(typeof(MethodTiming))]
 [Job("compare")]
 public sealed class MeasureDiscreteSamplerCommand : InputCommand
@@ -28,7 +28,6 @@ public sealed class MeasureDiscreteSamplerCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override CompareJob Job => (CompareJob)base.Job;
-
-    private protected override void WriteResults() => WriteObject(Job.Timings(), enumerateCollection: true);
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(CompareCommand.Plan(arguments, context), result => WriteObject(result.Timings, enumerateCollection: true));
 }

@@ -1,10 +1,10 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Tallies values, or merges histograms.</summary>
-[Cmdlet(VerbsDiagnostic.Measure, "Histogram")]
+[Cmdlet(VerbsDiagnostic.Measure, "Histogram", SupportsShouldProcess = true)]
 [OutputType(typeof(ValueCount))]
 [Job("count")]
-public sealed class MeasureHistogramCommand : InputCommand
+public sealed class MeasureHistogramCommand : GroupCommand
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -15,7 +15,9 @@ public sealed class MeasureHistogramCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override CountJob Job => (CountJob)base.Job;
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(CountCommand.Plan(arguments, context), WriteCounts);
 
-    private protected override void WriteResults() => WriteObject(ValueCount.Of(Job.Histogram, Job.Originals, Job.Order()), enumerateCollection: true);
+    private void WriteCounts(CountResult result) =>
+        WriteGroups(result.Counts, counts => ValueCount.Of(counts.Group.Histogram, counts.Group.Originals, counts.Order));
 }

@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Builds an alias table to draw from many times.</summary>
-[Cmdlet(VerbsCommon.New, "AliasTable")]
+[Cmdlet(VerbsCommon.New, "AliasTable", SupportsShouldProcess = true)]
 [OutputType(typeof(WeightTable))]
 [Job("table")]
 public sealed class NewAliasTableCommand : InputCommand
@@ -15,5 +15,6 @@ public sealed class NewAliasTableCommand : InputCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override void WriteResults() => WriteObject(new WeightTable(Job.Histogram, Job.Originals));
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(TableCommand.Plan(arguments, context), result => WriteObject(new WeightTable(result.Values, result.Table)));
 }

@@ -6,7 +6,6 @@ namespace DiscreteRv.Cmdlets;
 [Job("describe")]
 public sealed class NewDiscreteDistributionCommand : LawCommand
 {
-    private protected override DescribeJob Job => (DescribeJob)base.Job;
-
-    private protected override void WriteResults() => WriteObject(Job.AsLaw());
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(DescribeCommand.PlanLaws(arguments, context), laws => WriteGroups(laws, law => [law]));
 }

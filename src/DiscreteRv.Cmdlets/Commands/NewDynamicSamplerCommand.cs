@@ -15,7 +15,6 @@ public sealed class NewDynamicSamplerCommand : InputCommand
     [Number(NumberKind.Whole)]
     public long Base { get; set; }
 
-    private protected override LiveJob Job => (LiveJob)base.Job;
-
-    private protected override void WriteResults() => WriteObject(Job.NewSampler());
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(LiveCommand.Plan(arguments, context), result => WriteObject(result.Sampler));
 }

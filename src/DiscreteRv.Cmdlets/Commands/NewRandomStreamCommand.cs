@@ -19,7 +19,7 @@ public sealed class NewRandomStreamCommand : DiscreteCommand
 
     private protected override void Process()
     {
-        Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters);
+        Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
         arguments.Exclude(Setting.Seed, "use one of them", Setting.Secure, Setting.State);
         arguments.Exclude(Setting.State, "use one of them", Setting.Secure);
         Target = State;

@@ -19,7 +19,7 @@ public sealed class SetDiscreteWeightCommand : UpdateCommand
     {
         if (IsBound(nameof(Weight)) == IsBound(nameof(Add)))
         {
-            throw Refusal.OfOption("give either the new weight with --weight, or the change with --add");
+            throw Refusal.OfOption($"give either the new weight with {Setting.Weight}, or the change with -Add");
         }
 
         if (IsBound(nameof(Add)))

@@ -1,12 +1,13 @@
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Draws a histogram, a law, a test or bootstrap distributions, as bars or as SVG.</summary>
-[Cmdlet(VerbsCommon.Show, "Histogram")]
+[Cmdlet(VerbsCommon.Show, "Histogram", SupportsShouldProcess = true)]
 [OutputType(typeof(string))]
 [Job("describe")]
 public sealed class ShowHistogramCommand : LawCommand
 {
-    private readonly List<object> _results = [];
+    private readonly List<PSObject> _results = [];
+    private int? _width;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -21,21 +22,31 @@ public sealed class ShowHistogramCommand : LawCommand
     [Number(NumberKind.Whole)]
     public long Width { get; set; }
 
-    private protected override void Begin()
+    [Parameter]
+    public SwitchParameter Bins { get; set; }
+
+    [Parameter]
+    public SwitchParameter Density { get; set; }
+
+    private protected override bool KeepsGroups => true;
+
+    private protected override BoundJob Bind(Arguments arguments, RunContext context)
     {
-        if (MyInvocation.ExpectingInput && Path.Concat(Source.Select(Values.Text)).Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)))
+        IEnumerable<string> paths = Path.Concat(Source.Select(Values.Text));
+        if (MyInvocation.ExpectingInput && paths.Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)))
         {
-            throw Refusal.OfOption("--path is a file to read; name the picture with --plot");
+            throw Refusal.OfOption($"-Path is a file to read; name the picture with {Setting.Plot}");
         }
 
-        base.Begin();
+        _width = (int?)arguments.Whole(Setting.Width, 20, 1000);
+        return BoundJob.Of(DescribeCommand.PlanPictures(arguments, context), Draw);
     }
 
     private protected override void Accept(object? item)
     {
-        if (Values.Bare(item) is object result and (GoodnessResult or BootstrapInterval))
+        if (ResultCharts.Takes(item))
         {
-            _results.Add(result);
+            _results.Add(PSObject.AsPSObject(item));
         }
         else
         {
@@ -48,13 +59,12 @@ public sealed class ShowHistogramCommand : LawCommand
         if (_results.Count == 0)
         {
             base.End();
-            return;
         }
-
-        Draw([.. _results.OfType<GoodnessResult>().Select(result => Chart.Of(result)), .. ResampleJob.ChartsOf(_results.OfType<BootstrapInterval>(), Job.Context)]);
+        else
+        {
+            Draw(ResultCharts.Of(_results, Plan.Context));
+        }
     }
-
-    private protected override void WriteResults() => Draw(Job.Charts());
 
     private void Draw(IReadOnlyList<Chart> charts)
     {
@@ -63,13 +73,18 @@ public sealed class ShowHistogramCommand : LawCommand
             charts = [.. charts.Select(chart => chart with { Title = charts.Count > 1 ? $"{Title}: {chart.Title}" : Title })];
         }
 
-        if (Plot is not null)
+        if (Plan.Options.Output.PicturePath is string picture)
         {
-            Delivery.SavePicture(charts, FullPath(Plot), Job.Context);
+            if (ShouldProcess(picture, "Write the picture"))
+            {
+                Delivery.SavePicture(charts, picture, Plan.Context);
+            }
+
             return;
         }
 
-        int width = (int)(Job.Arguments.Whole(Setting.Width, 20, 1000) ?? (Host.UI.RawUI?.WindowSize.Width is int window and > 0 ? window : 80));
-        WriteLines(Delivery.Bars(charts, width, colour: Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected));
+        int width = _width ?? (Host.UI.RawUI?.WindowSize.Width is int window and > 0 ? window : 80);
+        string bars = Delivery.Bars(charts, width, hasColour: Host.UI.SupportsVirtualTerminal && CallSite.GoesToScreen(MyInvocation));
+        WriteObject(bars.Split('\n')[..^1], enumerateCollection: true);
     }
 }

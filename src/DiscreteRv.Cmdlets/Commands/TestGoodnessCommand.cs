@@ -1,9 +1,7 @@
-using System.Collections;
-
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Tests goodness of fit.</summary>
-[Cmdlet(VerbsDiagnostic.Test, "Goodness")]
+[Cmdlet(VerbsDiagnostic.Test, "Goodness", SupportsShouldProcess = true)]
 [OutputType(typeof(GoodnessResult), typeof(bool))]
 [Job("test")]
 public sealed class TestGoodnessCommand : LawCommand
@@ -57,7 +55,10 @@ public sealed class TestGoodnessCommand : LawCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    private protected override TestJob Job => (TestJob)base.Job;
+    // Here -Quiet asks for a Boolean, as it does of Test-Connection.
+    private protected override bool HidesNotes => false;
+
+    private protected override bool ReadsPipedFiles => true;
 
     private protected override void Begin()
     {
@@ -65,49 +66,23 @@ public sealed class TestGoodnessCommand : LawCommand
         if (Values.Bare(Expected) is DiscreteDistribution law && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), law))
         {
             MyInvocation.BoundParameters.Remove(nameof(Expected));
-            Expected = null;
         }
 
         base.Begin();
-        Target = Expected ?? Versus;
-        switch (Values.Bare(Target))
-        {
-            case null:
-                break;
-            case FileInfo file:
-                Job.ReadOther(InputFile.At(file.FullName));
-                break;
-            case string path:
-                Job.ReadOther(InputFile.At(FullPath(path), path));
-                break;
-            case object items when ItemList.From(items) is string list:
-                Job.ReadOther(list);
-                break;
-            case object other:
-                Job.Other = ToHistogram(other);
-                break;
-        }
     }
 
-    private protected override void WriteResults()
-    {
-        GoodnessResult result = Job.Result;
-        WriteObject(Quiet ? result.Passed : result);
-    }
+    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
+        BoundJob.Of(TestCommand.Plan(arguments, context), WriteResult);
 
-    private Histogram ToHistogram(object other)
+    private void WriteResult(TestResult result)
     {
-        object? first = Values.Each(other).FirstOrDefault();
-        if (Expected is not null && Values.IsNumber(first))
+        if (Quiet)
         {
-            throw Refusal.OfOption("--expected is matched by value, so bare numbers are ambiguous; give a dictionary such as @{ a = 3; b = 1 }, "
-                + "or pipe them to New-AliasTable if they are the weights of 0, 1, ..., or to Measure-Histogram if they are observations");
+            WriteObject(result.AllPassed);
         }
-
-        // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
-        bool hasOwnLayout = Expected is not null || other is IDictionary || Values.IsScalar(first) || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
-        return hasOwnLayout
-            ? ObjectFeed.ToHistogram(other, Job.PlainOptions, [], Job.Context)
-            : ObjectFeed.ToHistogram(other, Job.OtherOptions, ComputedColumn.AllOf(MyInvocation.BoundParameters), Job.Context);
+        else
+        {
+            WriteGroups(result.Tests, test => [test]);
+        }
     }
 }

@@ -4,7 +4,7 @@
     Parameters  = @{
         Expected = 'What to test against, matched by value: a file, a table, a dictionary, records, a law, or a list such as a=3, b=1.'
         Versus   = 'A second sample: a file, a histogram or values.'
-        Quiet    = 'Return only whether the test passed, and hide notes.'
+        Quiet    = 'Return only whether the test passed: with groups, whether all did.'
     }
     Examples    = @(
         @{ Task = 'Check a die'; Code = 'Test-Goodness die.csv' }

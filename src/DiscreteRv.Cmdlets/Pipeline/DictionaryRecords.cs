@@ -6,6 +6,7 @@ namespace DiscreteRv.Cmdlets;
 internal sealed class DictionaryRecords(IEnumerable<DictionaryEntry> entries) : BuiltRecords
 {
     private readonly DictionaryEntry[] _entries = [.. entries];
+    private readonly ObjectLabels _labels = new();
 
     public override IReadOnlyList<string> Names { get; } = ["value", "weight"];
 
@@ -24,7 +25,7 @@ internal sealed class DictionaryRecords(IEnumerable<DictionaryEntry> entries) : 
 
         (object key, object? weight) = _entries[Line];
         StartRecord(Line + 1);
-        Set(0, Values.Text(key));
+        Set(0, _labels.Of(key));
         Set(1, Values.Text(weight), Values.IsNumber(weight));
         return true;
     }

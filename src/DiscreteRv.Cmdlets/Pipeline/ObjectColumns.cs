@@ -30,9 +30,14 @@ internal sealed class ObjectColumns
         string[] properties = [.. kinds.SelectMany(PropertyNames).Distinct(StringComparer.OrdinalIgnoreCase)];
         string[] named = [.. options.NamedColumns(properties).Except(computed.Select(column => column.Name))];
         bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
-        foreach (string property in properties.Where(property => !allFound || named.Any(name => Columns.Matches(property, name)) || IsUsual(property)))
+        foreach (string property in properties)
         {
-            Add(property, (item, _) => Property(item, property));
+            // A name that is not found may be a position, or else the error lists every property.
+            bool isWanted = allFound ? named.Any(name => Columns.Matches(property, name)) : !ObjectShape.IsFromRemoting(property);
+            if (isWanted || IsUsual(property))
+            {
+                Add(property, (item, _) => Property(item, property));
+            }
         }
 
         foreach (ComputedColumn column in computed)
@@ -41,11 +46,20 @@ internal sealed class ObjectColumns
         }
 
         // An entry's Name is its Key again, and the Count of a list is no weight.
-        bool IsUsual(string property) => ObjectShape.IsEntry(first) ? property != "Name"
-            : AreRecords || (Vocabulary.WeightRank(property) >= 0 && !Values.IsScalar(first) && Values.Bare(first) is not IEnumerable);
+        bool IsUsual(string property)
+        {
+            if (ObjectShape.IsFromRemoting(property) || (ObjectShape.IsEntry(first) && property == "Name"))
+            {
+                return false;
+            }
+
+            return AreRecords || (Vocabulary.WeightRank(property) >= 0 && !Values.IsScalar(first) && Values.Bare(first) is not IEnumerable);
+        }
     }
 
     public bool AreRecords { get; }
+
+    public ObjectLabels Labels { get; } = new();
 
     public IReadOnlyList<string> Names => _names;
 
@@ -64,7 +78,7 @@ internal sealed class ObjectColumns
     private static Func<object?, long, object?> NameGetter(object first) => ObjectShape.NameOf(first)?.Name is string name
         ? (item, _) => Property(item, name)
         : throw new DiscreteRvException(
-            ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with --value");
+            ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with {Setting.Value}");
 
     private void Add(string name, Func<object?, long, object?> getter)
     {

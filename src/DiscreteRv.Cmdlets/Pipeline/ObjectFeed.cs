@@ -2,33 +2,32 @@ using System.Collections;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Gives pipeline objects to a job: as rows, by the same rules as a file's, or whole when the one object is a table, a law or a dictionary.</summary>
-internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed)
+/// <summary>Gives pipeline objects to a job: as rows, by the same rules as a file's, or whole when the one object is a source.</summary>
+internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> computed)
 {
-    private static readonly Origin Pipeline = new("input", "object");
+    private const string Place = "input";
 
     private readonly List<object?> _first = [];
-    private readonly HashSet<string> _seen = [];
-    private (ObjectColumns Columns, TableBody Body)? _started;
-    private long _count;
+    private ObjectTable? _table;
     private long _nulls;
 
     /// <summary>The one object of the input, if there was just one.</summary>
-    public object? Only => _started is null && _first is [object only] ? Values.Bare(only) : null;
+    public object? Only => _table is null && _first is [object only] ? Values.Bare(only) : null;
 
-    public bool IsEmpty => _started is null && _first.Count == 0;
+    public bool IsEmpty => _table is null && _first.Count == 0;
 
     public bool HasComputedColumns => computed.Count > 0;
 
-    /// <summary>Reads a value, such as that of -Expected, into a histogram.</summary>
-    public static Histogram ToHistogram(object source, Arguments arguments, IReadOnlyList<ComputedColumn> computed, RunContext context)
-    {
-        var job = new CountJob(arguments, context);
-        var feed = new ObjectFeed(job, computed);
-        Values.Each(source).ToList().ForEach(feed.Add);
-        feed.Finish();
-        return job.Histogram;
-    }
+    /// <summary>Whether the objects came down a pipeline, and not as an argument that says what they are.</summary>
+    public bool IsPiped { get; init; }
+
+    /// <summary>Tells whether the objects come from a collection, which may hold just one by chance.</summary>
+    public Func<bool> IsFromCollection { get; init; } = () => false;
+
+    /// <summary>Whether results that come in groups stay in them, with no column named.</summary>
+    public bool KeepsGroups { get; init; }
+
+    private ReadOptions Reading => intake.Options.Reading;
 
     public void Add(object? item)
     {
@@ -36,16 +35,16 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
         {
             _nulls++;
         }
-        else if (_started is var (columns, body))
+        else if (_table is not null)
         {
-            body.Add(NewRow(item, columns));
+            _table.Add(item);
         }
         else
         {
             _first.Add(item);
             if (_first.Count == Header.SampleRows)
             {
-                Start();
+                StartTable();
             }
         }
     }
@@ -54,9 +53,9 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
     {
         if (IsEmpty)
         {
-            if (!job.MayBeEmpty)
+            if (!intake.MayBeEmpty)
             {
-                throw new DiscreteRvException(ErrorKind.NothingToDraw, "there is no input; give --path, --items or pipeline objects");
+                throw intake.NoInput($"give -Path, {Setting.Items} or pipeline objects");
             }
 
             return;
@@ -64,116 +63,106 @@ internal sealed class ObjectFeed(Job job, IReadOnlyList<ComputedColumn> computed
 
         if (_nulls > 0)
         {
-            job.Context.Note($"{Pipeline.Name}: left out {Show.Many(_nulls, "null value")}");
+            intake.Context.Note($"{Place}: left out {Show.Many(_nulls, "null value")}");
         }
 
         if (ObjectShape.IsSource(Only))
         {
             UseSource();
         }
-        else if (OnlyWeights() is IEnumerable<DictionaryEntry> weights)
+        else if (OnlyWeights() is IReadOnlyList<DictionaryEntry> weights)
         {
-            TableReader.Read(new DictionaryRecords(weights), "the dictionary", job.Sink, job.Reading, job.Context, job.MayBeEmpty);
+            DoubtWeights(weights);
+            intake.Read(new DictionaryRecords(weights), "the dictionary");
         }
         else
         {
-            TableBody body = (_started ?? Start()).Body;
-            computed.ToList().ForEach(column => column.CheckLength(_count));
-            body.Finish(job.MayBeEmpty);
+            (_table ?? StartTable()).Finish();
         }
     }
 
     private void UseSource()
     {
-        if (job.Arguments.FirstGiven([Setting.Value, Setting.Weight, Setting.By, Setting.Lower, Setting.Unweighted, Setting.LogWeights]) is Setting option)
-        {
-            throw Refusal.OfOption($"{option} is for reading weights, which a table, a law or a sampler already has; give it to the cmdlet that makes one");
-        }
-
         switch (Only)
         {
             case DiscreteDistribution law:
-                job.Use(law);
+                intake.Use(law);
                 break;
             case WeightTable table:
-                job.Use(table.Histogram, table.Originals, table.Table);
+                intake.Use(new Tally(table.Histogram) { Originals = table.Originals }, table.Table);
                 break;
             case Histogram histogram:
-                job.Use(histogram, []);
+                intake.Use(new Tally(histogram));
                 break;
             case LiveSampler sampler:
-                job.Use(sampler.ToHistogram(), []);
+                intake.Use(new Tally(sampler.ToHistogram()));
                 break;
         }
     }
 
     // A draw from one custom object is that object, as it would be from several.
-    private IEnumerable<DictionaryEntry>? OnlyWeights() =>
-        job.Reading.NamesColumns || (job is SampleJob && Only is PSObject) ? null : ObjectShape.AsWeights(Only);
-
-    private (ObjectColumns Columns, TableBody Body) Start()
+    private IReadOnlyList<DictionaryEntry>? OnlyWeights()
     {
-        CheckFirst();
-        if (Values.Bare(_first[0]) is ValueProbability && !job.Arguments.Has(Setting.Weight) && !job.Arguments.Has(Setting.Unweighted))
-        {
-            job.Reading = job.Reading with { Weight = nameof(ValueProbability.Pmf) };
-        }
-
-        var columns = new ObjectColumns(_first, job.Reading, computed, keepsObjects: job is SampleJob or TableJob);
-
-        // Objects come back as themselves, unless the user asks for a value of theirs.
-        if (job is SampleJob sample && !Values.IsScalar(_first[0]) && !ObjectShape.IsOurRow(_first[0]) && !job.Arguments.Has(Setting.Value) && !job.Reading.Values.AreBins)
-        {
-            sample.DrawsRows = true;
-        }
-
-        List<Row> rows = [.. _first.Select(item => NewRow(item, columns))];
-        job.Sink.Columns = new Columns(Pipeline, columns.Names, columns.Names.Count, rows, job.Sink.Purpose, job.Reading, job.Context);
-        NoteWeighedDraws(job.Sink.Columns);
-        var body = new TableBody(Pipeline, job.Sink, job.Reading, job.Context);
-        rows.ForEach(body.Add);
-        _first.Clear();
-        return (_started = (columns, body)).Value;
+        bool isOneRecord = Reading.NamesColumns || Reading.IsWide || (intake.ObjectUse == ObjectUse.Drawn && Only is PSObject);
+        return isOneRecord ? null : ObjectShape.AsWeights(Only);
     }
 
-    private void CheckFirst()
+    private void DoubtWeights(IReadOnlyList<DictionaryEntry> weights)
+    {
+        if (IsPiped && Only is IDictionary && (weights.Any(entry => ObjectShape.IsFieldName(Values.Text(entry.Key))) || IsFromCollection()))
+        {
+            string keys = Show.QuotedList([.. weights.Select(entry => Values.Text(entry.Key))], most: 3);
+            intake.Context.Report(new Guess(
+                Place,
+                $"the one dictionary is read as weights of the values {keys}",
+                $"if it is a record, make it a [pscustomobject] or name a key with {Setting.Value}; if it is weights, {Setting.Items} says so"));
+        }
+    }
+
+    private ObjectTable StartTable()
     {
         if (_first.Any(ObjectShape.IsSource))
         {
-            throw new DiscreteRvException(ErrorKind.InvalidInput, "a table, a law or a sampler must be the only input; pipe in one at a time");
+            throw Refusal.OfInput("a table, a law or a sampler must be the only input; pipe in one at a time");
         }
 
-        if (ObjectShape.IsCopyOfSource(_first[0]))
+        if (Values.Bare(_first[0]) is FileInfo && intake.ObjectUse != ObjectUse.Drawn && !Reading.NamesColumns)
         {
-            throw new DiscreteRvException(
-                ErrorKind.InvalidInput, "this table, law or sampler was serialized, which keeps no weights; make it again here, or pass the rows of Measure-Histogram");
+            intake.Context.Report(new Guess(Place, "each piped file is one value", "to read what is in the files, give them as -Path"));
         }
 
-        if (Values.Bare(_first[0]) is FileInfo && job is not SampleJob && !job.Reading.NamesColumns)
-        {
-            job.Context.Note($"{Pipeline.Name}: each piped file is one value; to read what is in the files, give them as --path");
-        }
+        _table = new ObjectTable(_first, WithOwnColumns(_first[0]), computed, intake);
+        _first.Clear();
+        return _table;
     }
 
-    // Drawn objects still carry the weight that they were drawn by, which would then count twice.
-    private void NoteWeighedDraws(Columns columns)
+    // The rows that this module makes have columns that need no guess.
+    private ReadOptions WithOwnColumns(object? first)
     {
-        if (columns.Weight >= 0 && !job.Arguments.Has(Setting.Weight) && !Values.IsScalar(_first[0])
-            && _first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < _first.Count)
+        ReadOptions reading = Reading;
+        if (Values.Bare(first) is ValueProbability && reading.Weight is null && !reading.IsUnweighted)
         {
-            job.Context.Note(
-                $"{Pipeline.Name}: the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}; --unweighted counts each once");
-        }
-    }
-
-    private ObjectRow NewRow(object? item, ObjectColumns columns)
-    {
-        var row = new ObjectRow(item, ++_count, columns, job.Sink);
-        if (job is TableJob && !columns.AreRecords && !Values.IsScalar(item) && !job.Arguments.Has(Setting.Value) && !_seen.Add(Values.Text(item)))
-        {
-            row.MakeDistinct();
+            reading = reading with { Weight = nameof(ValueProbability.Pmf) };
         }
 
-        return row;
+        if (!ObjectShape.IsOurRow(first) || GroupedObject.PropertiesOf(PSObject.AsPSObject(first)) is not [_, ..] groups)
+        {
+            return reading;
+        }
+
+        string[] names = [.. groups.Select(group => group.Name)];
+        reading = reading with { Value = reading.Value ?? nameof(ValueCount.Value) };
+        if (reading.By.Count > 0 || reading.Between is not null || Reading.Value is not null)
+        {
+            return reading;
+        }
+
+        if (KeepsGroups)
+        {
+            return reading with { By = names };
+        }
+
+        intake.Context.Report(new Guess(Place, "the groups are added together", $"{Setting.By} {Show.QuotedList(names)} keeps them apart"));
+        return reading;
     }
 }

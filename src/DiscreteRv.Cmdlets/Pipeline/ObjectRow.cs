@@ -26,12 +26,15 @@ internal sealed class ObjectRow(object? item, long number, ObjectColumns columns
     /// <summary>Sets it apart from other objects that have the same text.</summary>
     public void MakeDistinct() => _cells[0] = (item, Encoding.UTF8.GetBytes($"{Values.Text(item)} (object {number})"));
 
+    // Whole rows are told apart by their places, so their cells need no identity.
+    private string TextOf(object? value) => sink.Purpose == Purpose.Rows ? Values.Text(value) : columns.Labels.Of(value);
+
     private (object? Value, byte[]? Text) Cell(int field)
     {
         if (_cells[field].Text is null)
         {
             object? value = columns.Get(item, number, field);
-            _cells[field] = (value, Encoding.UTF8.GetBytes(Values.Text(value)));
+            _cells[field] = (value, Encoding.UTF8.GetBytes(TextOf(value)));
         }
 
         return _cells[field];

@@ -9,12 +9,18 @@ internal static class ObjectShape
 
     private static readonly Type[] RowTypes = [typeof(ValueCount), typeof(ReplicateCount), typeof(ValueWeight), typeof(ValueProbability), typeof(AliasCell)];
     private static readonly Type[] SourceTypes = [typeof(DiscreteDistribution), typeof(WeightTable), typeof(Histogram), typeof(LiveSampler)];
+    private static readonly string[] RemotingProperties = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
+    private static readonly string[] FieldNames = ["id", "pid", "port", "age", "year", "size", "length", "count", "weight", "price", "index"];
+
+    /// <summary>Whether a job or a remote session added a property to an object on its way.</summary>
+    public static bool IsFromRemoting(string property) => RemotingProperties.Contains(property);
+
+    /// <summary>Whether a key reads like the field of a record, and not like a value.</summary>
+    public static bool IsFieldName(string key) =>
+        FieldNames.Contains(key, StringComparer.OrdinalIgnoreCase) || key.EndsWith("Id", StringComparison.Ordinal);
 
     /// <summary>Whether it is a whole source by itself: a table, a law or a sampler.</summary>
     public static bool IsSource(object? item) => SourceTypes.Any(type => type.IsInstanceOfType(Values.Bare(item)));
-
-    /// <summary>Whether it is what is left of a source after a job, a remote session or Import-Clixml, which keep only its properties.</summary>
-    public static bool IsCopyOfSource(object? item) => IsCopyOf(item, SourceTypes);
 
     /// <summary>Whether it is a row of a table that this module made, which stands for its value.</summary>
     public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || IsCopyOf(item, RowTypes);
@@ -29,7 +35,7 @@ internal static class ObjectShape
             && (type == typeof(DictionaryEntry) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>)));
 
     /// <summary>The values and weights in an object that is the only input, or null if it is one record.</summary>
-    public static IEnumerable<DictionaryEntry>? AsWeights(object? item)
+    public static IReadOnlyList<DictionaryEntry>? AsWeights(object? item)
     {
         if (item is IDictionary dictionary)
         {
@@ -40,9 +46,9 @@ internal static class ObjectShape
         }
 
         // ConvertFrom-Json makes such an object of {"heads": 3, "tails": 1}.
-        PSPropertyInfo[] properties = item is PSObject record ? [.. record.Properties] : [];
+        PSPropertyInfo[] properties = item is PSObject record ? [.. record.Properties.Where(property => !IsFromRemoting(property.Name))] : [];
         return properties.Length > 1 && properties.All(property => Values.IsNumber(property.Value) && !property.Name.Equals("value", StringComparison.OrdinalIgnoreCase))
-            ? properties.Select(property => new DictionaryEntry(property.Name, property.Value))
+            ? [.. properties.Select(property => new DictionaryEntry(property.Name, property.Value))]
             : null;
     }
 

@@ -4,14 +4,14 @@ using System.Text;
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Writes the result of a sample to the pipeline.</summary>
-internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : ISampleWriter
+internal sealed class SampleObjects(ICommandRuntime pipeline, SampleSource source) : ISampleWriter
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Items(Pool pool, DrawRun<int> draws)
     {
         // Wrapping an object costs more than drawing it, so each item is wrapped once.
         PSObject?[] items = draws.Count > pool.Count / 4 ? new PSObject[pool.Count] : [];
-        bool areShared = items.Length > 0 && (pool.Values is not null ? pool.Group is null : pool.Rows[0].Original is not null);
+        bool areShared = items.Length > 0 && (pool.Values is not null ? pool.Group.IsNone : pool.Rows[0].Original is not null);
         foreach (ReadOnlyMemory<int> piece in draws.Pieces())
         {
             foreach (int index in piece.Span)
@@ -34,14 +34,14 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
         for (int index = 0; index < counts.Length; index++)
         {
             pipeline.WriteObject(
-                pool.Values is not null && pool.Group is null ? new ValueCount(Value(pool, index), counts[index]) : Extended(pool, index, "Count", counts[index]));
+                pool.Values is not null && pool.Group.IsNone ? new ValueCount(Value(pool, index), counts[index]) : Extended(pool, index, "Count", counts[index]));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Numbers(string? group, DrawRun<long> draws)
+    public void Numbers(GroupKey group, DrawRun<long> draws)
     {
-        var small = new PSObject?[group is null && draws.Count > 1000 ? 4096 : 0];
+        var small = new PSObject?[group.IsNone && draws.Count > 1000 ? 4096 : 0];
         foreach (ReadOnlyMemory<long> piece in draws.Pieces())
         {
             foreach (long value in piece.Span)
@@ -51,7 +51,7 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
         }
     }
 
-    public void Numbers(string? group, DrawRun<double> draws)
+    public void Numbers(GroupKey group, DrawRun<double> draws)
     {
         foreach (ReadOnlyMemory<double> piece in draws.Pieces())
         {
@@ -70,9 +70,18 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
         }
     }
 
-    private static object Value(Pool pool, int index) => pool.Originals.Count > 0 ? pool.Originals[index] : pool.Values?.Value(index) ?? "";
+    private static object Value(Pool pool, int index) => pool.Values is DataGroup values ? ValueCount.ValueAt(values.Histogram, values.Originals, index) : "";
 
-    private static PSObject InGroup(string? group, object value) => group is null ? PSObject.AsPSObject(value) : Record([("Group", group), ("Value", value)]);
+    private PSObject InGroup(GroupKey group, object value)
+    {
+        if (group.IsNone)
+        {
+            return PSObject.AsPSObject(value);
+        }
+
+        IReadOnlyList<string> names = GroupedObject.PropertyNames(source.Schema, name => Columns.Matches(name, "Value"));
+        return Record([.. names.Zip<string, object?>(group.Parts), ("Value", value)]);
+    }
 
     private static PSObject Record(IEnumerable<(string Name, object? Value)> fields)
     {
@@ -102,7 +111,7 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleJob job) : I
         return Record([.. fields, (fields.Any(field => Columns.Matches(field.Name, name)) ? "Sample" + name : name, value)]);
     }
 
-    private IEnumerable<(string, object?)> Fields(Row row) => job.RowColumns is not Columns columns ? [] : Enumerable.Range(0, columns.Names?.Count ?? columns.Width)
+    private IEnumerable<(string, object?)> Fields(Row row) => source.RowColumns is not Columns columns ? [] : Enumerable.Range(0, columns.Names?.Count ?? columns.Width)
         .Select(column => (columns.Names?[column].Trim() ?? "", row.IsLiteral(column) && NumberText.TryPlain(row[column], out Amount number)
             ? number.IsWhole ? number.Whole : (object)number.Value
             : (object?)Encoding.UTF8.GetString(columns.Field(row, column))));

@@ -8,9 +8,6 @@ public static class Display
     /// <summary>The start of the type name that marks a result as one of a group.</summary>
     internal const string GroupedPrefix = "DiscreteRv.Grouped#";
 
-    /// <summary>The hidden property that holds the names of a result's group properties.</summary>
-    internal const string GroupNames = "DiscreteRvGroupNames";
-
     // A table that is too wide loses the ends of its last columns, which are numbers. So labels are cut first.
     private const int WidestValue = 56;
     private const int WidestLabel = 24;
@@ -24,7 +21,7 @@ public static class Display
 
     public static string ValueText(PSObject result)
     {
-        bool hasRoom = result.BaseObject is ValueCount or ValueWeight or QuantileValue && result.Properties[GroupNames] is null;
+        bool hasRoom = result.BaseObject is ValueCount or ValueWeight or QuantileValue && GroupedObject.KeyOf(result).IsNone;
         return Cut(result, "Value", hasRoom ? WidestValue : WidestLabel);
     }
 
@@ -38,11 +35,7 @@ public static class Display
 
     public static string LawText(PSObject result) => result.BaseObject.GetType().Name;
 
-    public static string GroupText(PSObject result)
-    {
-        IEnumerable<string> names = Values.Each(result.Properties[GroupNames]?.Value ?? "Group").Select(Values.Text);
-        return Cut(string.Join(", ", names.Select(name => Text(result.Properties[name]?.Value))), WidestLabel);
-    }
+    public static string GroupText(PSObject result) => Cut(Show.Printable(GroupedObject.KeyOf(result).ToString()), WidestLabel);
 
     public static string ReportText(PSObject result) => result.BaseObject is WeightTable table
         ? TableReport(table)

@@ -3,8 +3,7 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Values with an alias table over their weights, to draw from many times. Immutable, and safe to share among threads.</summary>
 public sealed class WeightTable
 {
-    internal WeightTable(Histogram histogram, IReadOnlyList<object> originals) =>
-        (Histogram, Originals, Table) = (histogram, originals, new AliasTable(histogram.Weights));
+    internal WeightTable(DataGroup values, AliasTable table) => (Histogram, Originals, Table) = (values.Histogram, values.Originals, table);
 
     /// <summary>The number of values.</summary>
     public int Count => Histogram.Count;

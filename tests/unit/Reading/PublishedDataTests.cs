@@ -13,11 +13,12 @@ public class PublishedDataTests
     [InlineData("Germany-2019.csv", "M", 21, 41_249_115, "100+")]
     public void PublishedTablesAreReadAsTheyAre(string name, string? weight, int values, double total, string among)
     {
-        var job = new CountJob(weight is null ? new Arguments() : new Arguments().Set(Setting.Weight, weight), RunContext.Silent);
-        job.Read([InputFile.At(Repository.PublicData(name))]);
-        Assert.Equal(values, job.Histogram.Count);
-        Assert.Equal(total, job.Histogram.Total, 1e-6);
-        Assert.All(name == "en_50k.txt" ? among.Split(' ') : [among], value => Assert.InRange(job.Histogram.IndexOf(value), 0, values));
+        var intake = new DatasetIntake(new JobOptions { Reading = new ReadOptions { Weight = weight } }, RunContext.Silent);
+        intake.Read([InputFile.At(Repository.PublicData(name))]);
+        Histogram histogram = intake.Finish().Groups[0].Histogram;
+        Assert.Equal(values, histogram.Count);
+        Assert.Equal(total, histogram.Total, 1e-6);
+        Assert.All(name == "en_50k.txt" ? among.Split(' ') : [among], value => Assert.InRange(histogram.IndexOf(value), 0, values));
     }
 
     [Fact]

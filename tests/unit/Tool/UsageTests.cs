@@ -29,14 +29,12 @@ public class UsageTests
     [InlineData("sample --format xml", "--format \"xml\" is unknown")]
     [InlineData("sample --method best", "--method \"best\"")]
     [InlineData("sample --mean 4", "--dist")]
-    [InlineData("sample --max 4", "--max needs")]
     [InlineData("sample --dist poisson", "needs --mean")]
     [InlineData("sample --dist poisson --mean nan", "--mean must be from 0 to 1e18")]
     [InlineData("sample --dist poisson --mean 4 --sides 6", "--sides is no parameter")]
     [InlineData("sample --dist poisson --mean 4 --rows", "--rows")]
     [InlineData("sample --dist poisson --mean 4 data.csv", "\"data.csv\"")]
     [InlineData("sample --dist geometric --probability 1e-25", "2^63-1")]
-    [InlineData("sample a.csv b.csv", "one file")]
     [InlineData("sample no-such.csv", "no such file")]
     [InlineData("sample .", "folder")]
     [InlineData("sample --output no/such/folder.csv", "folder does not exist")]
@@ -48,6 +46,10 @@ public class UsageTests
         Cli.Run(command, input, false).AssertRefused(message);
         Assert.Equal(0, input.Given);
     }
+
+    // Only the input shows whether it is bins, as a Prometheus file is.
+    [Fact]
+    public void ARangeNeedsALawOrBins() => Cli.Run("sample --max 4", "a,1\nb,2\n").AssertRefused("--max needs", "--dist uniform");
 
     [Fact]
     public void ExitStatusesTellRejectionFromRefusal()

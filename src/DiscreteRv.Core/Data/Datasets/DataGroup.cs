@@ -48,6 +48,9 @@ internal sealed class DataGroup(Tally tally, ValueColumn column)
         return _ranges[index];
     }
 
+    /// <summary>A value that is written as nothing but a number, to sort by, or null. It reports no guess.</summary>
+    public Amount? SortKey(int index) => column.PlainNumber(Histogram.Utf8Value(index));
+
     public DataGroup WithKey(GroupKey key) => new(tally with { Key = key }, column);
 
     /// <summary>The same values with other counts, such as those of a replicate.</summary>
@@ -60,8 +63,12 @@ internal sealed class DataGroup(Tally tally, ValueColumn column)
             return ValueRange.Of(tally.Edges[index], Options.Decimal);
         }
 
-        return column.PlainNumber(Histogram, index) is Amount number
-            ? new ValueRange(number, number)
-            : ValueRange.Parse(Histogram.Value(index), Options.Decimal);
+        if (SortKey(index) is not Amount number)
+        {
+            return ValueRange.Parse(Histogram.Value(index), Options.Decimal);
+        }
+
+        column.ReportDoubtfulPoint(Histogram.Utf8Value(index));
+        return new ValueRange(number, number);
     }
 }

@@ -30,17 +30,12 @@ internal sealed class Dataset
         var outer = Schema with { GroupColumns = [.. Schema.GroupColumns.SkipLast(1)] };
         var inner = Schema with { GroupColumns = [Schema.GroupColumns[^1]] };
         var sets = new List<(GroupKey, Dataset)>();
-        foreach (IGrouping<string, DataGroup> set in Groups.GroupBy(OuterIdentity))
+        foreach (IGrouping<GroupKey, DataGroup> set in Groups.GroupBy(group => new GroupKey([.. group.Key.Parts.SkipLast(1)])))
         {
-            var key = new GroupKey([.. set.First().Key.Parts.SkipLast(1)]);
             DataGroup[] compared = [.. set.Select(group => group.WithKey(new GroupKey(group.Key.Parts[^1])))];
-            sets.Add((key, new Dataset(inner, compared)));
+            sets.Add((set.Key, new Dataset(inner, compared)));
         }
 
         return (outer, sets);
     }
-
-    // With each part's length before it, no two keys have the same text.
-    private static string OuterIdentity(DataGroup group) =>
-        string.Concat(group.Key.Parts.SkipLast(1).Select(part => $"{part.Length}:{part}"));
 }

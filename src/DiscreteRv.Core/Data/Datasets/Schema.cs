@@ -9,4 +9,13 @@ internal sealed record Schema(string Title, IReadOnlyList<string> GroupColumns)
 
     /// <summary>The fields that start each row of output: <c>group</c>, or each column's own header if there are several.</summary>
     public IReadOnlyList<string> GroupFields => GroupColumns.Count == 1 ? ["group"] : GroupColumns;
+
+    /// <summary>The fields of a table of output, after those of the groups. A header that is taken gets <c>group_</c> before it.</summary>
+    public string[] WithGroupFields(IReadOnlyList<string> names)
+    {
+        var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
+        return [.. GroupFields.Select(Unused), .. names];
+
+        string Unused(string name) => taken.Add(name) ? name : Unused("group_" + name);
+    }
 }

@@ -33,25 +33,28 @@ internal sealed class ValueColumn(IReadOnlyList<Histogram> groups, ValueOptions 
 
     /// <summary>A value that is written as nothing but a number, or null.</summary>
     /// <remarks>A label such as 1,10 or 1/2 may as well be a pair or a date, so a comma counts only when the mark is named.</remarks>
-    public Amount? PlainNumber(Histogram group, int index)
+    public Amount? PlainNumber(ReadOnlySpan<byte> text)
     {
-        ReadOnlySpan<byte> text = group.Utf8Value(index);
         if (options.Decimal is DecimalMark mark && !text.ContainsAny(SignsOfOtherNotations))
         {
             return With(NumberText.Read(text), mark);
         }
 
-        if (!NumberText.TryPlain(text, out Amount number))
+        return NumberText.TryPlain(text, out Amount number) ? number : null;
+    }
+
+    /// <summary>Reports, once, that the point of a plain number could as well separate thousands.</summary>
+    public void ReportDoubtfulPoint(ReadOnlySpan<byte> text)
+    {
+        if (options.Decimal is not null || !text.Contains((byte)'.'))
         {
-            return null;
+            return;
         }
 
-        if (text.Contains((byte)'.') && Found is { HasText: false, Doubtful: string doubtful } && !HasComma(doubtful))
+        if (Found is { HasText: false, Doubtful: string doubtful } && !HasComma(doubtful))
         {
             ReportGuess(doubtful);
         }
-
-        return number;
     }
 
     public static string NameOf(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";

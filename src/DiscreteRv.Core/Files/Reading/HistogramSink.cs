@@ -2,20 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Adds rows up by value.</summary>
-internal sealed class HistogramSink(Purpose purpose, bool logWeights) : RowSink(purpose)
+/// <summary>Adds the rows of one group up by value.</summary>
+internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
 {
     private readonly HistogramBuilder _builder = new();
     private readonly List<double>? _logs = logWeights ? [] : null;
+    private readonly List<object> _originals = [];
+    private List<int>? _sequence = keepsSequence ? [] : null;
+    private List<RangeLabel>? _edges;
     private long _rows;
-
-    /// <summary>Set to keep the index of each row's value, in order.</summary>
-    public List<int>? Sequence { get; init; }
-
-    /// <summary>For each value, the first pipeline object that had it. Empty for a file.</summary>
-    public List<object> Originals { get; } = [];
-
-    public override void Add(Row row, in Amount weight) => Add(Columns, row, weight);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Columns columns, Row row, in Amount weight)
@@ -28,13 +23,13 @@ internal sealed class HistogramSink(Purpose purpose, bool logWeights) : RowSink(
             return;
         }
 
-        int index = _builder.IndexOf(label);
-        if (index == Originals.Count && row.Original is object original)
+        int known = _builder.Count, index = _builder.IndexOf(label);
+        if (index == known)
         {
-            Originals.Add(original);
+            Admit(columns, row);
         }
 
-        Sequence?.Add(index);
+        _sequence?.Add(index);
         if (_logs is not null)
         {
             AddLog(_logs, index, weight.Value);
@@ -49,7 +44,7 @@ internal sealed class HistogramSink(Purpose purpose, bool logWeights) : RowSink(
         }
     }
 
-    public Histogram Build()
+    public Tally Build(GroupKey key)
     {
         double[] weights = _logs is null ? [] : LogWeights.ToWeights([.. _logs]);
         for (int i = 0; i < weights.Length; i++)
@@ -58,8 +53,38 @@ internal sealed class HistogramSink(Purpose purpose, bool logWeights) : RowSink(
         }
 
         _logs?.Clear();
-        return _builder.Build(allowWhole: _logs is null);
+        Histogram histogram = _builder.Build(allowWhole: _logs is null);
+        return new Tally(histogram)
+        {
+            Key = key,
+            Originals = _originals.Count == histogram.Count ? _originals : [],
+            Sequence = _sequence,
+            Edges = _edges?.Count == histogram.Count ? _edges : null,
+        };
     }
+
+    // Keeps what the first row of a value has beside its label.
+    private void Admit(Columns columns, Row row)
+    {
+        if (row.Original is object original)
+        {
+            _originals.Add(original);
+        }
+
+        if (columns.Lower >= 0 && RangeLabel.OfEdges(row.Text(columns.Lower).Trim(), UpperEdge(columns, row)) is RangeLabel edges)
+        {
+            (_edges ??= []).Add(edges);
+        }
+
+        // Weighted rows are no sequence of observations.
+        if (columns.Weight >= 0)
+        {
+            _sequence = null;
+        }
+    }
+
+    private static string UpperEdge(Columns columns, Row row) =>
+        Vocabulary.IsMissing(row.Text(columns.Upper)) ? "" : row.Text(columns.Upper).Trim();
 
     private static void AddLog(List<double> logs, int index, double log)
     {

@@ -3,44 +3,29 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Where a command's data goes, and in what format.</summary>
-internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal)
+internal sealed class Output(Stream stream, OutputOptions options, bool isTerminal)
 {
-    public static readonly string[] FormatNames = ["text", "csv", "tsv", "json", "jsonl"];
-
     /// <summary>The format that <see cref="Setting.Format"/> or the extension of <see cref="Setting.Output"/> names, or null.</summary>
-    public OutputFormat? Format { get; } = Named(arguments);
+    public OutputFormat? Format => options.Format;
+
+    public bool EscapesFormulas => options.EscapesFormulas;
 
     public bool IsTerminal { get; } = isTerminal;
 
     /// <summary>Whether a result should be prose.</summary>
     public bool WantsText => Format is null or OutputFormat.Text;
 
-    public static OutputFormat? Named(Arguments arguments)
-    {
-        string path = arguments.Text(Setting.Output)?.ToLowerInvariant() ?? "";
-        return arguments.Has(Setting.Format) ? (OutputFormat)Array.IndexOf(FormatNames, arguments.Choice(Setting.Format, FormatNames))
-            : Path.GetExtension(path.EndsWith(".gz", StringComparison.Ordinal) ? path[..^3] : path) switch
-            {
-                ".txt" => OutputFormat.Text,
-                ".csv" => OutputFormat.Csv,
-                ".tsv" or ".tab" => OutputFormat.Tsv,
-                ".json" => OutputFormat.Json,
-                ".jsonl" or ".ndjson" => OutputFormat.Jsonl,
-                ".xlsx" or ".xls" => throw Refusal.OfOption($"{Setting.Output} cannot write a workbook; use .csv, which Excel opens"),
-                ".svg" => throw Refusal.OfOption($"{Setting.Output} writes data; use {Setting.Plot} for a picture"),
-                _ => null,
-            };
-    }
+    private bool IsJson => Format is OutputFormat.Json or OutputFormat.Jsonl;
 
     /// <summary>A table: aligned on a terminal and CSV elsewhere, unless a format was named.</summary>
     public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true) => (Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv)) switch
     {
         OutputFormat.Text => new AlignedTable(stream, names, hasHeader),
-        OutputFormat format => new StreamedTable(stream, format, names, hasHeader, !arguments.Has(Setting.NoEscape), IsTerminal),
+        OutputFormat format => new StreamedTable(stream, format, names, hasHeader, EscapesFormulas, IsTerminal),
     };
 
     /// <summary>Bare values: one a line with no header, unless a format was named.</summary>
-    public StreamedTable Values(bool hasHeader) => new(stream, Format ?? OutputFormat.Text, null, hasHeader, !arguments.Has(Setting.NoEscape), IsTerminal);
+    public StreamedTable Values(bool hasHeader) => new(stream, Format ?? OutputFormat.Text, null, hasHeader, EscapesFormulas, IsTerminal);
 
     /// <summary>Writes a whole table from records.</summary>
     public void Table<T>(IEnumerable<T> records, string[] names, Func<T, object?[]> cells)
@@ -58,7 +43,7 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
     /// <remarks>In JSON a field may also be a list, or a list of named fields.</remarks>
     public void Result(params (string Name, object? Value)[] fields)
     {
-        if (Format is OutputFormat.Json or OutputFormat.Jsonl)
+        if (IsJson)
         {
             var json = new ByteBuffer();
             AddJson(json, fields);
@@ -78,10 +63,43 @@ internal sealed class Output(Stream stream, Arguments arguments, bool isTerminal
         }
     }
 
+    /// <summary>Writes a result for each group: the objects of <see cref="Result"/> in JSON, and otherwise a table of their plain fields.</summary>
+    public void Results(Schema schema, IEnumerable<(GroupKey Key, (string Name, object? Value)[] Fields)> groups)
+    {
+        TableWriter? table = null;
+        foreach ((GroupKey key, (string Name, object? Value)[] fields) in groups)
+        {
+            (string Name, object? Value)[] shown = IsJson ? fields : Array.FindAll(fields, field => field.Value is not Array);
+            table ??= Table(schema.WithGroupFields(Array.ConvertAll(shown, field => field.Name)));
+            table.Group(key);
+            foreach ((_, object? value) in shown)
+            {
+                WriteField(table, value);
+            }
+
+            table.EndRow();
+        }
+
+        table?.Finish();
+    }
+
     /// <summary>A writer of UTF-8 text, which the caller flushes.</summary>
     public TextWriter Lines() => new StreamWriter(stream, leaveOpen: true);
 
     public void Text(string text) => stream.Write(Encoding.UTF8.GetBytes(text));
+
+    private static void WriteField(TableWriter table, object? value)
+    {
+        if (value is not Array)
+        {
+            table.Cell(value);
+            return;
+        }
+
+        var json = new ByteBuffer();
+        AddJson(json, value);
+        table.Literal(json.Span);
+    }
 
     private static void AddJson(ByteBuffer json, object? value)
     {

@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>The values of <see cref="Setting.Format"/>, in the order of <see cref="Output.FormatNames"/>.</summary>
+/// <summary>The values of <see cref="Setting.Format"/>.</summary>
 internal enum OutputFormat
 {
     Text,

@@ -38,6 +38,15 @@ internal abstract class TableWriter
         }
     }
 
+    /// <summary>Writes the fields that start a row of a group.</summary>
+    public void Group(GroupKey key)
+    {
+        for (int part = 0; part < key.Parts.Count; part++)
+        {
+            Cell(key.Parts[part]);
+        }
+    }
+
     public void Row(params ReadOnlySpan<object?> cells)
     {
         foreach (object? cell in cells)

@@ -1,15 +1,37 @@
 namespace DiscreteRv;
 
-/// <summary>A command of the tool.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Summary">What it does, in a line.</param>
-/// <param name="Options">Makes its options. Only the command that runs pays for them.</param>
-/// <param name="Create">Checks the options, and makes the job.</param>
-/// <param name="Examples">Tasks, and the commands that do them in the examples folder.</param>
-internal sealed record CommandSpec(string Name, string Summary, Func<OptionSpec[]> Options, Func<Arguments, RunContext, Job> Create, (string Task, string Command)[] Examples)
+/// <summary>What a command does with standard input.</summary>
+internal enum StandardInputUse
 {
+    /// <summary>It is the input, unless there is another.</summary>
+    DefaultInput,
+
+    /// <summary>It is read only when <c>-</c> names it, since the command needs no input.</summary>
+    NamedInput,
+
+    /// <summary>It holds commands, so it cannot be the input.</summary>
+    Commands,
+}
+
+/// <summary>A command of the tool.</summary>
+internal sealed record CommandSpec
+{
+    public required string Name { get; init; }
+
+    /// <summary>What it does, in a line.</summary>
+    public required string Summary { get; init; }
+
     /// <summary>What else its help should explain.</summary>
     public string Remarks { get; init; } = "";
 
-    public bool TakesManyFiles { get; init; }
+    /// <summary>Makes its options. Only the command that runs pays for them.</summary>
+    public required Func<OptionSpec[]> Options { get; init; }
+
+    /// <summary>Checks the options, and turns them into typed ones.</summary>
+    public required Func<Arguments, RunContext, IJobPlan<JobResult>> Plan { get; init; }
+
+    /// <summary>Tasks, and the commands that do them in the examples folder.</summary>
+    public required (string Task, string Command)[] Examples { get; init; }
+
+    public StandardInputUse StandardInput { get; init; }
 }

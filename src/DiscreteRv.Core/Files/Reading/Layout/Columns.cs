@@ -81,6 +81,9 @@ internal sealed class Columns
     /// <summary>The columns that divide the rows into groups, with the one whose groups are compared last.</summary>
     public int[] By { get; }
 
+    /// <summary>The header of each column of <see cref="By"/>, or its position if it has none.</summary>
+    public string[] GroupHeaders => Array.ConvertAll(By, column => Names?[column].Trim() is { Length: > 0 } name ? name : Show.Number(column + 1));
+
     public int Key { get; }
 
     public int Lower { get; }

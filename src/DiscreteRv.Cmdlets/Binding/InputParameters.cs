@@ -1,0 +1,123 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>The parameters of every cmdlet that reads: where the input is, and how it is read.</summary>
+public abstract class InputParameters : DiscreteCommand
+{
+    private protected InputParameters()
+    {
+    }
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    [Alias("Table", "Sampler")]
+    public object[] Source { get; set; } = [];
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[] Path { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    [AllowNull]
+    public object? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Items { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Weight { get; set; }
+
+    [Parameter]
+    public SwitchParameter Unweighted { get; set; }
+
+    [Parameter]
+    public SwitchParameter LogWeights { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Missing { get; set; }
+
+    [Parameter]
+    public SwitchParameter Cumulative { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Lower { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Upper { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Metric { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Negative { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    [Parameter]
+    public SwitchParameter Transpose { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepTotals { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Encoding { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the flag --decimal.")]
+    public string? Decimal { get; set; }
+
+    [Parameter]
+    public SwitchParameter Header { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoHeader { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long SkipRows { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Sheet { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoEscape { get; set; }
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+}

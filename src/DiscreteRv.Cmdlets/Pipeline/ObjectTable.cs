@@ -1,0 +1,72 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>Pipeline objects as the rows of a table, whose columns are decided from the first few of them.</summary>
+internal sealed class ObjectTable
+{
+    private static readonly Origin Pipeline = new("input", "object");
+
+    private readonly Intake _intake;
+    private readonly IReadOnlyList<ComputedColumn> _computed;
+    private readonly ObjectColumns _columns;
+    private readonly RowSink _sink;
+    private readonly TableBody _body;
+
+    // The texts so far, when every object is a value of its own even if it recurs.
+    private readonly HashSet<string>? _seen;
+    private long _count;
+
+    public ObjectTable(IReadOnlyList<object?> first, ReadOptions reading, IReadOnlyList<ComputedColumn> computed, Intake intake)
+    {
+        (_intake, _computed) = (intake, computed);
+        _columns = new ObjectColumns(first, reading, computed, keepsObjects: intake.ObjectUse != ObjectUse.Counted);
+        _sink = intake.OpenSink(areObjects: !Values.IsScalar(first[0]) && !ObjectShape.IsOurRow(first[0]));
+        if (intake.ObjectUse == ObjectUse.Kept && !_columns.AreRecords && reading.Value is null)
+        {
+            _seen = [];
+        }
+
+        List<Row> rows = [.. first.Select(NewRow)];
+        _sink.Columns = new Columns(Pipeline, _columns.Names, _columns.Names.Count, rows, _sink.Purpose, reading, intake.Context);
+        DoubtWeighedDraws(first, reading, _sink.Columns);
+        _body = new TableBody(Pipeline, _sink, reading, intake.Context);
+        rows.ForEach(_body.Add);
+    }
+
+    public void Add(object? item) => _body.Add(NewRow(item));
+
+    public void Finish()
+    {
+        foreach (ComputedColumn column in _computed)
+        {
+            column.CheckLength(_count);
+        }
+
+        _body.Finish(_intake.MayBeEmpty);
+    }
+
+    // Drawn objects still carry the weight that they were drawn by, which would then count twice.
+    private void DoubtWeighedDraws(IReadOnlyList<object?> first, ReadOptions reading, Columns columns)
+    {
+        if (columns.Weight < 0 || reading.Weight is not null || Values.IsScalar(first[0]))
+        {
+            return;
+        }
+
+        if (first.Select(Values.Bare).Distinct(ReferenceEqualityComparer.Instance).Count() < first.Count)
+        {
+            string taken = $"the same objects recur, as draws do, and each is weighted by {columns.Describe(columns.Weight)}";
+            _intake.Context.Report(new Guess(Pipeline.Name, taken, $"{Setting.Unweighted} counts each once"));
+        }
+    }
+
+    private ObjectRow NewRow(object? item)
+    {
+        var row = new ObjectRow(item, ++_count, _columns, _sink);
+        if (_seen is not null && !Values.IsScalar(item) && !_seen.Add(Values.Text(item)))
+        {
+            row.MakeDistinct();
+        }
+
+        return row;
+    }
+}

@@ -1,0 +1,32 @@
+namespace DiscreteRv;
+
+/// <summary>What a <see cref="SecondInput"/> held. If it has groups they pair with the first input's, and otherwise it serves them all.</summary>
+internal sealed class SecondData(Setting setting, Dataset data)
+{
+    private readonly Dictionary<GroupKey, DataGroup> _groups = data.Groups.ToDictionary(group => group.Key);
+
+    /// <inheritdoc cref="SecondInput.IsSample"/>
+    public bool IsSample => setting == Setting.Versus;
+
+    /// <summary>What a group of the first input is compared with.</summary>
+    /// <exception cref="DiscreteRvException">There is no such group.</exception>
+    public DataGroup For(GroupKey key)
+    {
+        if (!data.IsGrouped)
+        {
+            return data.Groups[0];
+        }
+
+        return _groups.GetValueOrDefault(key) ?? throw new DiscreteRvException(ErrorKind.NotFound, $"{setting} has no such group to compare with");
+    }
+
+    /// <summary>Tells of the groups that only this input has.</summary>
+    public void NoteUnmatched(Dataset first, RunContext context)
+    {
+        string[] unmatched = [.. _groups.Keys.Except(first.Groups.Select(group => group.Key)).Select(key => key.ToString())];
+        if (data.IsGrouped && unmatched.Length > 0)
+        {
+            context.Note($"left out {Show.Many(unmatched.Length, "group")} that only {setting} has: {Show.QuotedList(unmatched, most: 5)}");
+        }
+    }
+}

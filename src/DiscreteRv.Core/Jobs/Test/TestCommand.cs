@@ -1,0 +1,53 @@
+using static DiscreteRv.OptionGroups;
+
+namespace DiscreteRv;
+
+/// <summary><c>test</c>: its options and its plan.</summary>
+internal static class TestCommand
+{
+    public static CommandSpec Spec { get; } = new()
+    {
+        Name = "test",
+        Summary = "Test goodness of fit against a distribution, weights or a second sample.",
+        Remarks = "With no --dist, --mass, --expected or --versus, all observed values are expected equally often. "
+            + "Parameters of --dist that are left out are fitted.",
+        Options = Options,
+        Plan = Plan,
+        Examples =
+        [
+            ("Is a die fair?", "test die.csv"),
+            ("Fit a distribution, and test the fit", "test latency.csv --dist negative-binomial"),
+            ("Test counts against weights, for a script",
+                "test --items common=68,uncommon=21,rare=9,legendary=2 --expected loot.csv --check --format json"),
+        ],
+    };
+
+    public static JobPlan<TestResult> Plan(Arguments arguments, RunContext caller)
+    {
+        (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
+        GoodnessOptions goodness = TestParser.Parse(arguments);
+        var options = new TestOptions(goodness, TestParser.ParseTarget(arguments, context), shared.Random, arguments.Has(Setting.Check));
+        var intake = new DatasetIntake(shared, context) { KeepsSequence = goodness.Method == GoodnessMethod.Serial };
+        SecondInput? second = JobParser.ParseSecond(arguments, shared, context);
+        return new(intake, () => TestJob.Run(intake.Finish(), second?.Finish(), options, context)) { Second = second };
+    }
+
+    private static OptionSpec[] Options() =>
+    [
+        new(Setting.Expected, OptionKind.File, "FILE", "Weights to test against, matched by value: a file, or a list such as a=3,b=1."),
+        new(Setting.Versus, OptionKind.File, "FILE", "A second sample to test against."),
+        Choice(Setting.Test, GoodnessOptions.Names,
+            "The test; the first is the default, and serial tests that successive values are independent.", "NAME"),
+        Text(Setting.Simulate, "N", "Find the p-value from N simulated samples, refitting each."),
+        Text(Setting.Alpha, "X", "The significance level; 0.05 by default."),
+        Text(Setting.MinExpected, "X", "Merge cells until each expects so many; 5 by default."),
+        Switch(Setting.Check, "Exit with status 1 when the test rejects, in any group."),
+        .. Groups,
+        .. Law,
+        .. Randomness,
+        Threads,
+        .. Input,
+        Plot,
+        .. OptionGroups.Output,
+    ];
+}
