@@ -48,7 +48,7 @@ internal static class MethodExperiments
         from setting in settings
         let rates = ratesAt(setting)
         from method in DynamicCatalog.Names
-        let timing = Timer.Dynamic(rates, new Arguments().Set(Setting.Method, method))
+        let timing = Timer.Dynamic(rates, new MethodChoice(method))
         from result in new[] { (Name: "Build for each event", Ns: timing.BuildNs / rates.Length), (Name: "Draw", Ns: timing.DrawNs),
             (Name: "Update", Ns: timing.UpdateNs) }
         select new Measurement(result.Name, axis, setting, method, result.Ns!.Value);

@@ -5,7 +5,7 @@ public class ComparisonTests
     [Fact]
     public void EveryMethodGetsFiguresOrAReason()
     {
-        MethodTiming[] rows = [.. Comparison.Run(new[] { 1 / 3.0, 0, 1 }, new Arguments(), RunContext.Silent)];
+        MethodTiming[] rows = [.. Comparison.Run(new[] { 1 / 3.0, 0, 1 }, new ComparisonOptions([]), RunContext.Silent)];
         Assert.Equal([.. MethodCatalog.Names, .. DynamicCatalog.Names], rows.Select(row => row.Method));
         Assert.Equal(
             ["lookup", "marsaglia", "alias-enhanced", "mvn", "mvn-tolerant", "marsaglia", "marsaglia-extended"],
@@ -17,27 +17,29 @@ public class ComparisonTests
     [Fact]
     public void AnOptionReachesOnlyTheMethodsThatTakeIt() => Assert.Equal(
         [("alias", 4 * 8), ("alias-urn", 64 * 8L)],
-        Comparison.Run(new[] { 1.0, 2, 3, 4 }, MethodText.Parse("AliasUrn,alias size-factor=16"), RunContext.Silent).Select(row => (row.Method, row.Bytes!.Value)));
+        Comparison.Run(new[] { 1.0, 2, 3, 4 }, Options("AliasUrn,alias size-factor=16"), RunContext.Silent).Select(row => (row.Method, row.Bytes!.Value)));
 
     [Fact]
     public void AMethodThatWouldTakeTooMuchMemoryIsCutShort()
     {
         double[] weights = [.. Enumerable.Range(0, 400_000).Select(i => 200.0 + (i % 7))];
-        Assert.StartsWith("cut short", Assert.Single(Comparison.Run(weights, MethodText.Parse("lookup"), RunContext.Silent)).Note);
+        Assert.StartsWith("cut short", Assert.Single(Comparison.Run(weights, Options("lookup"), RunContext.Silent)).Note);
     }
 
     [Fact]
     public void AMethodFarPastItsLimitGivesItsRefusal()
     {
         double[] weights = [.. Enumerable.Range(0, 1_000_000).Select(i => 1500.0 + (i % 7))];
-        Assert.Contains("the limit is 2^28", Assert.Single(Comparison.Run(weights, MethodText.Parse("lookup"), RunContext.Silent)).Note);
+        Assert.Contains("the limit is 2^28", Assert.Single(Comparison.Run(weights, Options("lookup"), RunContext.Silent)).Note);
     }
 
     [Fact]
     public void BadInputIsRefusedBeforeAnyRowIsAskedFor()
     {
-        Assert.Throws<DiscreteRvException>(() => Comparison.Run(new[] { 0.0 }, new Arguments(), RunContext.Silent));
-        Assert.Throws<DiscreteRvException>(() => Comparison.Check(MethodText.Parse("alias,walker")));
-        Assert.Throws<DiscreteRvException>(() => Comparison.Check(MethodText.Parse("marsaglia base=1")));
+        Assert.Throws<DiscreteRvException>(() => Comparison.Run(new[] { 0.0 }, new ComparisonOptions([]), RunContext.Silent));
+        Assert.Throws<DiscreteRvException>(() => Options("alias,walker"));
+        Assert.Throws<DiscreteRvException>(() => Options("marsaglia base=1"));
     }
+
+    private static ComparisonOptions Options(string text) => MethodParser.ParseComparison(MethodText.Parse(text));
 }

@@ -173,7 +173,7 @@ public class DynamicSamplerTests
             return $"{method}: {string.Join(' ', indexes[..6])} ... {string.Join(' ', indexes[^6..])}";
         })));
 
-    private static DynamicSampler Create(string method, double[] weights) => DynamicCatalog.Create(weights, MethodText.Parse(method));
+    private static DynamicSampler Create(string method, double[] weights) => DynamicCatalog.Create(weights, MethodParser.ParseDynamic(MethodText.Parse(method)));
 
     private static long[] Tally(DynamicSampler sampler, int draws, ulong seed = 1)
     {

@@ -152,7 +152,7 @@ public class GoodnessTestTests
     [InlineData("--dist uniform --min -9e18 --max 9e18", 300, "ks")]
     public void WideLawsAndHugeCountsFitTheirOwnDraws(string flags, double count, string test)
     {
-        Histogram drawn = Draws(LawCatalog.Create(LawCatalog.Find(Flags(flags)), Flags(flags)), (long)count, new RandomStream(3));
+        Histogram drawn = Draws(LawParser.Parse(Flags(flags), RunContext.Silent)!, (long)count, new RandomStream(3));
         GoodnessResult result = Test(drawn, $"{flags} --test {test}");
         Assert.InRange(result.PValue, 1e-4, 1);
         AssertDigits(count, result.Cells.Sum(cell => cell.Expected));

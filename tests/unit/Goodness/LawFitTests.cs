@@ -38,7 +38,7 @@ public class LawFitTests
     {
         LawEntry entry = LawCatalog.All.Single(law => law.Name == name);
         Arguments truth = Flags($"--dist {name} {entry.Example.InFlags()}");
-        Histogram drawn = Draws(LawCatalog.Create(entry, truth), 10_000_000, new RandomStream(7));
+        Histogram drawn = Draws(LawCatalog.Create(entry, LawParser.ParseParameters(truth)), 10_000_000, new RandomStream(7));
         Assert.All(
             entry.Parameters.Where(parameter => truth.Has(parameter.Name)).Select(parameter => parameter.Name),
             parameter => AssertDigits(truth.GivenReal(parameter), Fit(drawn, truth.Without(parameter)).Values.GivenReal(parameter), 0.003));
@@ -48,5 +48,6 @@ public class LawFitTests
     public void TrialsAndProbabilityAreFittedTogether() =>
         Assert.Equal(40, Fit(Draws(new Binomial(40, 0.3), 100_000_000, new RandomStream(7)), Flags("--dist binomial")).Values.GivenWhole(Setting.Trials));
 
-    private static LawFit Fit(Histogram data, Arguments arguments) => new(LawCatalog.Find(arguments), arguments, IntegerSample.Read(DataGroup.Of(data)), default);
+    private static LawFit Fit(Histogram data, Arguments arguments) =>
+        new(LawParser.ParseNamed(arguments).Entry, LawParser.ParseParameters(arguments), IntegerSample.Read(DataGroup.Of(data)), default);
 }

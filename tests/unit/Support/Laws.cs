@@ -18,13 +18,8 @@ internal static class Laws
     }
 
     /// <summary>A law such as <c>poisson --mean 4</c>, or <c>--mass 0.5^k --min 1</c>.</summary>
-    public static DiscreteDistribution Parse(string text)
-    {
-        Arguments options = Options(text.StartsWith('-') ? text : "--dist " + text);
-        return options.Text(Setting.Mass) is string formula
-            ? CustomDistribution.FromFormula(formula, options.Whole(Setting.Min) ?? 0, options.Whole(Setting.Max))
-            : LawCatalog.Create(LawCatalog.Find(options), options);
-    }
+    public static DiscreteDistribution Parse(string text) =>
+        LawParser.Parse(Options(text.StartsWith('-') ? text : "--dist " + text), RunContext.Silent)!;
 
     public static long[] Draws(DiscreteSampler sampler, int count, ulong seed = 1)
     {

@@ -201,5 +201,5 @@ public class MethodCatalogTests
             return $"{method}: {string.Join(' ', indexes)}";
         })));
 
-    private static WeightedSampler Create(string method, double[] weights) => MethodCatalog.Create(weights, MethodText.Parse(method));
+    private static WeightedSampler Create(string method, double[] weights) => MethodCatalog.Create(weights, MethodParser.ParseStatic(MethodText.Parse(method)));
 }

@@ -24,12 +24,12 @@ internal static class CompareCommand
     public static JobPlan<CompareResult> Plan(Arguments arguments, RunContext caller)
     {
         (JobOptions options, RunContext context) = JobParser.Parse(arguments, caller);
-        Comparison.Check(arguments);
+        ComparisonOptions methods = MethodParser.ParseComparison(arguments);
         var intake = new DatasetIntake(options, context);
         return new(intake, () =>
         {
             double[] weights = intake.Finish().Groups[0].Histogram.Weights.ToArray();
-            return new CompareResult(Comparison.Run(weights, arguments, context));
+            return new CompareResult(Comparison.Run(weights, methods, context));
         });
     }
 }

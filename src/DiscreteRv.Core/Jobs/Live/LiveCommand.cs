@@ -28,11 +28,12 @@ internal static class LiveCommand
     public static JobPlan<LiveResult> Plan(Arguments arguments, RunContext caller)
     {
         (JobOptions options, RunContext context) = JobParser.Parse(arguments, caller);
-        context.Detail($"method {DynamicCatalog.Check(arguments)}");
+        MethodChoice method = MethodParser.ParseDynamic(arguments);
+        context.Detail($"method {method.Name}");
         var intake = new DatasetIntake(options, context) { MayBeEmpty = true };
         return new(intake, () =>
         {
-            var sampler = LiveSampler.Create(intake.Finish().Groups[0].Histogram, arguments);
+            var sampler = new LiveSampler(intake.Finish().Groups[0].Histogram, method);
             return new LiveResult(sampler, options.Random, context);
         });
     }

@@ -62,7 +62,7 @@ internal sealed class PoolDraws(Pool[] pools, SampleOptions options, RandomStrea
 
         if (number == 0)
         {
-            context.Detail($"method {MethodCatalog.Check(options.Method)}");
+            context.Detail($"method {options.Method.Name}");
         }
 
         // The groups' draws follow one another in one run, which the shards divide.

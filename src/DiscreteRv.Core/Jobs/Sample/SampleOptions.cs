@@ -30,7 +30,7 @@ internal sealed record SampleOptions
     /// <summary>Whether too few items give a smaller sample, and not an error.</summary>
     public bool IsAtMost { get; init; }
 
-    public required Arguments Method { get; init; }
+    public required MethodChoice Method { get; init; }
 
     /// <summary>A setting that was given to choose or tune the method, which a ready table then cannot stand in for.</summary>
     public Setting? MethodSetting { get; init; }

@@ -18,29 +18,25 @@ internal static class Comparison
     /// <summary>Every name that <see cref="Setting.Method"/> takes here. A name that both kinds have gives two rows.</summary>
     public static string[] Names { get; } = [.. MethodCatalog.Names.Union(DynamicCatalog.Names)];
 
-    /// <summary>Checks <see cref="Setting.Method"/>, <see cref="Setting.SizeFactor"/> and <see cref="Setting.Base"/> before any input is read. Returns the methods to time.</summary>
-    public static string[] Check(Arguments arguments)
+    /// <summary>A row for each method, as soon as it is timed. The weights are checked at once.</summary>
+    public static IEnumerable<MethodTiming> Run(ReadOnlyMemory<double> weights, ComparisonOptions options, RunContext context)
     {
-        MethodOptions.From(arguments);
-        string[] chosen = [.. arguments.List(Setting.Method).Select(name => new Arguments().Set(Setting.Method, name.ToString()!).Choice(Setting.Method, Names))];
-        return chosen.Length > 0 ? chosen : Names;
-    }
-
-    /// <summary>A row for each method, as soon as it is timed. The options and the weights are checked at once.</summary>
-    public static IEnumerable<MethodTiming> Run(ReadOnlyMemory<double> weights, Arguments arguments, RunContext context)
-    {
-        string[] chosen = Check(arguments);
         Weights.Check(weights.Span);
         var timer = new MethodTimer(Budget, context.Cancellation);
-        Trial[] trials = [.. TrialsOf(MethodCatalog.Methods, Static, timer.Static), .. TrialsOf(DynamicCatalog.Methods, Dynamic, timer.Dynamic)];
+        Trial[] trials =
+        [
+            .. TrialsOf(MethodCatalog.Names, Static, timer.Static),
+            .. TrialsOf(DynamicCatalog.Names, Dynamic, timer.Dynamic),
+        ];
         return trials.Select((trial, done) =>
         {
             context.Step($"Timing {trial.Name}", done, trials.Length);
             return Measure(trial, weights, context.Spelling);
         });
 
-        IEnumerable<Trial> TrialsOf<T>(MethodList<T> methods, string kind, Func<ReadOnlyMemory<double>, Arguments, MethodTiming> time) =>
-            methods.Names.Intersect(chosen).Select(name => new Trial(name, kind, part => time(part, methods.Narrow(name, arguments))));
+        IEnumerable<Trial> TrialsOf(string[] names, string kind, Func<ReadOnlyMemory<double>, MethodChoice, MethodTiming> time) =>
+            names.Intersect(options.Methods)
+                .Select(name => new Trial(name, kind, part => time(part, new MethodChoice(name, options.Tuning))));
     }
 
     private static MethodTiming Measure(Trial trial, ReadOnlyMemory<double> weights, Spelling spelling)

@@ -11,15 +11,15 @@ internal sealed class MethodTimer(TimeSpan budget, CancellationToken cancellatio
     private readonly RandomStream _random = new(1);
     private readonly int[] _indexes = new int[LargestBatch];
 
-    public MethodTiming Static(ReadOnlyMemory<double> weights, Arguments arguments)
+    public MethodTiming Static(ReadOnlyMemory<double> weights, MethodChoice method)
     {
-        (WeightedSampler sampler, double build) = Build(() => MethodCatalog.Create(weights.Span, arguments));
-        return new MethodTiming(MethodCatalog.Check(arguments), Comparison.Static, build, Draws(sampler.Fill), null, sampler.Bytes, sampler.Comparisons, "");
+        (WeightedSampler sampler, double build) = Build(() => MethodCatalog.Create(weights.Span, method));
+        return new MethodTiming(method.Name, Comparison.Static, build, Draws(sampler.Fill), null, sampler.Bytes, sampler.Comparisons, "");
     }
 
-    public MethodTiming Dynamic(ReadOnlyMemory<double> weights, Arguments arguments)
+    public MethodTiming Dynamic(ReadOnlyMemory<double> weights, MethodChoice method)
     {
-        (DynamicSampler sampler, double build) = Build(() => DynamicCatalog.Create(weights.Span, arguments));
+        (DynamicSampler sampler, double build) = Build(() => DynamicCatalog.Create(weights.Span, method));
         (long bytes, double draw) = (sampler.Bytes, Draws(sampler.Fill));
         return new MethodTiming(sampler.Method, Comparison.Dynamic, build, draw, Updates(sampler), bytes, null, "");
     }

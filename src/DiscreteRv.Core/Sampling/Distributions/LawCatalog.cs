@@ -21,25 +21,49 @@ internal static class LawCatalog
 
     public static string[] Names { get; } = [.. All.Select(law => law.Name)];
 
-    /// <summary>The options that some law takes, apart from the range that all take.</summary>
-    public static Setting[] ParameterNames { get; } = [.. All.SelectMany(law => law.Parameters).Select(parameter => parameter.Name).Except([Setting.Min, Setting.Max])];
+    /// <summary>The settings that every law takes.</summary>
+    public static Setting[] CommonSettings { get; } = [Setting.Min, Setting.Max];
 
-    /// <summary>The law that <see cref="Setting.Distribution"/> names, after refusing the parameters of other laws.</summary>
-    public static LawEntry Find(Arguments arguments)
+    /// <summary>The settings that only some laws take.</summary>
+    public static Setting[] ParameterNames { get; } =
+        [.. All.SelectMany(law => law.Parameters).Select(parameter => parameter.Name).Except(CommonSettings)];
+
+    /// <summary>Everything that <see cref="LawParameters"/> can hold.</summary>
+    public static Setting[] AllSettings { get; } = [.. ParameterNames, .. CommonSettings];
+
+    /// <summary>The law of a name, in any letter case. Refuses the parameters of other laws.</summary>
+    public static LawEntry Find(string name, LawParameters given)
     {
-        string name = arguments.Choice(Setting.Distribution, Names);
-        LawEntry law = All.First(entry => entry.Name == name);
-        Setting? foreign = arguments.FirstGiven([.. ParameterNames.Except(law.Parameters.Select(own => own.Name))]);
-        return foreign is null ? law : throw Refusal.OfOption(
-            $"{foreign} is no parameter of the {name} law, which takes {string.Join(" and ", law.Parameters.Select(own => $"{own.Name} ({own.Range})"))}");
+        string known = SettingValue.Choice(Setting.Distribution, name, Names);
+        LawEntry law = All.First(entry => entry.Name == known);
+        Setting[] foreign = [.. given.Names.Except(CommonSettings).Except(law.Parameters.Select(own => own.Name))];
+        if (foreign.Length > 0)
+        {
+            string taken = string.Join(" and ", law.Parameters.Select(own => $"{own.Name} ({own.Range})"));
+            throw Refusal.OfOption($"{foreign[0]} is no parameter of the {known} law, which takes {taken}");
+        }
+
+        return law;
     }
 
-    /// <summary>The parameters that the options leave out.</summary>
-    public static LawParameter[] Missing(LawEntry law, Arguments arguments) =>
-        [.. law.Parameters.Where(parameter => parameter.Kind != ParameterKind.Switch && !arguments.Has(parameter.Name))];
+    /// <summary>The parameters that the law needs and that are not given.</summary>
+    public static LawParameter[] Missing(LawEntry law, LawParameters given) =>
+        Array.FindAll(law.Parameters, parameter => parameter.Kind != ParameterKind.Switch && !given.Has(parameter.Name));
 
-    /// <summary>The law with its parameters, conditioned on <see cref="Setting.Min"/> and <see cref="Setting.Max"/>.</summary>
-    public static DiscreteDistribution Create(LawEntry law, Arguments arguments) => Missing(law, arguments) is [LawParameter missing, ..]
-        ? throw Refusal.OfOption($"the {law.Name} law needs {missing.Name} ({missing.Range}), as in {Setting.Distribution} {law.Name} {law.Example}")
-        : law.Create(arguments).Between(arguments.Whole(Setting.Min), arguments.Whole(Setting.Max));
+    public static void RequireAll(LawEntry law, LawParameters given)
+    {
+        if (Missing(law, given) is [LawParameter missing, ..])
+        {
+            throw Refusal.OfOption(
+                $"the {law.Name} law needs {missing.Name} ({missing.Range}), "
+                + $"as in {Setting.Distribution} {law.Name} {law.Example}");
+        }
+    }
+
+    /// <summary>The law with its parameters, conditioned on its range.</summary>
+    public static DiscreteDistribution Create(LawEntry law, LawParameters given)
+    {
+        RequireAll(law, given);
+        return law.Create(given).Between(given.Min, given.Max);
+    }
 }

@@ -28,7 +28,11 @@ internal readonly record struct SampleSummary(double Mean, double Variance, long
 /// <param name="Create">Makes the law from options that hold all of its parameters.</param>
 /// <param name="Guess">Estimates a parameter from the data and the parameters before it, or gives NaN where it cannot.</param>
 internal sealed record LawEntry(
-    string Name, LawParameter[] Parameters, string Example, Func<Arguments, DiscreteDistribution> Create, Func<Setting, Arguments, SampleSummary, double> Guess)
+    string Name,
+    LawParameter[] Parameters,
+    string Example,
+    Func<LawParameters, DiscreteDistribution> Create,
+    Func<Setting, LawParameters, SampleSummary, double> Guess)
 {
     /// <summary>The parameter whose guess is already the maximum-likelihood estimate, when nothing is truncated or grouped.</summary>
     public Setting? ExactGuess { get; init; }

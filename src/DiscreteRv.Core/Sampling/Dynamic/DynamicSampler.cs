@@ -48,7 +48,7 @@ public abstract class DynamicSampler
     /// <param name="radix">The base of <c>marsaglia</c> and <c>marsaglia-extended</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
     public static DynamicSampler Create(ReadOnlySpan<double> weights, string method = "buckets", int? radix = null) =>
-        DynamicCatalog.Create(weights, MethodOptions.ToArguments(method, null, radix));
+        DynamicCatalog.Create(weights, DynamicCatalog.Choose(method, radix));
 
     /// <summary>Draws one index, and moves the stream on by one position.</summary>
     /// <param name="random">The stream.</param>

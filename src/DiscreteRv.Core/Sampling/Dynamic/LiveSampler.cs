@@ -14,14 +14,14 @@ public sealed class LiveSampler
     /// <param name="method">One of <see cref="DynamicSampler.Methods"/>.</param>
     /// <param name="radix">The base of <c>marsaglia</c> and <c>marsaglia-extended</c>; 10 by default.</param>
     public LiveSampler(Histogram? initial = null, string method = "buckets", int? radix = null)
-        : this(initial, MethodOptions.ToArguments(method, null, radix))
+        : this(initial, DynamicCatalog.Choose(method, radix))
     {
     }
 
-    private LiveSampler(Histogram? initial, Arguments arguments)
+    internal LiveSampler(Histogram? initial, MethodChoice method)
     {
         initial ??= Histogram.FromObservations([]);
-        Indexed = DynamicCatalog.Create(initial.Weights, arguments, index => Place(initial.Value(index)));
+        Indexed = DynamicCatalog.Create(initial.Weights, method, index => Place(initial.Value(index)));
         for (int index = 0; index < initial.Count; index++)
         {
             _slots.Add((initial.Value(index), _arrivals++));
@@ -119,9 +119,6 @@ public sealed class LiveSampler
         Remove(value);
         return value;
     }
-
-    /// <summary>Starts a sampler by <see cref="Setting.Method"/> and <see cref="Setting.Base"/>.</summary>
-    internal static LiveSampler Create(Histogram? initial, Arguments arguments) => new(initial, arguments);
 
     /// <summary>Refuses, before anything is taken, to take more values than can be drawn.</summary>
     internal void CheckTake(long count)

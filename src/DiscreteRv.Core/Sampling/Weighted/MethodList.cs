@@ -1,30 +1,35 @@
 namespace DiscreteRv;
 
-/// <summary>Named ways to make a sampler, each with the one option that it takes, if any. The first is the default.</summary>
-internal sealed class MethodList<TMaker>(params (string Name, Setting? Option, TMaker Make)[] methods)
+/// <summary>Named ways to make a sampler, each with the one setting that tunes it, if any. The first is the default.</summary>
+internal sealed class MethodList<TMaker>(params (string Name, Setting? Tuning, TMaker Make)[] methods)
 {
     public string[] Names { get; } = [.. methods.Select(method => method.Name)];
 
-    /// <summary>Options that ask for one method, with only the tuning that it takes.</summary>
-    public Arguments Narrow(string name, Arguments arguments)
-    {
-        Arguments narrowed = new Arguments().Set(Setting.Method, name);
-        return methods[Array.IndexOf(Names, name)].Option is Setting option && arguments[option] is object value ? narrowed.Set(option, value) : narrowed;
-    }
+    public MethodChoice Default => new(Names[0]);
 
-    /// <summary>The method that the options ask for. Refuses an option that it does not take.</summary>
-    public (string Name, MethodOptions Options, TMaker Make) Choose(Arguments arguments)
+    /// <summary>The method of a name, or the default for null. Refuses tuning that it does not take.</summary>
+    public MethodChoice Choose(string? name, MethodTuning tuning)
     {
-        (string name, Setting? taken, TMaker make) = methods[Array.IndexOf(Names, arguments.Choice(Setting.Method, Names))];
-        foreach (Setting option in (Setting[])[Setting.SizeFactor, Setting.Base])
+        string chosen = SettingValue.Choice(Setting.Method, name ?? Names[0], Names);
+        Setting? taken = methods[Array.IndexOf(Names, chosen)].Tuning;
+        foreach (Setting setting in tuning.Given)
         {
-            if (option != taken && arguments.Has(option))
+            if (setting != taken)
             {
-                string takers = string.Join(" or ", methods.Where(method => method.Option == option).Select(method => $"{Setting.Method} {method.Name}"));
-                throw Refusal.OfOption($"{option} does not apply to {Setting.Method} {name}; leave it out{(takers.Length > 0 ? $", or use {takers}" : "")}");
+                throw DoesNotApply(setting, chosen);
             }
         }
 
-        return (name, MethodOptions.From(arguments), make);
+        return new MethodChoice(chosen, tuning);
+    }
+
+    public TMaker MakerOf(MethodChoice choice) => methods[Array.IndexOf(Names, choice.Name)].Make;
+
+    private DiscreteRvException DoesNotApply(Setting setting, string name)
+    {
+        string[] takers =
+            [.. methods.Where(method => method.Tuning == setting).Select(method => $"{Setting.Method} {method.Name}")];
+        string alternative = takers.Length > 0 ? $", or use {string.Join(" or ", takers)}" : "";
+        return Refusal.OfOption($"{setting} does not apply to {Setting.Method} {name}; leave it out{alternative}");
     }
 }

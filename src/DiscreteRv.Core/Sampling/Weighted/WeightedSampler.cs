@@ -24,8 +24,11 @@ public abstract class WeightedSampler
     /// <param name="sizeFactor">Cells for each weight in <c>guide</c> and <c>alias-urn</c>; 2 by default.</param>
     /// <param name="radix">The base of <c>marsaglia</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
-    public static WeightedSampler Create(ReadOnlySpan<double> weights, string method = "alias", double? sizeFactor = null, int? radix = null) =>
-        MethodCatalog.Create(weights, MethodOptions.ToArguments(method, sizeFactor, radix));
+    public static WeightedSampler Create(ReadOnlySpan<double> weights, string method = "alias", double? sizeFactor = null, int? radix = null)
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        return MethodCatalog.Create(weights, MethodCatalog.Methods.Choose(method, MethodTuning.Of(sizeFactor, radix)));
+    }
 
     /// <summary>Draws one index, and moves the stream on by one position.</summary>
     /// <param name="random">The stream.</param>

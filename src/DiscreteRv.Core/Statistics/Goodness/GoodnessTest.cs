@@ -29,7 +29,7 @@ public static class GoodnessTest
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The result, with the estimates in <see cref="GoodnessResult.Parameters"/>.</returns>
     public static GoodnessResult Fit(Histogram observed, string law, GoodnessOptions? options = null, RandomStream? random = null) =>
-        Run(DataGroup.Of(observed), new TestTarget.NamedLaw(LawCatalog.Find(new Arguments().Set(Setting.Distribution, law)), new Arguments()), options, random);
+        Run(DataGroup.Of(observed), new TestTarget.NamedLaw(LawCatalog.Find(law, LawParameters.None), LawParameters.None), options, random);
 
     /// <summary>Tests whether two samples come from one distribution.</summary>
     /// <param name="first">The counts of one sample.</param>

@@ -18,9 +18,9 @@ internal sealed class LawFit
     private readonly bool _isPlain;
     private readonly bool[] _ranAway;
 
-    public LawFit(LawEntry entry, Arguments given, IntegerSample data, CancellationToken cancellation)
+    public LawFit(LawEntry entry, LawParameters given, IntegerSample data, CancellationToken cancellation)
     {
-        (_entry, _free, _cancellation, Values) = (entry, LawCatalog.Missing(entry, given), cancellation, given.Without());
+        (_entry, _free, _cancellation, Values) = (entry, LawCatalog.Missing(entry, given), cancellation, given);
         (_data, _summary, _ranAway) = (data, data.Summarize(), new bool[_free.Length]);
         if (_free.Length > 0)
         {
@@ -34,7 +34,7 @@ internal sealed class LawFit
     }
 
     /// <summary>The given options, with the fitted parameters added.</summary>
-    public Arguments Values { get; }
+    public LawParameters Values { get; private set; }
 
     public DiscreteDistribution Law { get; }
 
@@ -62,11 +62,11 @@ internal sealed class LawFit
     {
         foreach (LawParameter parameter in _free)
         {
-            Values.Set(parameter.Name, parameter.Kind switch
+            Values = Values.With(parameter.Name, parameter.Kind switch
             {
-                ParameterKind.Whole => (object)WholeGuess(parameter),
-                ParameterKind.Probability => 0.5,
-                _ => 2.0,
+                ParameterKind.Whole => Amount.Of(WholeGuess(parameter)),
+                ParameterKind.Probability => Amount.Of(0.5),
+                _ => Amount.Of(2.0),
             });
         }
 
@@ -78,7 +78,7 @@ internal sealed class LawFit
 
     private double Guess(LawParameter parameter)
     {
-        Arguments before = Values.Without([.. Fitted.SkipWhile(name => name != parameter.Name)]);
+        LawParameters before = Values.Without([.. Fitted.SkipWhile(name => name != parameter.Name)]);
         return _entry.Guess(parameter.Name, before, _summary) is double guess && !double.IsNaN(guess) ? guess
             : throw Refusal.OfOption($"the {_entry.Name} law cannot have {string.Join(" and ", Fitted)} fitted together; give all but one, as in {_entry.Example}");
     }
@@ -94,9 +94,9 @@ internal sealed class LawFit
         if (index < _free.Length)
         {
             LawParameter parameter = _free[index];
-            Values.Set(parameter.Name, parameter.Kind == ParameterKind.Whole ? (object)BestWhole(index)
-                : _isPlain && parameter.Name == _entry.ExactGuess ? Guess(parameter)
-                : BestReal(index));
+            Amount best = parameter.Kind == ParameterKind.Whole ? Amount.Of(BestWhole(index))
+                : Amount.Of(_isPlain && parameter.Name == _entry.ExactGuess ? Guess(parameter) : BestReal(index));
+            Values = Values.With(parameter.Name, best);
             Settle(index + 1);
         }
     }
@@ -111,7 +111,7 @@ internal sealed class LawFit
             ParameterKind.Positive => t => Math.Max(guess, Margin) * Portable.Exp(t),
             _ => t => guess + (spread * (Portable.Exp(t) - Portable.Exp(-t)) / 2),
         };
-        double best = Peak.Near0(t => Profile(index, valueAt(t)));
+        double best = Peak.Near0(t => Profile(index, Amount.Of(valueAt(t))));
         _ranAway[index] = Math.Abs(best) > Peak.Reach / 2;
         return valueAt(best);
     }
@@ -128,11 +128,13 @@ internal sealed class LawFit
         bool IsPastTop(long k) => Profile(index, k) is double here and > double.NegativeInfinity ? k == long.MaxValue || Profile(index, k + 1) <= here : k >= guess;
     }
 
+    private double Profile(int index, long value) => Profile(index, Amount.Of(value));
+
     /// <summary>The mean log-likelihood with one parameter at a value and the later ones at their best; -inf outside its range.</summary>
-    private double Profile(int index, object value)
+    private double Profile(int index, Amount value)
     {
         _cancellation.ThrowIfCancellationRequested();
-        Values.Set(_free[index].Name, value);
+        Values = Values.With(_free[index].Name, value);
         try
         {
             Settle(index + 1);

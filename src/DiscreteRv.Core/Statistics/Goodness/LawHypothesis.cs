@@ -32,17 +32,17 @@ internal sealed class LawHypothesis : Hypothesis
     public static LawHypothesis Given(DataGroup observed, DiscreteDistribution law, GoodnessOptions options, RunContext context) =>
         Create(IntegerSample.Read(observed), law, null, options, context);
 
-    public static LawHypothesis FromCatalog(DataGroup observed, LawEntry entry, Arguments arguments, GoodnessOptions options, RunContext context)
+    public static LawHypothesis FromCatalog(DataGroup observed, LawEntry entry, LawParameters given, GoodnessOptions options, RunContext context)
     {
         var data = IntegerSample.Read(observed);
-        var fit = new LawFit(entry, arguments, data, context.Cancellation);
-        LawHypothesis hypothesis = Create(data, fit.Law, new Named(entry, arguments, fit), options, context);
+        var fit = new LawFit(entry, given, data, context.Cancellation);
+        LawHypothesis hypothesis = Create(data, fit.Law, new Named(entry, given, fit), options, context);
         if (hypothesis.IsFitted)
         {
             hypothesis.Table.Notes.Insert(0, $"Fitted by maximum likelihood: {string.Join(", ", fit.Fitted.Select(Spelling.Library.Of))}.");
         }
 
-        if (entry.Name == Geometric.Entry.Name && !arguments.Has(Setting.Failures) && hypothesis.Table.Impossible.Any(value => value.Label == "0"))
+        if (entry.Name == Geometric.Entry.Name && !given.Has(Setting.Failures) && hypothesis.Table.Impossible.Any(value => value.Label == "0"))
         {
             hypothesis.Table.Warnings.Add($"the geometric law counts trials, from 1; {Setting.Failures} counts from 0");
         }
@@ -146,5 +146,5 @@ internal sealed class LawHypothesis : Hypothesis
         return new IntegerSample([.. bands]);
     }
 
-    private sealed record Named(LawEntry Entry, Arguments Given, LawFit Fit);
+    private sealed record Named(LawEntry Entry, LawParameters Given, LawFit Fit);
 }

@@ -10,7 +10,6 @@ internal static class SampleParser
     {
         long count = arguments.Whole(Setting.Count, least: 0) ?? 1;
         RefuseConflicts(arguments);
-        MethodCatalog.Check(arguments);
         return new SampleOptions
         {
             Count = count,
@@ -19,7 +18,7 @@ internal static class SampleParser
             GivesCounts = arguments.Has(Setting.Counts),
             GivesInclusion = arguments.Has(Setting.Inclusion),
             IsAtMost = arguments.Has(Setting.AtMost),
-            Method = arguments,
+            Method = MethodParser.ParseStatic(arguments),
             MethodSetting = arguments.FirstGiven(MethodSettings),
             WeightsSetting = arguments.FirstGiven([Setting.Rows, Setting.Proportional, .. MethodSettings]),
             RangeSetting = arguments.FirstGiven(Setting.Min, Setting.Max),

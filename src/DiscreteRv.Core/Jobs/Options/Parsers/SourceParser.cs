@@ -4,11 +4,11 @@ namespace DiscreteRv;
 internal static class SourceParser
 {
     /// <summary>The law that the options name, or null.</summary>
-    public static LawSource? Parse(Arguments arguments, RunContext context) => LawOptions.Create(arguments, context) is DiscreteDistribution law
-        ? new LawSource(law, LawOptions.Title(arguments), arguments.FirstGiven(Setting.Distribution, Setting.Mass))
+    public static LawSource? Parse(Arguments arguments, RunContext context) => LawParser.Parse(arguments, context) is DiscreteDistribution law
+        ? new LawSource(law, LawParser.Title(arguments), arguments.FirstGiven(Setting.Distribution, Setting.Mass))
         : null;
 
     /// <summary>Makes a source of a law object that comes as the input, within any range that the options give.</summary>
     public static Func<DiscreteDistribution, LawSource> Adapter(Arguments arguments) =>
-        law => new LawSource(LawOptions.InRange(law, arguments), "", NamedBy: null);
+        law => new LawSource(LawParser.InRange(law, arguments), "", NamedBy: null);
 }

@@ -26,20 +26,20 @@ internal static class TestParser
             return ParseNamedLaw(arguments);
         }
 
-        DiscreteDistribution? law = LawOptions.Create(arguments, context);
+        DiscreteDistribution? law = LawParser.Parse(arguments, context);
         return law is null ? new TestTarget.None() : new TestTarget.GivenLaw(law);
     }
 
     private static TestTarget.NamedLaw ParseNamedLaw(Arguments arguments)
     {
-        LawEntry entry = LawCatalog.Find(arguments);
-        if (LawCatalog.Missing(entry, arguments) is [])
+        (LawEntry entry, LawParameters given) = LawParser.ParseNamed(arguments);
+        if (LawCatalog.Missing(entry, given) is [])
         {
             // Making the law checks the ranges of its parameters.
-            LawCatalog.Create(entry, arguments);
+            LawCatalog.Create(entry, given);
         }
 
-        return new TestTarget.NamedLaw(entry, arguments);
+        return new TestTarget.NamedLaw(entry, given);
     }
 
     private static void RefuseConflicts(Arguments arguments, GoodnessOptions options)

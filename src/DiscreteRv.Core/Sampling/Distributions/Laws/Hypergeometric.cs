@@ -72,7 +72,7 @@ public sealed class Hypergeometric : DiscreteDistribution
             + SaddlePoint.PreciseLogFactorial(_table.Trials - k) + SaddlePoint.PreciseLogFactorial(_table.Neither(k)));
 
     // Any two of the parameters and the mean give the third.
-    private static double Guess(Setting name, Arguments given, SampleSummary data)
+    private static double Guess(Setting name, LawParameters given, SampleSummary data)
     {
         double population = given.Real(Setting.Population) ?? double.NaN, successes = given.Real(Setting.Successes) ?? double.NaN, trials = given.Real(Setting.Trials) ?? double.NaN;
         double other = name == Setting.Trials ? successes : trials;

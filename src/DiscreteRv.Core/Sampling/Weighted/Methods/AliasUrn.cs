@@ -7,7 +7,7 @@ namespace DiscreteRv;
 /// </remarks>
 internal sealed class AliasUrn(ReadOnlySpan<double> weights, double sizeFactor) : WeightedSampler(weights.Length)
 {
-    private readonly ulong[] _cells = AliasCells.Build(weights, Math.Max(2, MethodOptions.Cells(weights.Length, sizeFactor)));
+    private readonly ulong[] _cells = AliasCells.Build(weights, Math.Max(2, MethodTuning.Cells(weights.Length, sizeFactor)));
     private UInt128[]? _wordCounts;
 
     internal override double Comparisons => (double)Count / _cells.Length;

@@ -15,7 +15,7 @@ internal sealed class GuideTable : InversionSampler
     public GuideTable(ReadOnlySpan<double> weights, double sizeFactor)
         : base(weights.Length, WordShare.Of(weights))
     {
-        _guesses = new int[MethodOptions.Cells(LastWords.Length, sizeFactor)];
+        _guesses = new int[MethodTuning.Cells(LastWords.Length, sizeFactor)];
         for (int place = 0, cell = 0; place < LastWords.Length; place++)
         {
             for (int last = CellOf(LastWords[place], _guesses); cell <= last; cell++)
