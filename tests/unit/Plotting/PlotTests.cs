@@ -29,8 +29,8 @@ public class PlotTests
         ["fit"] = () => Chart.Of(Test(Weldon, "--dist binomial --trials 12 --probability 1/3")),
         ["wide fit"] = () => Chart.Of(Test(Draws(new Poisson(1e4), 100_000, new RandomStream(1)), "--dist poisson")),
         ["impossible"] = () => Chart.Of(Test("a:60,b:40,c:1", "--expected a:1,b:1")),
-        ["bootstrap"] = () => Chart.OfReplicates("mean", [.. Enumerable.Range(1, 1999).Select(i => 4.05 + (0.01 * Tails.NormalQuantile(i / 2000.0)))], 4.05, 4.0304, 4.0696),
-        ["constant"] = () => Chart.OfReplicates("mean", [5.5, 5.5, double.NaN], 5.5, 5.5, 5.5),
+        ["bootstrap"] = () => BootstrapCharts.OfReplicates("mean", [.. Enumerable.Range(1, 1999).Select(i => 4.05 + (0.01 * Tails.NormalQuantile(i / 2000.0)))], 4.05, 4.0304, 4.0696),
+        ["constant"] = () => BootstrapCharts.OfReplicates("mean", [5.5, 5.5, double.NaN], 5.5, 5.5, 5.5),
     };
 
     public static TheoryData<string> Names => [.. Charts.Keys];

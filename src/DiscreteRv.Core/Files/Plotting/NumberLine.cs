@@ -11,14 +11,24 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
     // A tail that reaches this many interquartile ranges out would squeeze the rest into one bar.
     private const int Fence = 10;
 
-    public static NumberLine Of(DiscreteDistribution law) =>
-        new(share => Search.FirstNear(law.Mode, law.Low, law.High, k => law.Cdf(k) >= share), (low, high) => Band.Mass(law, low, high), null);
+    /// <summary>The ends that labels keep within, if there is weight beyond the bars that are drawn.</summary>
+    private (long Low, long High)? Support { get; init; }
+
+    public static NumberLine Of(DiscreteDistribution law)
+    {
+        return new NumberLine(StepAt, (low, high) => Band.Mass(law, low, high), null) { Support = (law.Low, law.High) };
+
+        long StepAt(double share) => Search.FirstNear(law.Mode, law.Low, law.High, k => law.Cdf(k) >= share);
+    }
 
     /// <summary>The line of some sorted steps and their weights.</summary>
     public static NumberLine Of(long[] steps, double[] weights, int? exponent)
     {
         double total = CompensatedSum.Of(weights);
-        return new NumberLine(StepAt, (low, high) => CompensatedSum.Of(weights.AsSpan(CountWhile(step => step < low)..CountWhile(step => step <= high))), exponent);
+        return new NumberLine(StepAt, WeightBetween, exponent);
+
+        double WeightBetween(long low, long high) =>
+            CompensatedSum.Of(weights.AsSpan(CountWhile(step => step < low)..CountWhile(step => step <= high)));
 
         int CountWhile(Func<long, bool> holds) => (int)Search.First(0, steps.Length, i => !holds(steps[i]));
 
@@ -51,22 +61,35 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
         }
 
         // Whole numbers that count from 1 go as 1-10, 11-20, so that the first bar is a full one.
-        Int128 width = 1, origin = exponent is null && from == 1 && to > most ? 1 : 0;
-        for (int turn = 0; Floor(to - origin, width) - Floor(from - origin, width) >= most; turn++)
+        Int128 origin = exponent is null && from == 1 && to > most ? 1 : 0;
+        Int128 width = RoundWidth(from - origin, to - origin, most);
+        Int128 first = Floor(from - origin, width);
+        Int128 start = origin + (first * width);
+        Int128 end = origin + ((Floor(to - origin, width) + 1) * width);
+
+        Bar[] before = start > low ? [Tail($"<{Text(start)}", long.MinValue, start - 1)] : [];
+        Bar[] after = end <= high ? [Tail($"{Text(end)}+", end, long.MaxValue)] : [];
+        IEnumerable<Bar> body = Enumerable.Range(0, (int)((end - start) / width))
+            .Select(i => Bin(start + (i * width), width, Support ?? (low, high)));
+        string exception = before.Length + after.Length > 0 ? ", apart from a tail" : "";
+        return new Bars([.. before, .. body, .. after], IsOrdered: true)
+        {
+            Note = width == 1 ? null : $"Each bar is {Text(width)} wide{exception}.",
+            Phase = (int)((((first - before.Length) % 100) + 100) % 100),
+            Marks = [.. marks.Select(mark => new Mark(mark.Name, before.Length + (((double)(mark.Step - start) + 0.5) / (double)width)))],
+        };
+    }
+
+    /// <summary>The least of 1, 2, 5, 10, 20 and so on that covers a range in at most a number of bars.</summary>
+    private static Int128 RoundWidth(Int128 from, Int128 to, int most)
+    {
+        Int128 width = 1;
+        for (int turn = 0; Floor(to, width) - Floor(from, width) >= most; turn++)
         {
             width = turn % 3 == 1 ? width * 5 / 2 : width * 2;
         }
 
-        Int128 first = Floor(from - origin, width), start = origin + (first * width), end = origin + ((Floor(to - origin, width) + 1) * width);
-        Bar[] before = start > low ? [Tail($"<{Text(start)}", long.MinValue, start - 1)] : [];
-        Bar[] after = end <= high ? [Tail($"{Text(end)}+", end, long.MaxValue)] : [];
-        IEnumerable<Bar> body = Enumerable.Range(0, (int)((end - start) / width)).Select(i => Bin(start + (i * width), width, low, high));
-        return new Bars([.. before, .. body, .. after], IsOrdered: true)
-        {
-            Note = width == 1 ? null : $"Each bar is {Text(width)} wide{(before.Length + after.Length > 0 ? ", apart from a tail" : "")}.",
-            Phase = (int)((((first - before.Length) % 100) + 100) % 100),
-            Marks = [.. marks.Select(mark => new Mark(mark.Name, before.Length + (((double)(mark.Step - start) + 0.5) / (double)width)))],
-        };
+        return width;
     }
 
     private static Int128 Floor(Int128 value, Int128 width) => (value >= 0 ? value : value - width + 1) / width;
@@ -85,15 +108,23 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
 
     // Such a shape shows in its first few values, which bars of any greater width would hide.
     private bool FallsLikeAPower(long low, Int128 upperQuartile) =>
-        quantile(0.02) == low && weight(low + 1, low + 1) > weight(low, low) / 10 && upperQuartile - low > 3 * ((Int128)quantile(0.5) - low);
+        quantile(0.02) == low
+        && weight(low + 1, low + 1) > weight(low, low) / 10
+        && upperQuartile - low > 3 * ((Int128)quantile(0.5) - low);
 
-    private Bar Bin(Int128 start, Int128 width, long low, long high)
+    private Bar Bin(Int128 start, Int128 width, (long Low, long High) support)
     {
-        (long first, long last) = (long.CreateSaturating(start), long.CreateSaturating(start + width - 1));
-        string label = width == 1 ? Text(start)
-            : exponent is null ? ValueRange.Of(Math.Max(first, Math.Min(low, last)), Math.Min(last, Math.Max(high, first))).ToString()
+        long first = long.CreateSaturating(start);
+        long last = long.CreateSaturating(start + width - 1);
+        if (width == 1)
+        {
+            return new Bar(Text(start), weight(first, last));
+        }
+
+        string label = exponent is null
+            ? ValueRange.Of(Math.Clamp(support.Low, first, last), Math.Clamp(support.High, first, last)).ToString()
             : $"{Text(start)} to {Text(start + width)}";
-        return new Bar(label, weight(first, last)) { Edge = width == 1 ? null : Text(start) };
+        return new Bar(label, weight(first, last)) { Edge = Text(start) };
     }
 
     private Bar Tail(string label, Int128 low, Int128 high) => new(label, weight((long)low, (long)high)) { IsTail = true };

@@ -4,6 +4,7 @@ namespace DiscreteRv;
 internal sealed class SvgPlot
 {
     private const double Width = 800, Margin = 24, Right = Width - Margin, PlotHeight = 280, RowHeight = 22;
+    private const double TextSize = 12, TitleSize = 17, WidestColumn = 120;
     private const int MostColumns = 125;
 
     // The picture brings its own background, so it reads on any page, and follows the reader's choice of light or dark.
@@ -27,11 +28,12 @@ internal sealed class SvgPlot
         }
 
         double height = plot._y + Margin;
+        string style = charts.Any(chart => chart.Curves.Count > 0) ? $"{Style}\n{SvgCurves.Style}" : Style;
         return FormattableString.Invariant($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img">
             <title>{SvgCanvas.Escape(string.Join("; ", charts.Select(chart => chart.Title)))}</title>
             <style>
-            {Style}
+            {style}
             </style>
             <rect class="page" width="{Width}" height="{height}" rx="8"/>
             {plot._canvas}</svg>
@@ -39,26 +41,39 @@ internal sealed class SvgPlot
             """);
     }
 
-    /// <summary>Round values from 0 to just past the top. Whole counts get no fractions.</summary>
-    private static double[] Ticks(Bars bars)
-    {
-        double top = Math.Clamp(bars.Top, 1e-300, 1e308), power = Math.Pow(10, Math.Floor(Math.Log10(top / 6)));
-        double step = power * (top / power) switch { <= 6 => 1, <= 12 => 2, <= 30 => 5, _ => 10 };
-        step = bars.Items.All(bar => double.IsInteger(bar.Value)) ? Math.Max(step, 1) : step;
-        return [.. Enumerable.Range(0, (int)Math.Ceiling((top / step) - 1e-9) + 1).Select(i => i * step)];
-    }
-
     // Anything above zero shows, however little.
     private static double Length(double value, double top, double room) => value > 0 ? Math.Clamp(value / top * room, 0.6, room) : 0;
 
-    private static string Tip(Bar bar) => $"{bar.Label}: {Chart.Text(bar.Value)}{(bar.Expected is double expected ? $", expected {Chart.Text(expected)}" : "")}";
+    private static string Tip(Bar bar) =>
+        $"{bar.Label}: {Chart.Text(bar.Value)}" + (bar.Expected is double expected ? $", expected {Chart.Text(expected)}" : "");
 
     private void Draw(Chart chart)
     {
-        Bars bars = chart.Arrange(MostColumns);
-        _canvas.Text("title", Margin, _y += Margin + 14, SvgCanvas.Fit(chart.Title, (Right - Margin) * 12 / 17));
-        _canvas.Text("summary", Margin, _y += 20, SvgCanvas.Fit(chart.Summary, Right - Margin));
+        _y += Margin + 14;
+        _canvas.Text("title", Margin, _y, SvgCanvas.Fit(chart.Title, (Right - Margin) * TextSize / TitleSize));
+        _y += 20;
+        _canvas.Text("summary", Margin, _y, SvgCanvas.Fit(chart.Summary, Right - Margin));
         _y += 28;
+        if (chart.Curves.Count > 0)
+        {
+            DrawCurves(chart);
+        }
+        else
+        {
+            DrawBars(chart.Arrange(MostColumns), chart.Measure);
+        }
+    }
+
+    private void DrawCurves(Chart chart)
+    {
+        _canvas.Text("measure", Margin, _y, SvgCanvas.Fit(chart.Measure, Right - Margin));
+        double head = _y + 16;
+        new SvgCurves(_canvas, chart.Curves).Draw(Margin, Right, head, head + PlotHeight);
+        _y = head + PlotHeight + 40;
+    }
+
+    private void DrawBars(Bars bars, string measure)
+    {
         if (bars.HasExpected)
         {
             _canvas.Box("key", Right - 176, _y - 10, 12, 12, "observed");
@@ -69,24 +84,27 @@ internal sealed class SvgPlot
 
         if (bars.IsOrdered)
         {
-            DrawColumns(bars, chart.Measure);
+            DrawColumns(bars, measure);
         }
         else
         {
-            DrawRows(bars, chart.Measure);
+            DrawRows(bars, measure);
         }
 
-        if (bars.Note is string note)
+        string note = bars.Items.Any(bar => bar.IsTail) ? $"{bars.Note} A grey bar holds a whole tail.".TrimStart() : bars.Note ?? "";
+        if (note.Length > 0)
         {
-            _canvas.Text("note", Margin, _y += 24, note);
+            _y += 24;
+            _canvas.Text("note", Margin, _y, note);
         }
     }
 
     private void DrawColumns(Bars bars, string measure)
     {
-        double[] ticks = Ticks(bars);
-        double left = Margin + ticks.Max(tick => SvgCanvas.WidthOf(Chart.Text(tick))) + 8, head = _y + 16 + (bars.Marks.Count > 0 ? 8 : 0), foot = head + PlotHeight;
-        double slot = (Right - left) / bars.Items.Count, gap = Math.Max(slot * (bars.Items.Any(bar => bar.Edge is not null) ? 0.04 : 0.1), (slot - 120) / 2);
+        double[] ticks = Axis.Even(0, bars.Top, isWhole: bars.Items.All(bar => double.IsInteger(bar.Value))).Ticks;
+        double left = Margin + ticks.Max(tick => SvgCanvas.WidthOf(Chart.Text(tick))) + 8;
+        double head = _y + 16 + (bars.Marks.Count > 0 ? 8 : 0);
+        double foot = head + PlotHeight;
         _canvas.Text("measure", Margin, _y, measure);
         foreach (double tick in ticks)
         {
@@ -94,9 +112,14 @@ internal sealed class SvgPlot
             _canvas.Text("tick", left - 8, Level(tick) + 4, Chart.Text(tick), "end");
         }
 
+        // Bars that are ranges stand close together, and a few bars do not grow to fill the page.
+        double slot = (Right - left) / bars.Items.Count;
+        double gapShare = bars.Items.Any(bar => bar.Edge is not null) ? 0.04 : 0.1;
+        double gap = Math.Max(slot * gapShare, (slot - WidestColumn) / 2);
         for (int i = 0; i < bars.Items.Count; i++)
         {
-            (Bar bar, double x) = (bars.Items[i], left + (i * slot));
+            Bar bar = bars.Items[i];
+            double x = left + (i * slot);
             _canvas.Box(bar.IsTail ? "tail" : "bar", x + gap, Level(bar.Value), slot - (2 * gap), foot - Level(bar.Value), Tip(bar));
             if (bar.Expected is double expected)
             {
@@ -117,11 +140,16 @@ internal sealed class SvgPlot
         string[] texts = [.. bars.Items.Select(bar => SvgCanvas.Fit(bar.Edge ?? bar.Label, 320))];
         double needed = texts.Max(SvgCanvas.WidthOf) + 10;
         int stride = Array.Find([1, 2, 5, 10, 20, 25, 50, 100], count => count * slot >= needed);
+        IEnumerable<int> tailsFirst = Enumerable.Range(0, texts.Length)
+            .Where(i => bars.Items[i].IsTail || (i + bars.Phase) % stride == 0)
+            .OrderBy(i => !bars.Items[i].IsTail);
+
         var taken = new List<(double From, double To)>();
-        foreach (int i in Enumerable.Range(0, texts.Length).Where(i => bars.Items[i].IsTail || (i + bars.Phase) % stride == 0).OrderBy(i => !bars.Items[i].IsTail))
+        foreach (int i in tailsFirst)
         {
-            double x = left + ((i + (bars.Items[i].Edge is null ? 0.5 : 0)) * slot), half = (SvgCanvas.WidthOf(texts[i]) / 2) + 2,
-                centre = Math.Clamp(x, half, Width - half);
+            double x = left + ((i + (bars.Items[i].Edge is null ? 0.5 : 0)) * slot);
+            double half = (SvgCanvas.WidthOf(texts[i]) / 2) + 2;
+            double centre = Math.Clamp(x, half, Width - half);
             if (taken.TrueForAll(span => centre + half <= span.From || centre - half >= span.To))
             {
                 taken.Add((centre - half, centre + half));
@@ -134,13 +162,16 @@ internal sealed class SvgPlot
     // A name that would run into the one before it moves right.
     private void DrawMarks(IReadOnlyList<Mark> marks, Func<Mark, double> place, double head, double foot)
     {
-        double free = 0, rest = marks.Sum(mark => SvgCanvas.WidthOf(mark.Name) + 4);
+        double free = 0;
+        double rest = marks.Sum(mark => SvgCanvas.WidthOf(mark.Name) + 4);
         foreach (Mark mark in marks.OrderBy(place))
         {
-            double width = SvgCanvas.WidthOf(mark.Name) + 4, start = Math.Min(Math.Max(place(mark) - (width / 2), free), Width - rest);
-            _canvas.Line(mark.Name, place(mark), head, place(mark), foot);
+            double width = SvgCanvas.WidthOf(mark.Name) + 4;
+            double start = Math.Min(Math.Max(place(mark) - (width / 2), free), Width - rest);
+            _canvas.Line(mark.Name == "equal" ? "axis" : mark.Name, place(mark), head, place(mark), foot);
             _canvas.Text("mark", start + (width / 2), head - 6, mark.Name, "middle");
-            (free, rest) = (start + width, rest - width);
+            free = start + width;
+            rest -= width;
         }
     }
 
@@ -148,13 +179,15 @@ internal sealed class SvgPlot
     {
         double labelWidth = Math.Min(bars.Items.Select(bar => SvgCanvas.WidthOf(bar.Label)).DefaultIfEmpty().Max(), 300);
         double figureWidth = bars.Items.Select(bar => SvgCanvas.WidthOf(Chart.Text(bar.Value))).DefaultIfEmpty().Max();
-        double left = Margin + labelWidth + 8, room = Right - left - figureWidth - 8;
+        double left = Margin + labelWidth + 8;
+        double room = Right - left - figureWidth - 8;
         _canvas.Text("measure", left, _y, measure);
         _y += 8;
         _canvas.Line("axis", left, _y, left, _y + (bars.Items.Count * RowHeight));
         foreach (Bar bar in bars.Items)
         {
-            double length = Length(bar.Value, bars.Top, room), expected = Length(bar.Expected ?? 0, bars.Top, room);
+            double length = Length(bar.Value, bars.Top, room);
+            double expected = Length(bar.Expected ?? 0, bars.Top, room);
             _canvas.Text("label", left - 8, _y + 15, SvgCanvas.Fit(bar.Label, labelWidth), "end");
             _canvas.Box("bar", left, _y + 3, length, RowHeight - 6, Tip(bar));
             _canvas.Text("figure", left + Math.Max(length, expected) + 6, _y + 15, Chart.Text(bar.Value));

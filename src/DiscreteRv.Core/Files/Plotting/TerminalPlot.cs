@@ -6,7 +6,7 @@ namespace DiscreteRv;
 internal static class TerminalPlot
 {
     private const int MostRows = 40;
-    private const int LeastWidth = 10;
+    private const int LeastWidth = 10, MostWidth = 1000;
     private const string Eighths = " ▏▎▍▌▋▊▉█";
     private const char ExpectedSign = '◆';
 
@@ -16,42 +16,92 @@ internal static class TerminalPlot
     /// <summary>The picture, with a line feed after every line.</summary>
     public static string Render(Chart chart, int width, bool colour)
     {
-        width = Math.Clamp(width, LeastWidth, 1000);
+        width = Math.Clamp(width, LeastWidth, MostWidth);
         Bars bars = chart.Arrange(MostRows);
+        string legend = bars.HasExpected ? $"Bars are observed; {ExpectedSign} and (brackets) are expected. " : "";
+        string[] lines =
+        [
+            .. Wrap(chart.Title, width).Select(line => Paint(line, Bold, colour)),
+            .. Wrap(chart.Summary, width),
+            .. Rows(bars, width, colour),
+            .. Wrap(legend + bars.Note, width).Select(line => Paint(line, Faint, colour)),
+        ];
+        return string.Join('\n', lines) + "\n";
+    }
+
+    private static IEnumerable<string> Rows(Bars bars, int width, bool colour)
+    {
         string[] labels = [.. bars.Items.Select(bar => Show.Printable(bar.Label))];
-        string[] figures = [.. bars.Items.Select(bar => Chart.Text(bar.Value) + (bar.Expected is double expected ? $" ({Chart.Text(expected)})" : ""))];
+        string[] figures = [.. bars.Items.Select(Figures)];
         string[] remarks = [.. bars.Items.Select((_, row) => Remark(bars, row))];
 
         // The figures and remarks give way in a narrow terminal, and the labels take at most two fifths of it.
-        int labelWidth = Math.Min(Widest(labels), width * 2 / 5), room = width - labelWidth - 2, figureWidth = Widest(figures) + 1, remarkWidth = Widest(remarks);
-        figureWidth = figureWidth <= room * 2 / 3 ? figureWidth : 0;
-        remarkWidth = remarkWidth <= (room - figureWidth) / 2 ? remarkWidth : 0;
-        int length = room - figureWidth - remarkWidth;
+        int labelWidth = Math.Min(Widest(labels), width * 2 / 5);
+        int room = width - labelWidth - 2;
+        int figureWidth = Widest(figures) + 1 <= room * 2 / 3 ? Widest(figures) + 1 : 0;
+        int remarkWidth = Widest(remarks) <= (room - figureWidth) / 2 ? Widest(remarks) : 0;
+        Func<Bar, string> draw = Drawer(bars, room - figureWidth - remarkWidth);
 
-        List<string> lines = [.. Wrap(chart.Title, width).Select(line => Paint(line, Bold)), .. Wrap(chart.Summary, width)];
+        string expectedSign = colour ? $"\e[{Yellow}m{ExpectedSign}\e[{Cyan}m" : $"{ExpectedSign}";
         for (int row = 0; row < labels.Length; row++)
         {
             string label = TextWidth.Cut(labels[row], labelWidth);
-            lines.Add(string.Concat(
+            string line = string.Concat(
                 bars.IsOrdered ? TextWidth.PadLeft(label, labelWidth) : TextWidth.PadRight(label, labelWidth),
-                Paint(" │", Faint),
-                Paint(Blocks(bars.Items[row], bars.Top, length), Cyan)
-                    .Replace($"{ExpectedSign}", colour ? $"\e[{Yellow}m{ExpectedSign}\e[{Cyan}m" : $"{ExpectedSign}", StringComparison.Ordinal),
+                Paint(" │", Faint, colour),
+                Paint(draw(bars.Items[row]), Cyan, colour).Replace($"{ExpectedSign}", expectedSign, StringComparison.Ordinal),
                 figureWidth > 0 ? figures[row].PadLeft(figureWidth) : "",
-                remarkWidth > 0 ? Paint(remarks[row], Yellow) : "").TrimEnd());
+                remarkWidth > 0 ? Paint(remarks[row], Yellow, colour) : "");
+            yield return line.TrimEnd();
         }
-
-        string legend = bars.HasExpected ? $"Bars are observed; {ExpectedSign} and (brackets) are expected. " : "";
-        lines.AddRange(Wrap(legend + bars.Note, width).Select(line => Paint(line, Faint)));
-        return string.Join('\n', lines) + "\n";
-
-        string Paint(string text, string code) => colour && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
     }
+
+    private static string Paint(string text, string code, bool colour) => colour && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
 
     private static int Widest(string[] texts) => texts.Select(TextWidth.Of).DefaultIfEmpty().Max();
 
-    private static string Remark(Bars bars, int row) =>
-        string.Join(", ", bars.Marks.Where(mark => (int)mark.Position == row).Select(mark => mark.Name)) is { Length: > 0 } names ? $" < {names}" : "";
+    private static string Figures(Bar bar) => bar switch
+    {
+        { Expected: double expected } => $"{Chart.Text(bar.Value)} ({Chart.Text(expected)})",
+        { Spread: (double low, double high) } => $"{Chart.Text(bar.Value)} ({Chart.Text(low)} to {Chart.Text(high)})",
+        _ => Chart.Text(bar.Value),
+    };
+
+    private static string Remark(Bars bars, int row)
+    {
+        string names = string.Join(", ", bars.Marks.Where(mark => (int)mark.Position == row).Select(mark => mark.Name));
+        return names.Length > 0 ? $" < {names}" : "";
+    }
+
+    /// <summary>Draws any of some bars to the scale of them all, in a number of columns.</summary>
+    private static Func<Bar, string> Drawer(Bars bars, int length)
+    {
+        if (!bars.Items.Any(bar => bar.Spread is not null))
+        {
+            double top = bars.Top;
+            return bar => Blocks(bar, top, length);
+        }
+
+        double least = bars.Items.Min(bar => Math.Min(bar.Value, bar.Spread?.Low ?? bar.Value));
+        double greatest = bars.Items.Max(bar => Math.Max(bar.Value, bar.Spread?.High ?? bar.Value));
+        return bar => Whiskers(bar, least, greatest, length);
+    }
+
+    private static string Whiskers(Bar bar, double least, double greatest, int length)
+    {
+        (double low, double high) = bar.Spread ?? (bar.Value, bar.Value);
+        char[] line = new string(' ', length).ToCharArray();
+        Array.Fill(line, '─', Column(low), Column(high) - Column(low));
+        line[Column(low)] = '├';
+        line[Column(high)] = '┤';
+        line[Column(bar.Value)] = '●';
+        return new string(line);
+
+        // Halves, since the whole range may pass the largest double.
+        int Column(double value) => greatest > least
+            ? (int)Math.Round(((value / 2) - (least / 2)) / ((greatest / 2) - (least / 2)) * (length - 1))
+            : length / 2;
+    }
 
     // Anything above zero shows, however little.
     private static string Blocks(Bar bar, double top, int length)
@@ -69,7 +119,8 @@ internal static class TerminalPlot
     private static IEnumerable<string> Wrap(string text, int width)
     {
         var line = new StringBuilder();
-        foreach (string word in Show.Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => TextWidth.Cut(word, width)))
+        string[] words = Show.Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        foreach (string word in words.Select(word => TextWidth.Cut(word, width)))
         {
             if (line.Length > 0 && TextWidth.Of($"{line} {word}") > width)
             {
