@@ -9,7 +9,7 @@ internal static class Calibration
     // A case fails when it is so many standard errors over its limit, which one that is at the limit is once in 44.
     private const double StandardErrors = 2;
 
-    private static IEnumerable<CalibrationCase> Cases => TestCalibration.Cases();
+    private static IEnumerable<CalibrationCase> Cases => [.. TestCalibration.Cases(), .. IntervalCalibration.Cases()];
 
     /// <summary>Prints a row for each case whose method matches a pattern, and gives the exit status: 1 if any fails.</summary>
     public static int Run(string pattern)

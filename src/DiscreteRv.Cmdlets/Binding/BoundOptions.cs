@@ -28,7 +28,7 @@ internal static class BoundOptions
         (nameof(Setting.Output) or nameof(Setting.Plot) or nameof(Setting.Rest), string path) => path == "-" ? path : paths.ToWrite(path),
         _ when ComputedColumn.Parameters.Contains(parameter) => ComputedColumn.ColumnNames(new Setting(parameter), value),
         (nameof(Setting.Statistic), object[] items) => items.SelectMany(Statistics).ToArray(),
-        (nameof(Setting.At) or nameof(Setting.Quantile), object[] items) => items.Select(Values.Text).ToArray(),
+        (nameof(Setting.At) or nameof(Setting.Quantile) or nameof(Setting.Sizes), object[] items) => items.Select(Values.Text).ToArray(),
         (nameof(Setting.Mass), ScriptBlock script) => MassFunction(script),
         (nameof(Setting.Distribution), DiscreteDistribution) => value,
         (nameof(Setting.Distribution) or nameof(Setting.Mass), _) => Values.Text(value),

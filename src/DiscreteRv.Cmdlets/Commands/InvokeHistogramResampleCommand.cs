@@ -3,6 +3,7 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Draws replicates of a histogram, or finds bootstrap intervals.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "HistogramResample", SupportsShouldProcess = true)]
 [OutputType(typeof(ValueCount), typeof(ReplicateCount), typeof(BootstrapInterval))]
+[OutputType(typeof(BootstrapDifference), typeof(RarefactionPoint))]
 [Job("resample")]
 public sealed class InvokeHistogramResampleCommand : GroupCommand
 {
@@ -18,6 +19,12 @@ public sealed class InvokeHistogramResampleCommand : GroupCommand
     public SwitchParameter NoReplace { get; set; }
 
     [Parameter]
+    public SwitchParameter AtMost { get; set; }
+
+    [Parameter]
+    public SwitchParameter Poisson { get; set; }
+
+    [Parameter]
     [ArgumentCompleter(typeof(OptionCompleter))]
     [ValidateNotNullOrEmpty]
     public object[] Statistic { get; set; } = [];
@@ -30,6 +37,22 @@ public sealed class InvokeHistogramResampleCommand : GroupCommand
     [Parameter]
     [Number(NumberKind.Real)]
     public double Confidence { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[] Sizes { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Versus { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Between { get; set; }
+
+    [Parameter]
+    public SwitchParameter Ratio { get; set; }
 
     [Parameter]
     public SwitchParameter Bins { get; set; }
@@ -76,28 +99,30 @@ public sealed class InvokeHistogramResampleCommand : GroupCommand
     private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
         BoundJob.Of(ResampleCommand.Plan(arguments, context), WriteResult);
 
-    private void WriteResult(ResampleResult result)
+    private void WriteResult(JobResult result)
     {
-        if (result.Intervals is not null)
+        if (result is ReplicatesResult drawn)
         {
-            WriteGroups(result.Intervals, intervals => intervals);
+            WriteGroups(drawn.Groups, replicates => Rows(replicates, drawn.IsNumbered));
         }
-
-        if (result.Replicates is not null)
+        else
         {
-            WriteGroups(result.Replicates, replicates => Rows(replicates, result.IsNumbered));
+            WriteGroups(((BootstrapResult)result).Groups, rows => rows);
         }
     }
 
     private static IEnumerable<object> Rows(GroupReplicates replicates, bool isNumbered)
     {
         DataGroup group = replicates.Group;
-        object[] values = [.. Enumerable.Range(0, group.Histogram.Count).Select(index => ValueCount.ValueAt(group.Histogram, group.Originals, index))];
+        IEnumerable<int> indexes = Enumerable.Range(0, group.Histogram.Count);
+        object[] values = [.. indexes.Select(index => ValueCount.ValueAt(group.Histogram, group.Originals, index))];
         foreach ((long replicate, long[] counts) in replicates.Draws)
         {
             for (int index = 0; index < counts.Length; index++)
             {
-                yield return isNumbered ? new ReplicateCount(replicate, values[index], counts[index]) : new ValueCount(values[index], counts[index]);
+                yield return isNumbered
+                    ? new ReplicateCount(replicate, values[index], counts[index])
+                    : new ValueCount(values[index], counts[index]);
             }
         }
     }

@@ -3,18 +3,25 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>The pictures of results that other cmdlets made.</summary>
 internal static class ResultCharts
 {
-    public static bool Takes(object? item) => Values.Bare(item) is GoodnessResult or BootstrapInterval;
+    public static bool Takes(object? item) => Values.Bare(item) is GoodnessResult || BootstrapResult.IsRow(Values.Bare(item));
 
-    public static IReadOnlyList<Chart> Of(IEnumerable<PSObject> results, RunContext context)
+    public static IReadOnlyList<Chart> Of(IReadOnlyList<PSObject> results, RunContext context)
     {
-        (GroupKey, object[])[] groups =
-            [.. results.GroupBy(GroupedObject.KeyOf, result => result.BaseObject).Select(group => (group.Key, group.ToArray()))];
-        return new Grouped<object[]>(Schema.Plain, groups).Charts(group => OfGroup(group, context), context);
+        // The curves of several groups share a chart, so the bootstrap's rows are drawn all together.
+        ILookup<bool, PSObject> areBootstrap = results.ToLookup(result => BootstrapResult.IsRow(result.BaseObject));
+        return
+        [
+            .. InGroups(areBootstrap[false]).Charts(OfGroup, context),
+            .. new BootstrapResult(InGroups(areBootstrap[true]), context).Charts(),
+        ];
     }
 
-    private static IEnumerable<Chart> OfGroup(object[] results, RunContext context) =>
+    private static Grouped<IReadOnlyList<object>> InGroups(IEnumerable<PSObject> results) => new(
+        Schema.Plain,
+        [.. results.GroupBy(GroupedObject.KeyOf, result => result.BaseObject).Select(group => (group.Key, group.ToArray()))]);
+
+    private static IEnumerable<Chart> OfGroup(IReadOnlyList<object> results) =>
     [
         .. results.OfType<GoodnessResult>().Select(result => Chart.Of(result)),
-        .. ResampleResult.ChartsOf(results.OfType<BootstrapInterval>(), context),
     ];
 }

@@ -72,7 +72,7 @@ public class BootstrapTests
         for (int round = 0; round < 1500; round++)
         {
             Multinomial.Fill(random, [0.5, 0.3, 0.2], 1000, counts);
-            IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(DataGroup.Of(Histogram.FromCounts(["0", "1", "5"], counts)), options, random, RunContext.Silent);
+            IReadOnlyList<BootstrapInterval> results = new BootstrapRun(options, random, RunContext.Silent).Intervals(DataGroup.Of(Histogram.FromCounts(["0", "1", "5"], counts)));
             (means, variances, shifted) = (means + Covers(results[0], 1.3), variances + Covers(results[1], 3.61), shifted + Covers(results[0], 1.3 * 1.05));
         }
 
@@ -173,7 +173,7 @@ public class BootstrapTests
             return histogram.Counts.ToArray().Select((count, value) => count * value).Sum() / histogram.Total;
         });
         var options = new BootstrapOptions([SampleStatistic.Mean, custom]) { Method = IntervalMethod.Bca, Replicates = new() { Count = 3000 } };
-        IReadOnlyList<BootstrapInterval> results = Bootstrap.Run(DataGroup.Of(Weldon), options, new RandomStream(1), new RunContext { Threads = 3 });
+        IReadOnlyList<BootstrapInterval> results = new BootstrapRun(options, new RandomStream(1), new RunContext { Threads = 3 }).Intervals(DataGroup.Of(Weldon));
         Assert.Equal([Environment.CurrentManagedThreadId], threads);
         Assert.Equal(results[0].Lower, results[1].Lower, 1e-10);
         Assert.Equal(results[0].Upper, results[1].Upper, 1e-10);
@@ -202,5 +202,6 @@ public class BootstrapTests
         Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent), [histogram.Value(0)]).First();
 
     private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) =>
-        Bootstrap.Run(Resampled.Data(Typed.Histogram(histogram), options), Resampled.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) });
+        new BootstrapRun(Resampled.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) })
+            .Intervals(Resampled.Data(Typed.Histogram(histogram), options));
 }

@@ -6,8 +6,8 @@ internal static class Resampled
     public static DataGroup Data(Histogram histogram, string options) =>
         DataGroup.Of(histogram, ReadParser.ParseValues(Typed.Options(options)));
 
-    public static BootstrapOptions Options(string options) => ResampleParser.ParseBootstrap(Typed.Options(options))!;
+    public static BootstrapOptions Options(string options) => ResampleParser.Parse(Typed.Options(options)).Bootstrap!;
 
     public static Resampler Sampler(Histogram histogram, string options) =>
-        new(Data(histogram, options), ResampleParser.ParseReplicates(Typed.Options(options)));
+        new(Data(histogram, options), ResampleParser.Parse(Typed.Options(options)).Replicates);
 }

@@ -6,6 +6,12 @@ internal sealed record Bar(string Label, double Value)
     /// <summary>The value that a hypothesis expected.</summary>
     public double? Expected { get; init; }
 
+    /// <summary>The values that a second and a third hypothesis expected.</summary>
+    public IReadOnlyList<double> Rivals { get; init; } = [];
+
+    /// <summary><see cref="Expected"/>, if there is one, and then <see cref="Rivals"/>.</summary>
+    public IReadOnlyList<double> Expectations => Expected is double expected ? [expected, .. Rivals] : [];
+
     /// <summary>Whether the bar holds a whole tail, and so is wider than the others.</summary>
     public bool IsTail { get; init; }
 
@@ -30,12 +36,15 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
 
     public IReadOnlyList<Mark> Marks { get; init; } = [];
 
+    /// <summary>The name of each of a bar's <see cref="Bar.Expectations"/>, at most three. Empty when there is just the one.</summary>
+    public IReadOnlyList<string> Series { get; init; } = [];
+
     /// <summary>The longest bar or expectation, or 1 if there is none.</summary>
     public double Top
     {
         get
         {
-            double top = Items.Select(bar => Math.Max(bar.Value, bar.Expected ?? 0)).DefaultIfEmpty().Max();
+            double top = Items.Select(bar => bar.Expectations.Append(bar.Value).Max()).DefaultIfEmpty().Max();
             return top > 0 ? top : 1;
         }
     }
@@ -89,6 +98,7 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
     private static Bar Join(Bar[] bars) => new(ValueRange.Span(bars[0].Label, bars[^1].Label), bars.Sum(bar => bar.Value))
     {
         Expected = bars[0].Expected is null ? null : bars.Sum(bar => bar.Expected),
+        Rivals = [.. bars[0].Rivals.Select((_, rival) => bars.Sum(bar => bar.Rivals[rival]))],
         IsTail = bars.Any(bar => bar.IsTail),
     };
 }

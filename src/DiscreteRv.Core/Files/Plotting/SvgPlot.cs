@@ -4,7 +4,7 @@ namespace DiscreteRv;
 internal sealed class SvgPlot
 {
     private const double Width = 800, Margin = 24, Right = Width - Margin, PlotHeight = 280, RowHeight = 22;
-    private const double TextSize = 12, TitleSize = 17, WidestColumn = 120;
+    private const double TextSize = 12, TitleSize = 17, WidestColumn = 120, WidestLegend = 160;
     private const int MostColumns = 125;
 
     // The picture brings its own background, so it reads on any page, and follows the reader's choice of light or dark.
@@ -13,8 +13,11 @@ internal sealed class SvgPlot
         .title{font-size:17px;font-weight:600}.title,.label{fill:#1f2328}.page{fill:#fff}
         .grid{stroke:#e4e8ec}.axis{stroke:#8c959f}.bar,.key{fill:#4c8fd6}.tail{fill:#9aa7b5}
         .expected,.estimate,.lower,.upper{stroke:#e0620d;stroke-width:2.5}.lower,.upper{stroke-width:1.5;stroke-dasharray:5 4}
+        .second,.third{stroke-width:2}.second{stroke:#a23fb5}.third{stroke:#1a9e5c}
         @media (prefers-color-scheme:dark){text{fill:#9da7b3}.title,.label{fill:#e6edf3}.page{fill:#0d1117}.grid{stroke:#262c36}}
         """;
+
+    private static readonly string[] ExpectationStyles = ["expected", "second", "third"];
 
     private readonly SvgCanvas _canvas = new();
     private double _y;
@@ -76,10 +79,7 @@ internal sealed class SvgPlot
     {
         if (bars.HasExpected)
         {
-            _canvas.Box("key", Right - 176, _y - 10, 12, 12, "observed");
-            _canvas.Text("legend", Right - 158, _y, "observed");
-            _canvas.Line("expected", Right - 84, _y - 4, Right - 66, _y - 4);
-            _canvas.Text("legend", Right - 60, _y, "expected");
+            DrawLegend(bars.Series.Count > 0 ? bars.Series : ["expected"]);
         }
 
         if (bars.IsOrdered)
@@ -97,6 +97,24 @@ internal sealed class SvgPlot
             _y += 24;
             _canvas.Text("note", Margin, _y, note);
         }
+    }
+
+    // From the right edge leftward, so the last name comes first.
+    private void DrawLegend(IReadOnlyList<string> series)
+    {
+        double x = Right + 4;
+        foreach ((string name, string style) in series.Zip(ExpectationStyles).Reverse())
+        {
+            string text = SvgCanvas.Fit(name, WidestLegend);
+            x -= SvgCanvas.WidthOf(text);
+            _canvas.Text("legend", x, _y, text);
+            _canvas.Line(style, x - 24, _y - 4, x - 6, _y - 4);
+            x -= 34;
+        }
+
+        x -= SvgCanvas.WidthOf("observed");
+        _canvas.Text("legend", x, _y, "observed");
+        _canvas.Box("key", x - 18, _y - 10, 12, 12, "observed");
     }
 
     private void DrawColumns(Bars bars, string measure)
@@ -121,9 +139,9 @@ internal sealed class SvgPlot
             Bar bar = bars.Items[i];
             double x = left + (i * slot);
             _canvas.Box(bar.IsTail ? "tail" : "bar", x + gap, Level(bar.Value), slot - (2 * gap), foot - Level(bar.Value), Tip(bar));
-            if (bar.Expected is double expected)
+            foreach ((double expected, string style) in bar.Expectations.Zip(ExpectationStyles).Reverse())
             {
-                _canvas.Line("expected", x + (gap * 0.7), Level(expected), x + slot - (gap * 0.7), Level(expected));
+                _canvas.Line(style, x + (gap * 0.7), Level(expected), x + slot - (gap * 0.7), Level(expected));
             }
         }
 
@@ -187,13 +205,13 @@ internal sealed class SvgPlot
         foreach (Bar bar in bars.Items)
         {
             double length = Length(bar.Value, bars.Top, room);
-            double expected = Length(bar.Expected ?? 0, bars.Top, room);
+            double[] ends = [.. bar.Expectations.Select(expected => Length(expected, bars.Top, room))];
             _canvas.Text("label", left - 8, _y + 15, SvgCanvas.Fit(bar.Label, labelWidth), "end");
             _canvas.Box("bar", left, _y + 3, length, RowHeight - 6, Tip(bar));
-            _canvas.Text("figure", left + Math.Max(length, expected) + 6, _y + 15, Chart.Text(bar.Value));
-            if (bar.Expected is not null)
+            _canvas.Text("figure", left + ends.Append(length).Max() + 6, _y + 15, Chart.Text(bar.Value));
+            foreach ((double end, string style) in ends.Zip(ExpectationStyles).Reverse())
             {
-                _canvas.Line("expected", left + expected, _y + 1, left + expected, _y + RowHeight - 1);
+                _canvas.Line(style, left + end, _y + 1, left + end, _y + RowHeight - 1);
             }
 
             _y += RowHeight;

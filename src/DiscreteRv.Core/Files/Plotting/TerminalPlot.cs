@@ -8,23 +8,26 @@ internal static class TerminalPlot
     private const int MostRows = 40;
     private const int LeastWidth = 10, MostWidth = 1000;
     private const string Eighths = " ▏▎▍▌▋▊▉█";
-    private const char ExpectedSign = '◆';
+
+    // For the expectations of the first, second and third hypothesis.
+    private const string Signs = "◆○×";
 
     // Codes of the terminal's own palette, which suits its background.
     private const string Bold = "1", Faint = "2", Cyan = "36", Yellow = "33";
+
+    private static readonly string[] SignColours = [Yellow, "35", "32"];
 
     /// <summary>The picture, with a line feed after every line.</summary>
     public static string Render(Chart chart, int width, bool colour)
     {
         width = Math.Clamp(width, LeastWidth, MostWidth);
         Bars bars = chart.Arrange(MostRows);
-        string legend = bars.HasExpected ? $"Bars are observed; {ExpectedSign} and (brackets) are expected. " : "";
         string[] lines =
         [
             .. Wrap(chart.Title, width).Select(line => Paint(line, Bold, colour)),
             .. Wrap(chart.Summary, width),
             .. Rows(bars, width, colour),
-            .. Wrap(legend + bars.Note, width).Select(line => Paint(line, Faint, colour)),
+            .. Wrap(Legend(bars) + bars.Note, width).Select(line => Paint(line, Faint, colour)),
         ];
         return string.Join('\n', lines) + "\n";
     }
@@ -42,14 +45,13 @@ internal static class TerminalPlot
         int remarkWidth = Widest(remarks) <= (room - figureWidth) / 2 ? Widest(remarks) : 0;
         Func<Bar, string> draw = Drawer(bars, room - figureWidth - remarkWidth);
 
-        string expectedSign = colour ? $"\e[{Yellow}m{ExpectedSign}\e[{Cyan}m" : $"{ExpectedSign}";
         for (int row = 0; row < labels.Length; row++)
         {
             string label = TextWidth.Cut(labels[row], labelWidth);
             string line = string.Concat(
                 bars.IsOrdered ? TextWidth.PadLeft(label, labelWidth) : TextWidth.PadRight(label, labelWidth),
                 Paint(" │", Faint, colour),
-                Paint(draw(bars.Items[row]), Cyan, colour).Replace($"{ExpectedSign}", expectedSign, StringComparison.Ordinal),
+                colour ? PaintBar(draw(bars.Items[row])) : draw(bars.Items[row]),
                 figureWidth > 0 ? figures[row].PadLeft(figureWidth) : "",
                 remarkWidth > 0 ? Paint(remarks[row], Yellow, colour) : "");
             yield return line.TrimEnd();
@@ -57,6 +59,27 @@ internal static class TerminalPlot
     }
 
     private static string Paint(string text, string code, bool colour) => colour && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
+
+    private static string PaintBar(string bar)
+    {
+        for (int i = 0; i < Signs.Length; i++)
+        {
+            bar = bar.Replace($"{Signs[i]}", $"\e[{SignColours[i]}m{Signs[i]}\e[{Cyan}m", StringComparison.Ordinal);
+        }
+
+        return Paint(bar, Cyan, colour: true);
+    }
+
+    private static string Legend(Bars bars)
+    {
+        if (bars.Series.Count == 0)
+        {
+            return bars.HasExpected ? $"Bars are observed; {Signs[0]} and (brackets) are expected. " : "";
+        }
+
+        IEnumerable<string> rivals = bars.Series.Skip(1).Zip(Signs[1..], (name, sign) => $"; {sign} is {name}");
+        return $"Bars are observed; {Signs[0]} and (brackets) are {bars.Series[0]}{string.Concat(rivals)}. ";
+    }
 
     private static int Widest(string[] texts) => texts.Select(TextWidth.Of).DefaultIfEmpty().Max();
 
@@ -108,9 +131,11 @@ internal static class TerminalPlot
     {
         int eighths = Math.Max((int)Math.Round(bar.Value / top * length * 8), bar.Value > 0 ? 1 : 0);
         char[] blocks = [.. Enumerable.Range(0, length).Select(column => Eighths[Math.Clamp(eighths - (8 * column), 0, 8)])];
-        if (bar.Expected is double expected)
+
+        // The first sign goes on last, so that it is the one that shows where they meet.
+        foreach ((double expected, char sign) in bar.Expectations.Zip(Signs).Reverse())
         {
-            blocks[Math.Min((int)(expected / top * length), length - 1)] = ExpectedSign;
+            blocks[Math.Min((int)(expected / top * length), length - 1)] = sign;
         }
 
         return new string(blocks);

@@ -13,6 +13,9 @@ internal sealed class AlignedTable(Stream stream, IReadOnlyList<string> names, b
     private readonly int[] _widths = new int[names.Count];
     private readonly bool[] _hasText = new bool[names.Count];
 
+    /// <summary>Whether figures are rounded. They are not for a file or a pipe, which a script may read.</summary>
+    public bool Rounds { get; init; }
+
     public override void Text(ReadOnlySpan<byte> text)
     {
         _hasText[_cells.Count] |= !text.IsEmpty && !NumberText.TryPlain(text, out _);
@@ -24,6 +27,8 @@ internal sealed class AlignedTable(Stream stream, IReadOnlyList<string> names, b
     public override void Number(long number) => _cells.Add(Show.Number(number));
 
     public override void Number(double number) => _cells.Add(Show.Number(number));
+
+    public override void Number(Figure figure) => _cells.Add(Rounds ? figure.ToString() : Show.Number(figure.Value));
 
     public override void EndRow()
     {
@@ -39,7 +44,8 @@ internal sealed class AlignedTable(Stream stream, IReadOnlyList<string> names, b
     {
         for (int column = 0; column < _widths.Length; column++)
         {
-            _widths[column] = Math.Max(_widths[column], _rows.Select(row => Math.Min(TextWidth.Of(row[column]), Limits.AlignedColumn)).DefaultIfEmpty().Max());
+            int widest = _rows.Select(row => TextWidth.Of(row[column])).DefaultIfEmpty().Max();
+            _widths[column] = Math.Max(_widths[column], Math.Min(widest, Limits.AlignedColumn));
         }
 
         var buffer = new ByteBuffer();

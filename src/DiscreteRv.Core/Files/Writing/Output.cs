@@ -20,7 +20,7 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     /// <summary>A table: aligned on a terminal and CSV elsewhere, unless a format was named.</summary>
     public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true) => (Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv)) switch
     {
-        OutputFormat.Text => new AlignedTable(stream, names, hasHeader),
+        OutputFormat.Text => new AlignedTable(stream, names, hasHeader) { Rounds = IsTerminal },
         OutputFormat format => new StreamedTable(stream, format, names, hasHeader, EscapesFormulas, IsTerminal),
     };
 
@@ -54,7 +54,7 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
         {
             int width = fields.Max(field => field.Name.Length) + 2;
             Text(string.Concat(fields.Where(field => field.Value is not null).Select(field =>
-                $"{field.Name.PadRight(width)}{(field.Value is double number ? Show.Number(number) : Show.Printable(Convert.ToString(field.Value, System.Globalization.CultureInfo.InvariantCulture) ?? ""))}\n")));
+                $"{field.Name.PadRight(width)}{TextOf(field.Value)}\n")));
         }
         else
         {
@@ -100,6 +100,13 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
         AddJson(json, value);
         table.Literal(json.Span);
     }
+
+    private string TextOf(object? value) => value switch
+    {
+        Figure figure => IsTerminal ? figure.ToString() : Show.Number(figure.Value),
+        double number => Show.Number(number),
+        _ => Show.Printable(Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? ""),
+    };
 
     private static void AddJson(ByteBuffer json, object? value)
     {

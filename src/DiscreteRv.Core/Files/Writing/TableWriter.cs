@@ -14,6 +14,8 @@ internal abstract class TableWriter
 
     public abstract void Number(double number);
 
+    public virtual void Number(Figure figure) => Number(figure.Value);
+
     public abstract void EndRow();
 
     /// <summary>Writes whatever is still held. Nothing is written before the first row ends, so an early refusal leaves no output.</summary>
@@ -28,6 +30,9 @@ internal abstract class TableWriter
                 break;
             case double number:
                 Number(number);
+                break;
+            case Figure figure:
+                Number(figure);
                 break;
             case null or bool:
                 Literal(value is null ? [] : value is true ? "true"u8 : "false"u8);

@@ -13,7 +13,7 @@ internal sealed class DescribeResult(Grouped<Described> groups, DescribeOptions 
     {
         if (options.At.Count > 0)
         {
-            WriteRows<ValueProbability>(output, ["value", "pmf", "log_pmf", "cdf", "sf"], row => [row.Value, row.Pmf, row.LogPmf, row.Cdf, row.Sf]);
+            WriteRows<ValueProbability>(output, ["value", "pmf", "log_pmf", "cdf", "sf"], Cells);
         }
         else if (options.Quantiles.Count > 0)
         {
@@ -32,8 +32,14 @@ internal sealed class DescribeResult(Grouped<Described> groups, DescribeOptions 
 
     public override IReadOnlyList<Chart> Charts() => groups.Charts(group => [group.Chart()], context);
 
-    private static object?[] Cells(DistributionSummary summary) =>
-        [summary.Mean, summary.Variance, summary.Sd, summary.Mode, summary.Entropy, summary.Min, summary.Max];
+    private static object?[] Cells(DistributionSummary summary) => summary is { Mean: double mean, Variance: double variance, Sd: double sd }
+        ? [Figure.Centre(mean, sd), new Figure(variance), new Figure(sd), summary.Mode, new Figure(summary.Entropy), summary.Min, summary.Max]
+        : [null, null, null, summary.Mode, new Figure(summary.Entropy), null, null];
+
+    private static object?[] Cells(ValueProbability row) =>
+        [row.Value, Figure.Probability(row.Pmf), new Figure(row.LogPmf), Chance(row.Cdf), Chance(row.Sf)];
+
+    private static Figure? Chance(double? probability) => probability is double known ? Figure.Probability(known) : null;
 
     private void WriteRows<TRow>(Output output, string[] names, Func<TRow, object?[]> cells) =>
         groups.WriteTable(output, names, group => group.Rows.Cast<TRow>().Select(cells));

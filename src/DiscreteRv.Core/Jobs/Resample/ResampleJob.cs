@@ -1,31 +1,79 @@
 namespace DiscreteRv;
 
-/// <summary>The replicates of one group, which are drawn as they are asked for.</summary>
-internal sealed record GroupReplicates(DataGroup Group, IEnumerable<(long Replicate, long[] Counts)> Draws);
-
-/// <summary>Replicates of a histogram, or bootstrap intervals.</summary>
+/// <summary>Replicates of a histogram, bootstrap intervals, comparisons or rarefaction curves.</summary>
 internal static class ResampleJob
 {
-    public static ResampleResult Intervals(Dataset data, BootstrapOptions options, RandomOptions random, RunContext context)
+    public static JobResult Run(Dataset data, SecondData? second, ResampleOptions options, RandomOptions random, RunContext context)
     {
         var streams = new GroupStreams(random.Open(context));
-        return new ResampleResult(context)
+        if (options.Bootstrap is not BootstrapOptions bootstrap)
         {
-            Intervals = EachGroup.Run(data, context, (group, inGroup) => Bootstrap.Run(group, options, streams.For(group.Key), inGroup)),
-        };
-    }
+            return new ReplicatesResult(EachGroup.Run(data, context, Draw), context)
+            {
+                IsNumbered = options.Replicates.Count > 1,
+                HasHeader = random.Shard.Number == 1,
+            };
+        }
 
-    public static ResampleResult Replicates(Dataset data, ReplicateOptions options, RandomOptions random, RunContext context)
-    {
-        var streams = new GroupStreams(random.Open(context));
-        return new ResampleResult(context)
+        if (options.ComparesGroups)
         {
-            Replicates = EachGroup.Run(data, context, Draw),
-            IsNumbered = options.Count > 1,
-            HasHeader = random.Shard.Number == 1,
-        };
+            return new BootstrapResult(Between(data, bootstrap, options.IsRatio, streams, context), context);
+        }
+
+        second?.NoteUnmatched(data, context);
+        return new BootstrapResult(EachGroup.Run(data, context, Rows), context);
 
         GroupReplicates Draw(DataGroup group, RunContext inGroup) =>
-            new(group, new Resampler(group, options).Draw(streams.For(group.Key), random.Shard, inGroup));
+            new(group, new Resampler(group, options.Replicates).Draw(streams.For(group.Key), random.Shard, inGroup));
+
+        IReadOnlyList<object> Rows(DataGroup group, RunContext inGroup)
+        {
+            var run = new BootstrapRun(bootstrap, streams.For(group.Key), inGroup);
+            if (second is not null)
+            {
+                return run.Differences(group, second.For(group.Key), options.IsRatio);
+            }
+
+            return options.Sizes.Count > 0 ? run.Curve(group, options.Sizes) : run.Intervals(group);
+        }
     }
+
+    /// <summary>Sets each later group against the first, exactly as if the two were the only inputs.</summary>
+    private static Grouped<IReadOnlyList<object>> Between(
+        Dataset data, BootstrapOptions options, bool isRatio, GroupStreams streams, RunContext context)
+    {
+        var pairs = new List<(GroupKey, Pair)>();
+        foreach ((GroupKey outer, Dataset compared) in data.SplitAtLastColumn().Sets)
+        {
+            DataGroup first = compared.Groups[0];
+            RandomStream random = streams.For(outer);
+            context.Detail($"the first group is {first.Key.Quoted}{outer.Where}");
+
+            // A group that is alone is paired with itself, so that it is reported like any that cannot be done.
+            foreach (DataGroup second in compared.Groups.Skip(1).DefaultIfEmpty(first))
+            {
+                pairs.Add((new GroupKey([.. outer.Parts, .. second.Key.Parts]), new Pair(first, second, random, random.Position)));
+            }
+        }
+
+        return EachGroup.Run(data.Schema, pairs, context, Compare);
+
+        IReadOnlyList<object> Compare(Pair pair, RunContext inGroup)
+        {
+            if (pair.First == pair.Second)
+            {
+                throw Refusal.OfInput($"{Setting.Between} finds no other group to compare it with");
+            }
+
+            if (pair.Random.CanFork)
+            {
+                pair.Random.Follow(pair.Start);
+            }
+
+            return new BootstrapRun(options, pair.Random, inGroup).Differences(pair.First, pair.Second, isRatio);
+        }
+    }
+
+    /// <summary>Two groups to compare, and the place in a stream from which every pair of their set starts.</summary>
+    private sealed record Pair(DataGroup First, DataGroup Second, RandomStream Random, ulong Start);
 }

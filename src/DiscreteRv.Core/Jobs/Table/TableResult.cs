@@ -16,7 +16,7 @@ internal sealed class TableResult(DataGroup values, AliasTable table, string tit
     public override void Write(Output output) => output.Table(
         AliasCell.Of(values.Histogram, table),
         ["value", "probability", "threshold", "alias"],
-        cell => [cell.Value, cell.Probability, cell.Threshold, cell.Alias]);
+        cell => [cell.Value, Figure.Probability(cell.Probability), Figure.Probability(cell.Threshold), cell.Alias]);
 
     public override IReadOnlyList<Chart> Charts() => [Chart.Of(values, title)];
 }

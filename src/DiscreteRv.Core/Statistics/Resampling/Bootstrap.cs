@@ -143,9 +143,6 @@ public static class Bootstrap
         return Start(random, options).Curve(Sample(histogram), BootstrapOptions.CheckedSizes(sizes.Select(Amount.Of)));
     }
 
-    internal static IReadOnlyList<BootstrapInterval> Run(DataGroup group, BootstrapOptions options, RandomStream random, RunContext context) =>
-        new BootstrapRun(options, random, context).Intervals(group);
-
     private static BootstrapRun Start(RandomStream random, BootstrapOptions options)
     {
         ArgumentNullException.ThrowIfNull(random);

@@ -9,6 +9,9 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
     // The bias is itself measured on the replicates, and must stand this many of its own errors clear.
     private const double BiasMargin = 2;
 
+    // A statistic moves in steps if more than this share of its replicates are exactly the estimate.
+    private const double CommonShare = 0.1;
+
     /// <summary>The probability that an interval leaves out on each side.</summary>
     public double Tail { get; } = (1 - confidence) / 2;
 
@@ -58,6 +61,20 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         return interval.Values.IsUnbounded || Array.TrueForAll(numbers, double.IsFinite)
             ? interval
             : throw Statistic.TooLarge(interval.Statistic);
+    }
+
+    private static bool IsBiased(BootstrapDistribution distribution, BootstrapInterval spread)
+    {
+        double[] values = spread.Values.Sorted;
+        double mostBias = Doubts.MostBias + (BiasMargin / Math.Sqrt(values.Length));
+        if (spread.StandardError == 0 || !(Math.Abs(spread.Bias) > mostBias * spread.StandardError))
+        {
+            return false;
+        }
+
+        // A percentile of coarse data moves in steps, and the mean of its replicates lies between two with no harm done.
+        bool movesInSteps = values.AsSpan().Count(spread.Estimate) > CommonShare * values.Length;
+        return distribution.GrowsWithSize || !movesInSteps;
     }
 
     // Past its pole, the correction has already run off the end of the replicates.
@@ -127,8 +144,7 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
 
     private void NoteDoubts(BootstrapDistribution distribution, BootstrapInterval spread)
     {
-        double mostBias = Doubts.MostBias + (BiasMargin / Math.Sqrt(spread.Values.Sorted.Length));
-        bool isBiased = spread.StandardError > 0 && Math.Abs(spread.Bias) > mostBias * spread.StandardError;
+        bool isBiased = IsBiased(distribution, spread);
         if (distribution.OtherSize is double size)
         {
             if (isBiased || distribution.GrowsWithSize)
