@@ -42,7 +42,29 @@ function Format-Type([string] $Type, [string[]] $Names) {
     $members ? "<Type><Name>$Type</Name><Members>$members</Members></Type>" : ''
 }
 
-$views, $types = '', ''
+# A table, a law or a stream is made again from its copy. The class Copies reads the properties that are kept here.
+# It is also the target of the conversion, since Core's types are not loaded yet when the file is read.
+function Format-Revivable([string] $Type, [string] $Members) {
+    $target = '<NoteProperty><Name>TargetTypeForDeserialization</Name><Value>DiscreteRv.Cmdlets.Copies</Value></NoteProperty>'
+    "<Type><Name>$Type</Name>$($Members ? "<Members>$Members</Members>" : '')$converter</Type>" +
+        "<Type><Name>Deserialized.$Type</Name><Members>$(Format-StandardMembers $target)</Members></Type>"
+}
+
+function Format-StandardMembers([string] $Members) {
+    "<MemberSet><Name>PSStandardMembers</Name><Members>$Members</Members></MemberSet>"
+}
+
+$views = ''
+$converter = '<TypeConverter><TypeName>DiscreteRv.Cmdlets.Copies</TypeName></TypeConverter>'
+$types = "<Type><Name>DiscreteRv.Cmdlets.Copies</Name>$converter</Type>"
+$types += Format-Revivable DiscreteRv.RandomStream
+$types += Format-Revivable DiscreteRv.DiscreteDistribution ('<CodeProperty><Name>State</Name><GetCodeReference>' +
+    '<TypeName>DiscreteRv.Cmdlets.Copies</TypeName><MethodName>LawState</MethodName></GetCodeReference></CodeProperty>')
+$types += Format-Revivable DiscreteRv.Cmdlets.WeightTable (Format-StandardMembers (
+        '<NoteProperty><Name>SerializationMethod</Name><Value>SpecificProperties</Value></NoteProperty>' +
+        '<NoteProperty><Name>SerializationDepth</Name><Value>3</Value></NoteProperty>' +
+        '<PropertySet><Name>PropertySerializationSet</Name><ReferencedProperties>' +
+        '<Name>Count</Name><Name>Total</Name><Name>Values</Name><Name>Weights</Name></ReferencedProperties></PropertySet>'))
 foreach ($file in Get-ChildItem -LiteralPath $folder -Filter *.psd1 | Sort-Object Name) {
     $definitions = Import-PowerShellDataFile -LiteralPath $file.FullName
     foreach ($type in $definitions.Keys | Sort-Object) {

@@ -1,4 +1,4 @@
-# Every bash and powershell block in the README and the docs runs, and so does every example in the help.
+# Every bash, powershell and csharp block in the README and the docs runs, and so does every example in the help.
 # Blocks that build or install are marked sh, and the build itself covers them.
 BeforeDiscovery {
     $root = Split-Path (Split-Path $PSScriptRoot)
@@ -41,6 +41,26 @@ Describe 'Documented examples' {
         if ($Shell -eq 'powershell') { Invoke-Script $Code }
         elseif ($IsWindows -or ($Code -match '(?m)^parallel ' -and -not (Get-Command parallel -ErrorAction Ignore))) { Set-ItResult -Skipped -Because 'its shell or GNU parallel is not installed' }
         else { Invoke-Bash $Code }
+    }
+
+    It 'the C# blocks, compiled against the public API alone' {
+        $pages = Get-ChildItem -LiteralPath $Root, (Join-Path $Root docs) -Filter *.md | Get-Content -Raw
+        $blocks = [regex]::Matches($pages -join "`n", '(?ms)^```csharp\n(.*?)^```').ForEach({ $_.Groups[1].Value })
+        $blocks.Count | Should -BeGreaterThan 0
+        $body = -join $blocks.ForEach({ "{`n$($_ -replace '(?m)^using [\w.]+;$')`n}`n" })
+        $usings = -join ('System', 'System.Collections.Generic', 'System.IO', 'System.Linq', 'DiscreteRv').ForEach({ "using $_;`n" })
+        $references = 'System.Collections', 'System.Console', 'System.Linq', 'System.Memory', [DiscreteRv.RandomStream].Assembly.Location
+        $type = Add-Type "$usings public static class DocExamples { public static void Run() { $body } }" -PassThru -ReferencedAssemblies $references -CompilerOptions '-nowarn:1701'
+        $folder, $console = [Environment]::CurrentDirectory, [Console]::Out
+        try {
+            [Environment]::CurrentDirectory = $PWD.ProviderPath
+            [Console]::SetOut([IO.TextWriter]::Null)
+            $type.Where({ $_.Name -eq 'DocExamples' })[0]::Run()
+        }
+        finally {
+            [Environment]::CurrentDirectory = $folder
+            [Console]::SetOut($console)
+        }
     }
 
     It 'the example scripts' -Skip:$IsWindows {

@@ -27,7 +27,7 @@ Describe 'The surface that scripts rely on' {
     It 'has the same options in both front ends' {
         # --plot is Show-Histogram, --check is -Quiet, and live takes its seed at each draw.
         $toolOnly = '--plot', '--check', '--verbose'
-        $moduleOnly = 'Source', 'Path', 'LiteralPath', 'InputObject', 'Random', 'State', 'Take', 'Sampler', 'Add', 'PassThru', 'Title', 'Width', 'Plot'
+        $moduleOnly = 'Source', 'Path', 'LiteralPath', 'InputObject', 'Random', 'State', 'Substream', 'Take', 'Sampler', 'Add', 'PassThru', 'Title', 'Width', 'Plot'
         foreach ($command in $flags.Keys) {
             $parameters = $cmdlets.Where({ $_.ImplementingType.GetCustomAttributes([DiscreteRv.Cmdlets.JobAttribute], $false)[0].Command -eq $command }).Parameters.Keys
             $fromModule = $parameters.Where({ $_ -notin $common + $moduleOnly }).ForEach({ '--' + [DiscreteRv.Cmdlets.Names]::ToOption($_) }) + ($command -eq 'live' ? '--seed', '--secure' : @())
@@ -39,7 +39,10 @@ Describe 'The surface that scripts rely on' {
         foreach ($cmdlet in $cmdlets) {
             $help = Get-Help $cmdlet.Name -Full
             @($help.examples.example)[0].title | Should -Match '^Example 1: \w'
-            $help.parameters.parameter.Where({ $_.description.Text }).name | Sort-Object | Should -Be ($cmdlet.Parameters.Keys.Where({ $_ -notin $common }) | Sort-Object)
+            $help.inputTypes.inputType.description.Text | Should -Not -BeNullOrEmpty -Because $cmdlet.Name
+            $help.returnValues.returnValue.description.Text | Should -Not -BeNullOrEmpty -Because $cmdlet.Name
+            $help.parameters.parameter.Where({ $_.description.Text -and $_.name -notin $common }).name | Sort-Object |
+                Should -Be ($cmdlet.Parameters.Keys.Where({ $_ -notin $common }) | Sort-Object)
         }
 
         Get-Help about_DiscreteRv | Out-String | Should -Match 'SEEDS'

@@ -12,7 +12,7 @@ internal static class BoundOptions
         var arguments = new Arguments();
         foreach ((string parameter, object value) in bound)
         {
-            if (Convert(parameter, Values.Bare(value), paths) is object converted)
+            if (Convert(parameter, Values.Bare(Copies.Revive(value)), paths) is object converted)
             {
                 arguments.Set(new Setting(parameter), converted);
             }

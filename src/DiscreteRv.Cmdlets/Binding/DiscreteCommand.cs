@@ -1,15 +1,14 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>What every cmdlet shares: Ctrl+C, notes and progress, paths, and error records.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "A token source with no timer holds nothing to release.")]
-public abstract class DiscreteCommand : PSCmdlet
+public abstract class DiscreteCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
     private long _nextProgress;
     private ProgressRecord? _progress;
+    private StreamLease? _lease;
 
     private protected DiscreteCommand()
     {
@@ -22,6 +21,13 @@ public abstract class DiscreteCommand : PSCmdlet
 
     private protected Paths Paths => new(SessionState.Path);
 
+    // The token source has no timer, so it holds nothing to release, and a stop may still come from another thread.
+    public void Dispose()
+    {
+        _lease?.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
     protected sealed override void BeginProcessing() => Guard(Begin);
 
     protected sealed override void ProcessRecord() => Guard(Process);
@@ -29,6 +35,7 @@ public abstract class DiscreteCommand : PSCmdlet
     protected sealed override void EndProcessing()
     {
         Guard(End);
+        _lease?.Dispose();
         if (_progress is not null)
         {
             _progress.RecordType = ProgressRecordType.Completed;
@@ -51,6 +58,9 @@ public abstract class DiscreteCommand : PSCmdlet
     }
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Keeps a stream of the caller's for this cmdlet until it ends.</summary>
+    private protected void Lease(RandomStream? stream) => _lease = stream is null ? null : new StreamLease(stream);
 
     private protected RunContext NewContext(bool quiet, int threads)
     {

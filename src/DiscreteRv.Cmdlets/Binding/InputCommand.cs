@@ -39,6 +39,7 @@ public abstract class InputCommand : InputParameters
         // Objects leave on one thread, which is slower than drawing them.
         BoundJob job = Bind(arguments, NewContext(HidesNotes, threads: 1));
         _running = (job, NewFeed(job.Plan.Intake, ComputedColumn.AllOf(MyInvocation.BoundParameters)));
+        Lease(job.Plan.Options.Random.Stream);
         Report(list?.Guess);
         AddSources();
         if (Items is not null && list is null)
@@ -216,7 +217,7 @@ public abstract class InputCommand : InputParameters
     // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
     private void ReadSecondObjects(SecondInput second, object given)
     {
-        object? first = Values.Each(given).FirstOrDefault();
+        object? first = Copies.Revive(Values.Each(given).FirstOrDefault());
         bool isReady = Values.Bare(given) is System.Collections.IDictionary || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
         bool hasOwnLayout = !second.IsSample || isReady || Values.IsScalar(first);
         var feed = new ObjectFeed(second.Open(hasOwnLayout), hasOwnLayout ? [] : ComputedColumn.AllOf(MyInvocation.BoundParameters));

@@ -9,6 +9,7 @@ public abstract class InputParameters : DiscreteCommand
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(OptionCompleter))]
     [Alias("Table", "Sampler")]
     public object[] Source { get; set; } = [];
 

@@ -62,13 +62,25 @@ public abstract class LawCommand : GroupCommand
 
     private protected override void Begin()
     {
-        // The name of a law may stand where a file would, as in New-DiscreteDistribution Poisson -Mean 4.
-        if (Source is [object only] && Values.Bare(only) is string name && LawCatalog.Names.Any(law => SettingValue.IsSameName(law, name)) && !Paths.Exists(name)
-            && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), name))
+        if (LawInPlaceOfFile() is string name && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), name))
         {
             Source = [];
         }
 
         base.Begin();
+    }
+
+    // The name of a law may stand where a file would, as in New-DiscreteDistribution Poisson -Mean 4.
+    // Beside a law's parameter any word is meant as one, so a misspelt name gets the right error.
+    private string? LawInPlaceOfFile()
+    {
+        if (Source is not [object only] || Values.Bare(only) is not string word || Paths.Exists(word))
+        {
+            return null;
+        }
+
+        bool isName = LawCatalog.Names.Any(law => SettingValue.IsSameName(law, word));
+        bool isMeantAsName = word.All(c => char.IsLetter(c) || c == '-') && LawCatalog.ParameterNames.Any(setting => IsBound(setting.Name));
+        return isName || isMeantAsName ? word : null;
     }
 }

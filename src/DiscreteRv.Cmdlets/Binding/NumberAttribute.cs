@@ -24,14 +24,26 @@ internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerS
             return kind switch
             {
                 NumberKind.Seed => SettingValue.Seed(text),
-                NumberKind.Whole => new Arguments().Set(option, text).GivenWhole(option),
+                NumberKind.Whole => SettingValue.Whole(option, SettingValue.Number(option, (object?)WithoutRoundingError(inputData) ?? text)),
                 NumberKind.Exact when SettingValue.Number(option, text) is { IsWhole: true } whole => whole.Whole,
                 _ => (object)SettingValue.Number(option, text).Value,
             };
         }
         catch (DiscreteRvException error)
         {
-            throw new ArgumentTransformationMetadataException(Names.Translate(error.MarkedMessage));
+            throw new ArgumentTransformationMetadataException(Names.Spelling.Apply(error.MarkedMessage));
         }
+    }
+
+    // 100 * 0.07 is 7.000000000000001, which PowerShell itself shows as 7.
+    private static double? WithoutRoundingError(object? given)
+    {
+        const double RelativeError = 1e-15;
+        if (Values.Bare(given) is not double number)
+        {
+            return null;
+        }
+
+        return Math.Abs(number - Math.Round(number)) <= RelativeError * Math.Abs(number) ? Math.Round(number) : null;
     }
 }

@@ -68,7 +68,7 @@ internal readonly struct Paths(PathIntrinsics paths)
         }
     }
 
-    private IEnumerable<string> Matches(string pattern)
+    private System.Collections.ObjectModel.Collection<string> Matches(string pattern)
     {
         try
         {

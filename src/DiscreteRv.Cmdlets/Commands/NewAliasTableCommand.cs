@@ -16,5 +16,8 @@ public sealed class NewAliasTableCommand : InputCommand
     public string? Format { get; set; }
 
     private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
-        BoundJob.Of(TableCommand.Plan(arguments, context), result => WriteObject(new WeightTable(result.Values, result.Table)));
+        BoundJob.Of(TableCommand.Plan(arguments, context), WriteTable);
+
+    private void WriteTable(TableResult result) =>
+        WriteObject(new WeightTable(result.Values.Histogram, result.Values.Originals, result.Table));
 }

@@ -17,15 +17,17 @@ public sealed class NewRandomStreamCommand : DiscreteCommand
     [ValidateNotNullOrEmpty]
     public string? State { get; set; }
 
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Substream { get; set; }
+
     private protected override void Process()
     {
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
         arguments.Exclude(Setting.Seed, "use one of them", Setting.Secure, Setting.State);
         arguments.Exclude(Setting.State, "use one of them", Setting.Secure);
         Target = State;
-        WriteObject(State is not null ? RandomStream.Restore(State)
-            : Secure ? RandomStream.Secure()
-            : arguments.Has(Setting.Seed) ? new RandomStream(Seed)
-            : new RandomStream());
+        RandomStream stream = State is null ? JobParser.ParseRandom(arguments).Open(RunContext.Silent) : RandomStream.Restore(State);
+        WriteObject(IsBound(nameof(Substream)) ? stream.Substream(Substream) : stream);
     }
 }

@@ -63,7 +63,7 @@ public sealed class TestGoodnessCommand : LawCommand
     private protected override void Begin()
     {
         // A law in -Expected is -Distribution by another name.
-        if (Values.Bare(Expected) is DiscreteDistribution law && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), law))
+        if (Values.Bare(Copies.Revive(Expected)) is DiscreteDistribution law && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), law))
         {
             MyInvocation.BoundParameters.Remove(nameof(Expected));
         }

@@ -65,7 +65,7 @@ internal sealed class ObjectColumns
 
     public object? Get(object? item, long number, int column) => _getters[column](item, number);
 
-    private static IEnumerable<string> PropertyNames(object? item) => Values.Bare(item) switch
+    public static IEnumerable<string> PropertyNames(object? item) => Values.Bare(item) switch
     {
         null => [],
         IDictionary dictionary => Values.Entries(dictionary).Select(entry => Values.Text(entry.Key)),

@@ -41,7 +41,7 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         }
         else
         {
-            _first.Add(item);
+            _first.Add(Copies.Revive(item));
             if (_first.Count == Header.SampleRows)
             {
                 StartTable();

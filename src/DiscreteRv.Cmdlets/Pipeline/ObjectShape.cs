@@ -5,8 +5,6 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Tells what kind of input an object is.</summary>
 internal static class ObjectShape
 {
-    private const string Deserialized = "Deserialized.";
-
     private static readonly Type[] RowTypes = [typeof(ValueCount), typeof(ReplicateCount), typeof(ValueWeight), typeof(ValueProbability), typeof(AliasCell)];
     private static readonly Type[] SourceTypes = [typeof(DiscreteDistribution), typeof(WeightTable), typeof(Histogram), typeof(LiveSampler)];
     private static readonly string[] RemotingProperties = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
@@ -23,7 +21,7 @@ internal static class ObjectShape
     public static bool IsSource(object? item) => SourceTypes.Any(type => type.IsInstanceOfType(Values.Bare(item)));
 
     /// <summary>Whether it is a row of a table that this module made, which stands for its value.</summary>
-    public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || IsCopyOf(item, RowTypes);
+    public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || RowTypes.Any(type => Copies.IsCopyOf(item, type));
 
     /// <summary>Whether it is nothing but its properties, as a row of a file is.</summary>
     public static bool IsRecord(object? item) =>
@@ -60,6 +58,4 @@ internal static class ObjectShape
         PSObject.AsPSObject(item).Properties is var properties && properties["Name"] is PSPropertyInfo name
             ? name
             : properties.FirstOrDefault(property => Vocabulary.IsValueName(property.Name));
-
-    private static bool IsCopyOf(object? item, Type[] types) => item is PSObject wrapper && types.Any(type => wrapper.TypeNames.Contains(Deserialized + type.FullName));
 }
