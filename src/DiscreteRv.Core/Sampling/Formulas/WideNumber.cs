@@ -18,7 +18,7 @@ internal readonly record struct WideNumber(DoubleDouble Fraction, double Exponen
 
     public double Value => Precise.High;
 
-    private DoubleDouble Precise => Scaled(Exponent);
+    public DoubleDouble Precise => Scaled(Exponent);
 
     private bool IsOrdinary => Fraction.High != 0 && double.IsFinite(Fraction.High);
 
@@ -30,28 +30,42 @@ internal readonly record struct WideNumber(DoubleDouble Fraction, double Exponen
 
     public static WideNumber operator -(WideNumber a, WideNumber b) => a + -b;
 
-    public static WideNumber operator *(WideNumber a, WideNumber b) =>
-        a.IsOrdinary && b.IsOrdinary ? Balanced(a.Fraction * b.Fraction, a.Exponent + b.Exponent) : a.Fraction.High * b.Fraction.High;
+    public static WideNumber operator *(WideNumber a, WideNumber b) => a.IsOrdinary && b.IsOrdinary
+        ? Balanced(a.Fraction * b.Fraction, a.Exponent + b.Exponent)
+        : a.Fraction.High * b.Fraction.High;
 
-    public static WideNumber operator /(WideNumber a, WideNumber b) =>
-        a.IsOrdinary && b.IsOrdinary ? Balanced(a.Fraction / b.Fraction, a.Exponent - b.Exponent) : a.Fraction.High / b.Fraction.High;
+    public static WideNumber operator /(WideNumber a, WideNumber b) => a.IsOrdinary && b.IsOrdinary
+        ? Balanced(a.Fraction / b.Fraction, a.Exponent - b.Exponent)
+        : a.Fraction.High / b.Fraction.High;
 
     public static WideNumber operator +(WideNumber a, WideNumber b)
     {
+        if (a.Fraction.High == 0 || b.Fraction.High == 0)
+        {
+            return a.Fraction.High == 0 ? b : a;
+        }
+
         if (!a.IsOrdinary || !b.IsOrdinary)
         {
-            return a.Fraction.High == 0 ? b : b.Fraction.High == 0 ? a : a.Fraction.High + b.Fraction.High;
+            return a.Fraction.High + b.Fraction.High;
         }
 
         double exponent = Math.Max(a.Exponent, b.Exponent);
-        DoubleDouble first = a.Scaled(a.Exponent - exponent), sum = first + b.Scaled(b.Exponent - exponent);
+        DoubleDouble first = a.Scaled(a.Exponent - exponent);
+        DoubleDouble sum = first + b.Scaled(b.Exponent - exponent);
         return Math.Abs(sum.High) < Cancelled * Math.Abs(first.High) ? 0.0 : Balanced(sum, exponent);
     }
 
     public static WideNumber Abs(WideNumber x) => x.Fraction.High < 0 ? -x : x;
 
-    public static WideNumber Log(WideNumber x) =>
-        x.IsOrdinary && x.Fraction.High > 0 ? Balanced(DoubleDouble.Log(x.Fraction) + (DoubleDouble.Ln2 * x.Exponent), 0) : Portable.Log(x.Fraction.High);
+    /// <summary>The smaller of two numbers, or NaN if either is.</summary>
+    public static WideNumber Min(WideNumber a, WideNumber b) => (a - b).Fraction.High < 0 || double.IsNaN(a.Value) ? a : b;
+
+    public static WideNumber Max(WideNumber a, WideNumber b) => -Min(-a, -b);
+
+    public static WideNumber Log(WideNumber x) => x.IsOrdinary && x.Fraction.High > 0
+        ? Balanced(DoubleDouble.Log(x.Fraction) + (DoubleDouble.Ln2 * x.Exponent), 0)
+        : Portable.Log(x.Fraction.High);
 
     public static WideNumber Exp(WideNumber x)
     {
@@ -95,10 +109,16 @@ internal readonly record struct WideNumber(DoubleDouble Fraction, double Exponen
 
         bool isOdd = y % 2 != 0 || Math.Abs(power.Precise.Low % 2) == 1;
         WideNumber size = Abs(x) == 1.0 ? 1.0 : Exp(Log(Abs(x)) * power);
-        return !(x.Fraction.High < 0) ? size : !double.IsInteger(y) ? double.NaN : isOdd ? -size : size;
+        if (!(x.Fraction.High < 0))
+        {
+            return size;
+        }
+
+        WideNumber signed = isOdd ? -size : size;
+        return double.IsInteger(y) ? signed : double.NaN;
     }
 
-    /// <summary>x!, by the gamma function between the integers. It is infinite at the negative integers, so 1 / x! is 0 there.</summary>
+    /// <summary>x!, by the gamma function between the integers. At the negative integers 1 / x! is 0.</summary>
     public static WideNumber Factorial(WideNumber argument) => argument.Value switch
     {
         double x and < 0 when double.IsInteger(x) => double.PositiveInfinity,
@@ -134,9 +154,13 @@ internal readonly record struct WideNumber(DoubleDouble Fraction, double Exponen
     private static WideNumber Balanced(DoubleDouble fraction, double exponent)
     {
         var number = new WideNumber(fraction, exponent);
-        return Math.Abs(fraction.High) is > 1e-130 and < 1e130 ? number
-            : number.IsOrdinary ? new(number.Scaled(-Math.ILogB(fraction.High)), exponent + Math.ILogB(fraction.High))
-            : new(fraction.High, 0);
+        if (Math.Abs(fraction.High) is > 1e-130 and < 1e130)
+        {
+            return number;
+        }
+
+        int shift = Math.ILogB(fraction.High);
+        return number.IsOrdinary ? new(number.Scaled(-shift), exponent + shift) : new(fraction.High, 0);
     }
 
     private static DoubleDouble[] ExactFactorials()
@@ -151,5 +175,6 @@ internal readonly record struct WideNumber(DoubleDouble Fraction, double Exponen
         return factorials;
     }
 
-    private DoubleDouble Scaled(double exponent) => exponent == 0 ? Fraction : Fraction.ScaleB((int)Math.Clamp(exponent, -4000, 4000));
+    private DoubleDouble Scaled(double exponent) =>
+        exponent == 0 ? Fraction : Fraction.ScaleB((int)Math.Clamp(exponent, -4000, 4000));
 }
