@@ -55,12 +55,13 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
 
     private PValue FromChiSquare(double statistic)
     {
-        if (FindDoubt() is string doubt)
+        double pValue = Tails.ChiSquare(statistic, hypothesis.Df);
+        if ((FindDoubt() ?? CheckRejection(pValue)) is string doubt)
         {
             _table.Warnings.Add(doubt);
         }
 
-        return new PValue(Tails.ChiSquare(statistic, hypothesis.Df), PValueKind.Asymptotic);
+        return new PValue(pValue, PValueKind.Asymptotic);
     }
 
     private string? FindDoubt()
@@ -85,6 +86,33 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         }
 
         return null;
+    }
+
+    /// <summary>Checks a narrow rejection of small counts by simulation, and says so if that does not bear it out.</summary>
+    /// <remarks>Small counts move the statistic in large steps, which can double the level even when each cell expects 5.</remarks>
+    private string? CheckRejection(double pValue)
+    {
+        const double AmpleCount = 25;
+        const long MostObservations = 2000;
+        const double LeastAlpha = 0.01;
+        const double NarrowShare = 0.1;
+        const double ToleratedRatio = 1.25;
+        const long Replicates = 3999;
+
+        bool isNarrow = pValue <= options.Alpha && pValue > NarrowShare * options.Alpha && options.Alpha >= LeastAlpha;
+        bool isSmall = hypothesis.N <= MostObservations && hypothesis.AllExpected.Min() < AmpleCount;
+        if (!isNarrow || !isSmall)
+        {
+            return null;
+        }
+
+        // The seed is fixed, so that a result which is not simulated never varies.
+        var check = new MonteCarlo(hypothesis, options.Method, new RandomStream(0), context);
+        double simulated = check.Run(hypothesis.IsFitted ? hypothesis.UsualReplicates : Replicates, long.MaxValue).PValue;
+        return simulated <= ToleratedRatio * options.Alpha
+            ? null
+            : $"with counts this small the p-value is too low, and simulation gives about {Show.Rounded(simulated, 2)}; "
+                + $"use {Setting.Simulate} 10000";
     }
 
     /// <remarks>
