@@ -111,7 +111,7 @@ internal sealed class LawFit
             ParameterKind.Positive => t => Math.Max(guess, Margin) * Portable.Exp(t),
             _ => t => guess + (spread * (Portable.Exp(t) - Portable.Exp(-t)) / 2),
         };
-        double best = Peak.Near0(t => Profile(index, Amount.Of(valueAt(t))));
+        double best = Peak.FindNearZero(t => Profile(index, Amount.Of(valueAt(t))));
         _ranAway[index] = Math.Abs(best) > Peak.Reach / 2;
         return valueAt(best);
     }
