@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Tests goodness of fit.</summary>
@@ -13,6 +15,20 @@ public sealed class TestGoodnessCommand : LawCommand
     [Parameter]
     [ValidateNotNull]
     public object? Versus { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Between { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Outside { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long LeadingDigits { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(OptionCompleter))]
@@ -60,6 +76,8 @@ public sealed class TestGoodnessCommand : LawCommand
 
     private protected override bool ReadsPipedFiles => true;
 
+    private bool HasPlainWeights => Expected is not null && Values.Each(Expected).All(Values.IsNumber);
+
     private protected override void Begin()
     {
         // A law in -Expected is -Distribution by another name.
@@ -71,8 +89,28 @@ public sealed class TestGoodnessCommand : LawCommand
         base.Begin();
     }
 
-    private protected override BoundJob Bind(Arguments arguments, RunContext context) =>
-        BoundJob.Of(TestCommand.Plan(arguments, context), WriteResult);
+    private protected override void End()
+    {
+        if (HasPlainWeights && Feed.Only?.GetType() == typeof(Hashtable))
+        {
+            throw Refusal.OfOption(
+                $"a hashtable has no order to match the numbers of {Setting.Expected} by; "
+                + $"make it [ordered], or give {Setting.Expected} a dictionary too");
+        }
+
+        base.End();
+    }
+
+    private protected override BoundJob Bind(Arguments arguments, RunContext context)
+    {
+        if (HasPlainWeights)
+        {
+            IEnumerable<object> numbers = Values.Each(Expected).Select(Values.Bare).OfType<object>();
+            arguments.Set(Setting.Expected, numbers.Select(number => SettingValue.Number(Setting.Expected, number).Value).ToArray());
+        }
+
+        return BoundJob.Of(TestCommand.Plan(arguments, context), WriteResult);
+    }
 
     private void WriteResult(TestResult result)
     {

@@ -7,6 +7,9 @@ internal sealed record Schema(string Title, IReadOnlyList<string> GroupColumns)
 {
     public static Schema Plain { get; } = new("", []);
 
+    /// <summary>Whether each row was one observation, with no weight.</summary>
+    public bool AreObservations { get; init; }
+
     /// <summary>The fields that start each row of output: <c>group</c>, or each column's own header if there are several.</summary>
     public IReadOnlyList<string> GroupFields => GroupColumns.Count == 1 ? ["group"] : GroupColumns;
 

@@ -8,6 +8,7 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
     private readonly GroupIndex _groups = new();
     private readonly List<HistogramSink> _sinks = [];
     private IReadOnlyList<string> _groupColumns = [];
+    private bool _areObservations;
 
     /// <summary>Set to keep the order of the values too, which takes memory for every row.</summary>
     public bool KeepsSequence { get; init; }
@@ -31,7 +32,7 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
         Tally[] tallies = _sinks.Count == 0
             ? [new Tally(Histogram.FromObservations([]))]
             : [.. _sinks.Select((sink, group) => sink.Build(_groups.Key(group)))];
-        return new Dataset(new Schema(title, _groupColumns), tallies, options.Values, context);
+        return new Dataset(new Schema(title, _groupColumns) { AreObservations = _areObservations }, tallies, options.Values, context);
     }
 
     private void AddGroup(Columns columns)
@@ -39,6 +40,7 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
         if (_sinks.Count == 0)
         {
             _groupColumns = columns.GroupHeaders;
+            _areObservations = columns.Weight < 0;
         }
 
         _sinks.Add(new HistogramSink(options.AreLogWeights, KeepsSequence));

@@ -27,11 +27,11 @@ internal sealed class TestResult(Grouped<GoodnessResult> tests, RunContext conte
 
         if (tests.IsGrouped)
         {
-            output.Results(tests.Schema, tests.Groups.Select(group => (group.Key, Fields(group.Result))));
+            output.Results(tests.Schema, tests.Groups.Select(group => (group.Key, Fields(group.Result, output))));
         }
         else
         {
-            output.Result(Fields(tests.Groups[0].Result));
+            output.Result(Fields(tests.Groups[0].Result, output));
         }
 
         if (output.Format is OutputFormat.Csv or OutputFormat.Tsv)
@@ -42,7 +42,14 @@ internal sealed class TestResult(Grouped<GoodnessResult> tests, RunContext conte
 
     public override IReadOnlyList<Chart> Charts() => tests.Charts(test => [Chart.Of(test)], context);
 
-    private static string Report(GroupKey key, GoodnessResult result) => (key.IsNone ? "" : $"Group {key.Quoted}\n") + GoodnessReport.Text(result);
+    private static string Report(GroupKey key, GoodnessResult result) =>
+        (key.IsNone ? "" : $"Group {key.Quoted}\n") + GoodnessReport.Text(result);
+
+    // The columns of a table are released, so only JSON has the fields that came later.
+    private static (string Name, object? Value)[] Fields(GoodnessResult result, Output output) =>
+        output.Format is OutputFormat.Json or OutputFormat.Jsonl
+            ? [.. Fields(result), ("p_value_method", result.PValueMethod)]
+            : Fields(result);
 
     private static (string Name, object? Value)[] Fields(GoodnessResult result) =>
     [

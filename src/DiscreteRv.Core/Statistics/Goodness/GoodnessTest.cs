@@ -123,10 +123,22 @@ public static class GoodnessTest
                 DataGroup other = Prepare(sample.Other, $"{Setting.Versus}", options, context);
                 return SampleComparison.Create([data, other], Wording.TwoSamples, options, context);
             case TestTarget.Weights weights:
-                return TableHypothesis.OfWeights(data, weights.Table, options, context);
+                return TableHypothesis.OfWeights(data, weights.Table, Wording.Fit("the expected weights"), options, context);
+            case TestTarget.None when options.LeadingDigits is int digits:
+                return EqualDigits(data, digits, options, context);
             default:
                 return TableHypothesis.OfEqualFrequencies(data, options, context);
         }
+    }
+
+    // Digits that never came up count too.
+    private static Hypothesis EqualDigits(DataGroup data, int digits, GoodnessOptions options, RunContext context)
+    {
+        string[] labels = LeadingDigits.Labels(digits);
+        var equal = DataGroup.Of(Histogram.FromObservations(labels));
+        Hypothesis hypothesis = TableHypothesis.OfWeights(data, equal, Wording.EqualFrequencies, options, context);
+        hypothesis.Table.Notes.Add($"Leading digits are seldom equally frequent; {Setting.Distribution} benford tests Benford's law.");
+        return hypothesis;
     }
 
     /// <summary>The counts that are tested: those of the values, or of their leading digits.</summary>

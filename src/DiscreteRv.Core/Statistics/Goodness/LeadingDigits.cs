@@ -5,13 +5,20 @@ namespace DiscreteRv;
 /// <summary>Replaces numbers by their first significant digits, as a test of Benford's law needs.</summary>
 internal static class LeadingDigits
 {
-    public const int Most = 9;
+    public const int Most = 6;
 
     /// <summary>The least and the greatest number with so many digits.</summary>
     public static (long Least, long Greatest) Range(int digits)
     {
         long least = long.Parse("1".PadRight(digits, '0'), CultureInfo.InvariantCulture);
         return (least, (least * 10) - 1);
+    }
+
+    /// <summary>Every number with so many digits, from the least.</summary>
+    public static string[] Labels(int digits)
+    {
+        (long least, long greatest) = Range(digits);
+        return [.. Enumerable.Range((int)least, (int)(greatest - least + 1)).Select(lead => Show.Number(lead))];
     }
 
     /// <summary>The group with its values replaced. Signs are dropped, and zeros are left out with a note.</summary>

@@ -3,6 +3,8 @@ namespace DiscreteRv;
 /// <summary>Turns the options of <c>test</c> into typed ones, before any input is touched.</summary>
 internal static class TestParser
 {
+    public static readonly string[] OutsideChoices = ["error", "skip"];
+
     public static GoodnessOptions Parse(Arguments arguments)
     {
         string test = arguments.Choice(Setting.Test, GoodnessOptions.Names);
@@ -12,6 +14,8 @@ internal static class TestParser
             Alpha = arguments.Real(Setting.Alpha) ?? GoodnessOptions.UsualAlpha,
             MinExpected = arguments.Real(Setting.MinExpected),
             Simulate = arguments.Whole(Setting.Simulate, 1, GoodnessOptions.MostReplicates),
+            Outside = ParseOutside(arguments),
+            LeadingDigits = (int?)arguments.Whole(Setting.LeadingDigits, 1, LeadingDigits.Most),
         };
         options.Check();
         RefuseConflicts(arguments, options);
@@ -30,6 +34,39 @@ internal static class TestParser
         return law is null ? new TestTarget.None() : new TestTarget.GivenLaw(law);
     }
 
+    /// <summary>Expected weights that are a list of bare numbers, or null. A file of that name comes first.</summary>
+    public static PlainWeights? ParsePlainWeights(Arguments arguments)
+    {
+        if (arguments[Setting.Expected] is double[] numbers)
+        {
+            return new PlainWeights(numbers);
+        }
+
+        string text = arguments.Text(Setting.Expected) ?? "";
+        string[] parts = text.Split(',', StringSplitOptions.TrimEntries);
+        if (parts.Length < 2 || !parts.All(part => NumberText.IsNumber(part)) || File.Exists(text))
+        {
+            return null;
+        }
+
+        return new PlainWeights([.. parts.Select(part => SettingValue.Number(Setting.Expected, part).Value)]);
+    }
+
+    public static OutsideValues ParseOutside(Arguments arguments)
+    {
+        if (!arguments.Has(Setting.Outside))
+        {
+            return OutsideValues.Impossible;
+        }
+
+        if (arguments[Setting.Distribution] is not DiscreteDistribution && !arguments.Has(Setting.Mass))
+        {
+            arguments.Require([Setting.Outside], Setting.Min, Setting.Max);
+        }
+
+        return arguments.Choice(Setting.Outside, OutsideChoices) == "skip" ? OutsideValues.Skip : OutsideValues.Error;
+    }
+
     private static TestTarget.NamedLaw ParseNamedLaw(Arguments arguments)
     {
         (LawEntry entry, LawParameters given) = LawParser.ParseNamed(arguments);
@@ -44,7 +81,7 @@ internal static class TestParser
 
     private static void RefuseConflicts(Arguments arguments, GoodnessOptions options)
     {
-        Setting[] targets = [Setting.Distribution, Setting.Mass, Setting.Expected, Setting.Versus];
+        Setting[] targets = [Setting.Distribution, Setting.Mass, Setting.Expected, Setting.Versus, Setting.Between];
         for (int i = 0; i < targets.Length; i++)
         {
             arguments.Exclude(targets[i], "test against one thing at a time", targets[(i + 1)..]);
@@ -58,6 +95,6 @@ internal static class TestParser
                 + $"leave out {target}, and test the fit separately");
         }
 
-        arguments.Require([Setting.Min, Setting.Max], Setting.Distribution, Setting.Mass);
+        arguments.Require([Setting.Min, Setting.Max, Setting.Outside], Setting.Distribution, Setting.Mass);
     }
 }

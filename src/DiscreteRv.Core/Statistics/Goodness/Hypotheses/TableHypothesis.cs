@@ -3,7 +3,7 @@ namespace DiscreteRv;
 /// <summary>That the data follows a table of weights, or has all its values equally often.</summary>
 internal static class TableHypothesis
 {
-    public static Hypothesis OfWeights(DataGroup data, DataGroup weights, GoodnessOptions options, RunContext context)
+    public static Hypothesis OfWeights(DataGroup data, DataGroup weights, Wording wording, GoodnessOptions options, RunContext context)
     {
         var matched = new MatchedValues([data], weights);
         List<MatchedValue> seen = matched.Values.FindAll(value => value.Observed > 0);
@@ -19,7 +19,7 @@ internal static class TableHypothesis
                 + $"so check the spelling and {Setting.Value}");
         }
 
-        return new Hypothesis(Wording.Fit("the expected weights"), table);
+        return new Hypothesis(wording, table);
     }
 
     public static Hypothesis OfEqualFrequencies(DataGroup data, GoodnessOptions options, RunContext context)
@@ -41,7 +41,7 @@ internal static class TableHypothesis
             table.Warnings.Add(doubt);
         }
 
-        return new Hypothesis(Wording.Fit("equal frequencies"), table);
+        return new Hypothesis(Wording.EqualFrequencies, table);
     }
 
     /// <summary>A sign that the values which were seen are not all that could have been.</summary>

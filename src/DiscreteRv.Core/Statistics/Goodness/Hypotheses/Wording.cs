@@ -15,6 +15,8 @@ internal sealed record Wording(string Subject, string Holds, string Fails, strin
     public static Wording Serial { get; } = new(
         "of independence", "there is no sign that a value depends on the one before", "values depend on the one before", CramersV);
 
+    public static Wording EqualFrequencies { get; } = Fit("equal frequencies");
+
     public static Wording Groups(int count) =>
         new($"between {Show.Many(count, "group")}", "the groups are consistent with one distribution", "the groups differ", CramersV);
 

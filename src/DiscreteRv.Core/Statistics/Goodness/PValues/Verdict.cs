@@ -20,15 +20,18 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
             PValueKind = pValue.Kind,
             Alpha = options.Alpha,
             N = hypothesis.N + _table.Impossible.Sum(value => value.Count),
-            Parameters = hypothesis.Parameters,
+            Parameters = new NamedNumbers(hypothesis.Parameters),
             EffectSize = EffectSize(statistic, cells),
-            Warnings = [.. _table.Warnings.Select(context.Spelling.Apply)],
-            Cells = cells,
+            Warnings = new ResultList<string>(_table.Warnings.Select(context.Spelling.Apply)),
+            Cells = new ResultList<GoodnessCell>(cells, CellText),
             Wording = hypothesis.Wording,
             IsOrdered = _table.IsOrdered,
             Notes = [.. _table.Notes.Select(context.Spelling.Apply)],
         };
     }
+
+    private static string CellText(GoodnessCell cell) =>
+        $"{cell.Label}: {Show.Number(cell.Observed)} of {Show.Number(cell.Expected)}";
 
     private static GoodnessCell ImpossibleCell((string Label, long Count) value) =>
         new(value.Label, value.Count, 0, double.PositiveInfinity);
