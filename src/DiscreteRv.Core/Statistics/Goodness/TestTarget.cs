@@ -17,7 +17,7 @@ internal abstract record TestTarget
     public sealed record GivenLaw(DiscreteDistribution Law) : TestTarget;
 
     /// <summary>A distribution of the catalogue. The parameters that are not given are fitted.</summary>
-    public sealed record NamedLaw(LawEntry Entry, LawParameters Given) : TestTarget;
+    public sealed record NamedLaw(LawModel Model) : TestTarget;
 
     /// <summary>A second sample.</summary>
     public sealed record Sample(DataGroup Other) : TestTarget;

@@ -7,6 +7,8 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
 {
     private const int MostNamed = 6;
 
+    public static ValueLimits Of(LawParameters given) => new(given.Min, given.Max);
+
     /// <summary>The data that is to be tested or fitted.</summary>
     public DataGroup Apply(DataGroup data, OutsideValues outside, RunContext context)
     {
@@ -42,7 +44,7 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
 
     /// <summary>The remedy for data that has values beyond the limits, or null if it has none.</summary>
     public string? Advice(DataGroup data) =>
-        RowsBeyond(data).Length > 0 ? $"to test only the values that are not {Beyond()}, add {Setting.Outside} skip" : null;
+        RowsBeyond(data).Length > 0 ? $"{Setting.Outside} skip leaves out the values {Beyond()}" : null;
 
     private string Beyond() => (Min, Max) switch
     {

@@ -25,9 +25,9 @@ internal static class TestParser
     /// <summary>What the options alone say to test against. A second input takes its place once it is read.</summary>
     public static TestTarget ParseTarget(Arguments arguments, RunContext context)
     {
-        if (arguments[Setting.Distribution] is string)
+        if (arguments[Setting.Distribution] is string name)
         {
-            return ParseNamedLaw(arguments);
+            return new TestTarget.NamedLaw(ParseModel(name, arguments));
         }
 
         DiscreteDistribution? law = LawParser.Parse(arguments, context);
@@ -67,16 +67,27 @@ internal static class TestParser
         return arguments.Choice(Setting.Outside, OutsideChoices) == "skip" ? OutsideValues.Skip : OutsideValues.Error;
     }
 
-    private static TestTarget.NamedLaw ParseNamedLaw(Arguments arguments)
+    private static LawModel ParseModel(string name, Arguments arguments)
     {
-        (LawEntry entry, LawParameters given) = LawParser.ParseNamed(arguments);
-        if (LawCatalog.Missing(entry, given) is [])
+        LawParameters given = LawParser.ParseParameters(arguments);
+        if (LawModel.SplitName(name).Law == "benford" && arguments.Whole(Setting.LeadingDigits) is long digits)
         {
-            // Making the law checks the ranges of its parameters.
-            LawCatalog.Create(entry, given);
+            if (given.Has(Setting.Digits) && given.GivenWhole(Setting.Digits) != digits)
+            {
+                throw Refusal.OfOption($"{Setting.Digits} and {Setting.LeadingDigits} differ; leave out {Setting.Digits}");
+            }
+
+            given = given.With(Setting.Digits, digits);
         }
 
-        return new TestTarget.NamedLaw(entry, given);
+        var model = LawModel.Find(name, given);
+        if (model.Free.Length == 0)
+        {
+            // Making the law checks the ranges of its parameters.
+            model.Create(given);
+        }
+
+        return model;
     }
 
     private static void RefuseConflicts(Arguments arguments, GoodnessOptions options)

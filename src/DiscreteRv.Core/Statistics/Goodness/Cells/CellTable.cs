@@ -6,6 +6,9 @@ internal sealed record CellTable(string[] Labels, long[] Observed, double[] Expe
     /// <summary>Values that were observed although their probability is 0. They are in no cell.</summary>
     public IReadOnlyList<(string Label, long Count)> Impossible { get; init; } = [];
 
+    /// <summary>A way to do without the impossible values, if there is one.</summary>
+    public string? ImpossibleAdvice { get; set; }
+
     public bool IsMerged { get; private set; }
 
     public List<string> Notes { get; } = [];

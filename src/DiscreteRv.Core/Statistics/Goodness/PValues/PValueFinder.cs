@@ -43,14 +43,15 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         return hypothesis.ExactPValue(context) is double exact ? new PValue(exact, PValueKind.Exact) : SimulateUnasked();
     }
 
-    /// <summary>About how often a statistic that is some degrees of freedom too large is rejected at the usual level.</summary>
-    private static double TrueLevel(int df, double excess)
+    /// <summary>Whether a statistic that is some degrees of freedom too large is still seldom enough rejected by chance.</summary>
+    private bool HoldsLevel(double excess)
     {
         // The critical value, by the cube root of Wilson and Hilferty (1931).
+        int df = hypothesis.Df;
         double variance = 2.0 / (9.0 * df);
         double root = 1 - variance + (Tails.NormalQuantile(1 - UsualLevel) * Math.Sqrt(variance));
         double critical = df * root * root * root;
-        return Tails.ChiSquare(critical, df + excess);
+        return Tails.ChiSquare(critical, df + excess) <= TooHighLevel;
     }
 
     private PValue FromChiSquare(double statistic)
@@ -98,6 +99,7 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         const double NarrowShare = 0.1;
         const double ToleratedRatio = 1.25;
         const long Replicates = 3999;
+        const long RefittedReplicates = 399;
 
         bool isNarrow = pValue <= options.Alpha && pValue > NarrowShare * options.Alpha && options.Alpha >= LeastAlpha;
         bool isSmall = hypothesis.N <= MostObservations && hypothesis.AllExpected.Min() < AmpleCount;
@@ -108,7 +110,7 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
 
         // The seed is fixed, so that a result which is not simulated never varies.
         var check = new MonteCarlo(hypothesis, options.Method, new RandomStream(0), context);
-        double simulated = check.Run(hypothesis.IsFitted ? hypothesis.UsualReplicates : Replicates, long.MaxValue).PValue;
+        double simulated = check.Run(hypothesis.IsFitted ? RefittedReplicates : Replicates, long.MaxValue).PValue;
         return simulated <= ToleratedRatio * options.Alpha
             ? null
             : $"with counts this small the p-value is too low, and simulation gives about {Show.Rounded(simulated, 2)}; "
@@ -133,7 +135,8 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
             return FromChiSquare(statistic);
         }
 
-        if (TrueLevel(hypothesis.Df, hypothesis.ExcessDegrees()) <= TooHighLevel)
+        int taken = hypothesis.Count - 1 - hypothesis.Df;
+        if (HoldsLevel(taken) || HoldsLevel(hypothesis.ExcessDegrees()))
         {
             return FromChiSquare(statistic);
         }
@@ -163,7 +166,8 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
     private PValue SimulateUnasked()
     {
         long replicates = Math.Min(hypothesis.UsualReplicates, options.MostUnaskedReplicates);
-        return Simulate(replicates, hypothesis.IsFitted ? EnoughRefittedHits : long.MaxValue);
+        long enoughHits = Math.Min(EnoughRefittedHits, (options.MostUnaskedReplicates / 10) + 1);
+        return Simulate(replicates, hypothesis.IsFitted ? enoughHits : long.MaxValue);
     }
 
     private PValue Simulate(long replicates, long enoughHits)

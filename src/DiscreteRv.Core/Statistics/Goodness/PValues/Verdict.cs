@@ -60,7 +60,8 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         string[] labels = [.. _table.Impossible.Select(value => value.Label)];
         string named = Show.QuotedList(labels, MostImpossibleNamed);
         string verb = labels.Length == 1 ? "is" : "are";
-        _table.Warnings.Insert(0, $"{named} occurred but {verb} impossible (probability 0), so the p-value is 0");
+        string advice = _table.ImpossibleAdvice is null ? "" : $"; {_table.ImpossibleAdvice}";
+        _table.Warnings.Insert(0, $"{named} occurred but {verb} impossible (probability 0), so the p-value is 0{advice}");
         double statistic = options.Method == GoodnessMethod.Exact ? 0 : double.PositiveInfinity;
         return (statistic, new PValue(0, PValueKind.Exact));
     }
