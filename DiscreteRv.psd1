@@ -11,6 +11,7 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
     CmdletsToExport      = @(
+        'Find-DiscreteDistribution'
         'Get-DiscreteProbability'
         'Get-DiscreteSample'
         'Invoke-HistogramResample'

@@ -31,6 +31,7 @@ internal static class BoundOptions
         (nameof(Setting.At) or nameof(Setting.Quantile) or nameof(Setting.Sizes), object[] items) => items.Select(Values.Text).ToArray(),
         (nameof(Setting.Mass), ScriptBlock script) => MassFunction(script),
         (nameof(Setting.Distribution), DiscreteDistribution) => value,
+        (nameof(Setting.Distribution), FittedDistribution fit) => fit.Distribution,
         (nameof(Setting.Distribution) or nameof(Setting.Mass), _) => Values.Text(value),
         (nameof(Setting.Encoding), _) => EncodingName(value),
         _ => value,

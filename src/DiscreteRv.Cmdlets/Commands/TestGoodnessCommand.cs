@@ -81,7 +81,8 @@ public sealed class TestGoodnessCommand : LawCommand
     private protected override void Begin()
     {
         // A law in -Expected is -Distribution by another name.
-        if (Values.Bare(Copies.Revive(Expected)) is DiscreteDistribution law && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), law))
+        object? expected = Values.Bare(Copies.Revive(Expected));
+        if (expected is DiscreteDistribution or FittedDistribution && MyInvocation.BoundParameters.TryAdd(nameof(Distribution), expected))
         {
             MyInvocation.BoundParameters.Remove(nameof(Expected));
         }

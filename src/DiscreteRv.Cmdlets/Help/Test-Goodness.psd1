@@ -3,6 +3,13 @@
     Description = 'With no -Distribution, -Mass, -Expected, -Versus or -Between, all observed values are expected equally often. Parameters of -Distribution that are left out are fitted.'
     Inputs      = 'Observations, records with a value and a count, a dictionary of counts, a histogram, or files.'
     Outputs     = 'A GoodnessResult, or one for each group. With -Quiet, a Boolean.'
+    Syntax      = @(
+        'Source By Test Alpha MinExpected Simulate Seed Quiet'
+        'Source Distribution! Mean Trials Probability Min Max Outside LeadingDigits Test'
+        'Source Expected! Test'
+        'Source Versus! Test'
+        'Source Between! Test'
+    )
     Parameters  = @{
         Expected = 'What to test against: a file, a table, a dictionary, records, a distribution or a list such as a=3, b=1, matched by value; or numbers such as 95, 5, matched by position.'
         Versus   = 'A second sample: a file, a histogram or values.'

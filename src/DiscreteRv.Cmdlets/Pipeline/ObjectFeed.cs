@@ -9,6 +9,7 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
 
     private readonly List<object?> _first = [];
     private ObjectTable? _table;
+    private FittedDistribution? _bestFit;
     private long _nulls;
 
     /// <summary>The one object of the input, if there was just one.</summary>
@@ -34,6 +35,10 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         if (item is null)
         {
             _nulls++;
+        }
+        else if (Values.Bare(item) is FittedDistribution fit)
+        {
+            AddFit(fit);
         }
         else if (_table is not null)
         {
@@ -78,6 +83,21 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         else
         {
             (_table ?? StartTable()).Finish();
+        }
+    }
+
+    // The fits to one set of data come best first, and stand for that one.
+    private void AddFit(FittedDistribution fit)
+    {
+        if (_bestFit is null)
+        {
+            _bestFit = fit;
+            intake.Context.Detail($"{Place}: using the first fit, {fit}");
+            Add(fit.Distribution);
+        }
+        else if (fit.Data != _bestFit.Data)
+        {
+            throw Refusal.OfInput("the fits are of several groups or sets of data; pipe in those of one, with Where-Object");
         }
     }
 

@@ -35,6 +35,8 @@ public static class Display
 
     public static string LawText(PSObject result) => result.BaseObject.GetType().Name;
 
+    public static string ParametersText(PSObject result) => (result.BaseObject as FittedDistribution)?.ParameterText ?? "";
+
     public static string GroupText(PSObject result) => Cut(Show.Printable(GroupedObject.KeyOf(result).ToString()), WidestLabel);
 
     public static string ReportText(PSObject result) => result.BaseObject is WeightTable table

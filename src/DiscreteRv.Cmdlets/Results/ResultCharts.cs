@@ -3,7 +3,7 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>The pictures of results that other cmdlets made.</summary>
 internal static class ResultCharts
 {
-    public static bool Takes(object? item) => Values.Bare(item) is GoodnessResult || BootstrapResult.IsRow(Values.Bare(item));
+    public static bool Takes(object? item) => Values.Bare(item) is GoodnessResult or FittedDistribution || BootstrapResult.IsRow(Values.Bare(item));
 
     public static IReadOnlyList<Chart> Of(IReadOnlyList<PSObject> results, RunContext context)
     {
@@ -23,5 +23,6 @@ internal static class ResultCharts
     private static IEnumerable<Chart> OfGroup(IReadOnlyList<object> results) =>
     [
         .. results.OfType<GoodnessResult>().Select(result => Chart.Of(result)),
+        .. results.OfType<FittedDistribution>().GroupBy(fit => fit.Data).Select(fits => FitChart.Of([.. fits])),
     ];
 }

@@ -10,6 +10,7 @@ internal static class CommandCatalog
         CountCommand.Spec,
         ResampleCommand.Spec,
         TestCommand.Spec,
+        FitCommand.Spec,
         DescribeCommand.Spec,
         LiveCommand.Spec,
         CompareCommand.Spec,

@@ -48,6 +48,9 @@ public class LawFitTests
     public void TrialsAndProbabilityAreFittedTogether() =>
         Assert.Equal(40, Fit(Draws(new Binomial(40, 0.3), 100_000_000, new RandomStream(7)), Flags("--dist binomial")).Values.GivenWhole(Setting.Trials));
 
+    private static LawModel ModelOf(Arguments arguments) =>
+        LawModel.Find(arguments.Text(Setting.Distribution)!, LawParser.ParseParameters(arguments));
+
     private static LawFit Fit(Histogram data, Arguments arguments) =>
-        new(LawParser.ParseNamed(arguments).Entry, LawParser.ParseParameters(arguments), IntegerSample.Read(DataGroup.Of(data)), default);
+        new(ModelOf(arguments), IntegerSample.Read(DataGroup.Of(data)), default);
 }

@@ -23,10 +23,12 @@ internal static class TestCommand
         ],
     };
 
+    public static OptionSpec Alpha => Text(Setting.Alpha, "X", "The significance level; 0.05 by default.");
+
     public static OptionSpec Outside => Choice(
         Setting.Outside,
         TestParser.OutsideChoices,
-        "What to do with observations beyond --min and --max. Without it they are impossible values; skip uses the rest.");
+        "What to do with observations beyond --min and --max. With skip the rest is used, as for the tail of a power law.");
 
     public static JobPlan<TestResult> Plan(Arguments arguments, RunContext caller)
     {
@@ -52,7 +54,7 @@ internal static class TestCommand
         Choice(Setting.Test, GoodnessOptions.Names,
             "The test; the first is the default, and serial tests that successive values are independent.", "NAME"),
         Text(Setting.Simulate, "N", "Find the p-value from N simulated samples, refitting each."),
-        Text(Setting.Alpha, "X", "The significance level; 0.05 by default."),
+        Alpha,
         Text(Setting.MinExpected, "X", "Merge cells until each expects so many; 5 by default."),
         Outside,
         Text(Setting.LeadingDigits, "N", "Test the first N significant digits of the values, as for --dist benford."),

@@ -6,6 +6,9 @@ internal sealed class LawFit
     // A neighbouring whole number whose log-likelihood is this much lower is ruled out.
     private const double RuledOut = 3;
 
+    // Mean log-likelihoods this close are equal.
+    private const double Rounding = 1e-11;
+
     private readonly LikelihoodSearch _search;
     private FitPrecision? _precision;
     private Setting[]? _pinned;
@@ -14,10 +17,17 @@ internal sealed class LawFit
     public LawFit(LawModel model, IntegerSample data, CancellationToken cancellation)
     {
         Model = model;
-        Data = model.Free.Length > 0 ? WithoutImpossible(model, data, cancellation) : data;
+        Data = model.Free.Length > 0 ? WithoutImpossible(model, data) : data;
         _search = new LikelihoodSearch(model, Data, cancellation);
         Values = _search.Settle(model.Given);
         Unbounded = _search.Unbounded;
+        if (model.Free.Any(parameter => parameter.Name == Setting.Correlation) && IsNoWorse(Values.With(Setting.Correlation, 0)))
+        {
+            // The search moves on the scale of the log-odds, which never reaches 0.
+            Values = Values.With(Setting.Correlation, 0);
+            Unbounded = [.. Unbounded.Where(name => name != Setting.Correlation)];
+        }
+
         Law = model.Create(Values);
     }
 
@@ -44,13 +54,17 @@ internal sealed class LawFit
 
     private Setting[] Pinned => _pinned ??= [.. Model.Free.Where(IsPinned).Select(parameter => parameter.Name)];
 
+    /// <summary>A distribution of the model with the widest support that a fit to some data could have.</summary>
+    public static DiscreteDistribution Widest(LawModel model, IntegerSample data) =>
+        model.Create(new LikelihoodSearch(model, data, CancellationToken.None).Widest());
+
     /// <summary>The log-likelihood of the data under other values of the parameters; -inf outside their ranges.</summary>
     public double LogLikelihood(LawParameters values) => _search.Profile(values, Model.Free.Length) * Data.Total;
 
     // A value that no choice of parameters allows says nothing about them. The test reports it.
-    private static IntegerSample WithoutImpossible(LawModel model, IntegerSample data, CancellationToken cancellation)
+    private static IntegerSample WithoutImpossible(LawModel model, IntegerSample data)
     {
-        DiscreteDistribution widest = model.Create(new LikelihoodSearch(model, data, cancellation).Widest());
+        DiscreteDistribution widest = Widest(model, data);
         Band[] possible = Array.FindAll(data.Bands, band => band.Low <= widest.High && band.High >= widest.Low);
         if (possible.Length == 0)
         {
@@ -61,6 +75,8 @@ internal sealed class LawFit
 
         return new IntegerSample(possible);
     }
+
+    private bool IsNoWorse(LawParameters values) => LogLikelihood(values) >= LogLikelihood(Values) - (Rounding * Data.Total);
 
     private bool IsPinned(LawParameter parameter, int index)
     {

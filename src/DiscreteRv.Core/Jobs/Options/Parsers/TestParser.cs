@@ -7,6 +7,14 @@ internal static class TestParser
 
     public static GoodnessOptions Parse(Arguments arguments)
     {
+        GoodnessOptions options = ParseSettings(arguments);
+        RefuseConflicts(arguments, options);
+        return options;
+    }
+
+    /// <summary>The settings of the test itself, which <c>fit</c> has too.</summary>
+    public static GoodnessOptions ParseSettings(Arguments arguments)
+    {
         string test = arguments.Choice(Setting.Test, GoodnessOptions.Names);
         var options = new GoodnessOptions
         {
@@ -18,7 +26,6 @@ internal static class TestParser
             LeadingDigits = (int?)arguments.Whole(Setting.LeadingDigits, 1, LeadingDigits.Most),
         };
         options.Check();
-        RefuseConflicts(arguments, options);
         return options;
     }
 
@@ -52,7 +59,7 @@ internal static class TestParser
         return new PlainWeights([.. parts.Select(part => SettingValue.Number(Setting.Expected, part).Value)]);
     }
 
-    public static OutsideValues ParseOutside(Arguments arguments)
+    private static OutsideValues ParseOutside(Arguments arguments)
     {
         if (!arguments.Has(Setting.Outside))
         {

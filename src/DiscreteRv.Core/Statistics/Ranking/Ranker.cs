@@ -1,0 +1,133 @@
+namespace DiscreteRv;
+
+/// <summary>Fits and tests each candidate. One that does not suit the data is left out with its reason.</summary>
+internal sealed class Ranker(Candidates candidates, GoodnessOptions options, RandomStream random, RunContext context)
+{
+    // A ranking makes many tests, so each p-value that must be simulated gets fewer replicates than a test by itself.
+    private const long Replicates = 199;
+
+    /// <exception cref="DiscreteRvException">The data is not counts of whole numbers, or no candidate suits it.</exception>
+    public FitRanking Rank(DataGroup group)
+    {
+        IntegerSample data = Read(group);
+        LawModel[] models = [.. candidates.For(data)];
+        var fits = new List<FittedDistribution>();
+        var leftOut = new List<UnsuitedDistribution>();
+        foreach (LawModel model in models)
+        {
+            context.Step("Fitting", fits.Count + leftOut.Count, models.Length);
+            try
+            {
+                fits.Add(Assess(data, Fit(model, data)));
+            }
+            catch (DiscreteRvException refusal)
+            {
+                if (models.Length == 1)
+                {
+                    throw new DiscreteRvException(refusal.Kind, $"{model.Name} cannot be fitted: {refusal.MarkedMessage}");
+                }
+
+                leftOut.Add(new UnsuitedDistribution(model.Name, context.Spelling.Apply(refusal.MarkedMessage)));
+            }
+        }
+
+        if (fits.Count == 0)
+        {
+            IEnumerable<string> reasons = leftOut.Select(law => $"{law.Law}: {law.Reason}");
+            throw Refusal.OfInput($"no distribution suits the data ({string.Join("; ", reasons)})");
+        }
+
+        return new FitRanking(fits, leftOut);
+    }
+
+    private static IEnumerable<string> WhyNoStandardError(LawFit fit)
+    {
+        if (fit.Unbounded.Count > 0)
+        {
+            string names = string.Join(" and ", fit.Unbounded.Select(LawModel.NameOf));
+            yield return $"the likelihood has no peak in {names}, so the fit is a limit at the edge of the range, "
+                + "and has no standard errors";
+            yield break;
+        }
+
+        foreach (LawParameter parameter in fit.Model.Free.Where(free => !fit.Precision.Measured.Contains(free.Name)))
+        {
+            yield return $"{LawModel.NameOf(parameter.Name)} {WhyNoStandardError(fit, parameter)}";
+        }
+    }
+
+    private static string WhyNoStandardError(LawFit fit, LawParameter parameter)
+    {
+        if (fit.Precision.AtEdge.Contains(parameter.Name))
+        {
+            return "is at the edge of its range, so it has no standard error";
+        }
+
+        if (parameter.Kind != ParameterKind.Whole)
+        {
+            return "is not fixed by the data, so it has no standard error";
+        }
+
+        return fit.Precision.Measured.Length > 0
+            ? "is a whole number, so it has no standard error, and the others take it as known"
+            : "is a whole number, so it has no standard error";
+    }
+
+    private IntegerSample Read(DataGroup group)
+    {
+        options.Check();
+        Framing.RequireCounts(group.Histogram, "the data");
+        if (options.LeadingDigits is int digits)
+        {
+            group = LeadingDigits.Of(group, digits, context);
+        }
+
+        // A value beyond the limits would rule out every law, so it is refused unless it is to be skipped.
+        OutsideValues outside = options.Outside == OutsideValues.Skip ? OutsideValues.Skip : OutsideValues.Error;
+        return IntegerSample.Read(ValueLimits.Of(candidates.Given).Apply(group, outside, context));
+    }
+
+    private LawFit Fit(LawModel model, IntegerSample data)
+    {
+        RefuseImpossible(data, LawFit.Widest(model, data));
+        var fit = new LawFit(model, data, context.Cancellation);
+        RefuseImpossible(data, fit.Law);
+        return fit;
+    }
+
+    private static void RefuseImpossible(IntegerSample data, DiscreteDistribution law)
+    {
+        int index = Array.FindIndex(data.Bands, band => !band.IsPossible(law));
+        if (index >= 0)
+        {
+            throw Refusal.OfInput($"it never gives {data.Bands[index]}");
+        }
+    }
+
+    private FittedDistribution Assess(IntegerSample data, LawFit fit)
+    {
+        List<string> remarks = [.. WhyNoStandardError(fit)];
+        GoodnessOptions quick = options with { MostUnaskedReplicates = Math.Max(Replicates, (long)Math.Min(2 / options.Alpha, 1e9)) };
+        GoodnessResult? test = null;
+        try
+        {
+            LawHypothesis hypothesis = LawHypothesis.Named(data, fit, quick, context);
+            int knownWarnings = hypothesis.Table.Warnings.Count;
+            if (hypothesis.Df > 0)
+            {
+                test = new Verdict(hypothesis, quick, random, context).Reach();
+                remarks.AddRange(test.Warnings.Skip(knownWarnings));
+            }
+            else
+            {
+                remarks.Add("there are too few values to test the fit, so it has no p-value");
+            }
+        }
+        catch (DiscreteRvException refusal)
+        {
+            remarks.Add($"it has no p-value, since {context.Spelling.Apply(refusal.MarkedMessage)}");
+        }
+
+        return new FittedDistribution(data, fit, test, remarks);
+    }
+}
