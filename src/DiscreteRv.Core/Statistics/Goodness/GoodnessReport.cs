@@ -44,7 +44,7 @@ internal static class GoodnessReport
         yield return ("observations", Show.Grouped(result.N));
         foreach ((string name, double value) in result.Parameters)
         {
-            yield return (name, Show.Rounded(value));
+            yield return (name, ReportTable.Parameter(value));
         }
 
         yield return (result.Method == GoodnessMethod.Exact ? "chance of the data" : "statistic", Show.Rounded(result.Statistic));

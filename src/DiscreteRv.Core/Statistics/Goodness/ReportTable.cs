@@ -1,8 +1,19 @@
 namespace DiscreteRv;
 
-/// <summary>Lays out a small table inside a readable report.</summary>
+/// <summary>Lays out the small tables of a readable report.</summary>
 internal static class ReportTable
 {
+    /// <summary>A parameter to six digits, or to as many more as show its standard error or tell it from 1.</summary>
+    public static string Parameter(double value, double? standardError = null)
+    {
+        const int UsualDigits = 6;
+        const int MostDigits = 15;
+        const int DigitsOfScale = 2;
+        double scale = standardError ?? Math.Abs(1 - value);
+        double digits = Math.Ceiling(Math.Log10(Math.Abs(value) / scale)) + DigitsOfScale;
+        return Show.Rounded(value, (int)Math.Clamp(digits, UsualDigits, MostDigits));
+    }
+
     /// <summary>The rows, indented and aligned: text on the left of its column, and numbers on the right.</summary>
     /// <param name="rows">The header, and then the rows.</param>
     /// <param name="textColumns">The indexes of the columns of text after the first.</param>

@@ -6,27 +6,12 @@ namespace DiscreteRv;
 /// <param name="StandardError">Null if it is fixed, whole, or at an edge.</param>
 internal sealed record FittedParameter(Setting Setting, Amount Estimate, double? StandardError)
 {
-    private const int UsualDigits = 6;
     private const int ErrorDigits = 3;
 
     public string Name => LawModel.NameOf(Setting);
 
     /// <summary>The estimate, to the digits that mean something.</summary>
-    public string EstimateText
-    {
-        get
-        {
-            if (Estimate.IsWhole)
-            {
-                return Estimate.ToString();
-            }
-
-            // An estimate that is close to 1, or very well known, needs more than the usual digits.
-            double scale = StandardError ?? Math.Abs(1 - Estimate.Value);
-            double digits = Math.Ceiling(Math.Log10(Math.Abs(Estimate.Value) / scale)) + ErrorDigits - 1;
-            return Show.Rounded(Estimate.Value, (int)Math.Clamp(digits, UsualDigits, 15));
-        }
-    }
+    public string EstimateText => Estimate.IsWhole ? Estimate.ToString() : ReportTable.Parameter(Estimate.Value, StandardError);
 
     public string ErrorText => StandardError is double error ? Show.Rounded(error, ErrorDigits) : "";
 

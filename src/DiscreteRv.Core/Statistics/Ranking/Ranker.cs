@@ -45,32 +45,31 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
         if (fit.Unbounded.Count > 0)
         {
             string names = string.Join(" and ", fit.Unbounded.Select(LawModel.NameOf));
-            yield return $"the likelihood has no peak in {names}, so the fit is a limit at the edge of the range, "
-                + "and has no standard errors";
+            yield return $"the likelihood has no peak in {names}, so the fit is a limit "
+                + "at the edge of its range, with no standard errors";
             yield break;
         }
 
-        foreach (LawParameter parameter in fit.Model.Free.Where(free => !fit.Precision.Measured.Contains(free.Name)))
+        IEnumerable<LawParameter> unmeasured = fit.Model.Free.Where(free => !fit.Precision.Measured.Contains(free.Name));
+        foreach (IGrouping<string, Setting> alike in unmeasured.GroupBy(free => Reason(fit, free), free => free.Name))
         {
-            yield return $"{LawModel.NameOf(parameter.Name)} {WhyNoStandardError(fit, parameter)}";
+            yield return $"no standard error for {string.Join(" or ", alike.Select(LawModel.NameOf))}, since {alike.Key}";
         }
     }
 
-    private static string WhyNoStandardError(LawFit fit, LawParameter parameter)
+    private static string Reason(LawFit fit, LawParameter parameter)
     {
         if (fit.Precision.AtEdge.Contains(parameter.Name))
         {
-            return "is at the edge of its range, so it has no standard error";
+            return "the estimate is at the edge of its range";
         }
 
         if (parameter.Kind != ParameterKind.Whole)
         {
-            return "is not fixed by the data, so it has no standard error";
+            return "the likelihood is too flat at its top";
         }
 
-        return fit.Precision.Measured.Length > 0
-            ? "is a whole number, so it has no standard error, and the others take it as known"
-            : "is a whole number, so it has no standard error";
+        return fit.Precision.Measured.Length > 0 ? "a whole number has none; the others take it as known" : "a whole number has none";
     }
 
     private IntegerSample Read(DataGroup group)
