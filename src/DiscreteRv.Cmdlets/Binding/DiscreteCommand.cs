@@ -71,7 +71,7 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
             Threads = threads,
             Spelling = Names.Spelling,
             Note = quiet ? RunContext.Silent.Note : note => WriteWarning(Names.Spelling.Apply(note)),
-            Detail = detail => WriteVerbose(Names.Spelling.Apply(detail)),
+            Detail = IsVerbose() ? detail => WriteVerbose(Names.Spelling.Apply(detail)) : RunContext.Silent.Detail,
             Error = error => WriteError(ToRecord(error)),
             Progress = ShowProgress,
         };
@@ -86,6 +86,9 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
         ErrorKind.FileError => ErrorCategory.OpenError,
         _ => ErrorCategory.InvalidData,
     };
+
+    // A verbose record costs as much as a whole draw, even when it is not shown.
+    private bool IsVerbose() => IsBound("Verbose") || GetVariableValue("VerbosePreference") is not ActionPreference.SilentlyContinue;
 
     private ErrorRecord ToRecord(DiscreteRvException error)
     {

@@ -47,8 +47,9 @@ internal static class SettingValue
     }
 
     /// <summary>Whether two names differ only in letter case, hyphens and underscores.</summary>
-    public static bool IsSameName(string one, string other) =>
-        Without(Without(one, "-"), "_").Equals(Without(Without(other, "-"), "_"), StringComparison.OrdinalIgnoreCase);
+    public static bool IsSameName(string one, string other) => Bare(one).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
+
+    private static string Bare(string name) => name.AsSpan().ContainsAny('-', '_') ? Without(Without(name, "-"), "_") : name;
 
     private static string Without(string text, string part) => text.Replace(part, "", StringComparison.Ordinal);
 
