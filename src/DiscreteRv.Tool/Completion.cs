@@ -12,7 +12,7 @@ internal static class Completion
         Usage: discreterv completion bash|zsh
 
         Examples:
-          # Complete commands, options, laws and column names, in ~/.bashrc
+          # Complete commands, options, distributions and column names, in ~/.bashrc
           eval "$(discreterv completion bash)"
 
         """;
@@ -46,32 +46,49 @@ internal static class Completion
         ["bash"] => Bash,
         ["zsh"] => Zsh,
         ["--help" or "-h"] => Usage,
-        ["words", .. string[] typed, string current] => string.Concat(Complete(typed, current).Select(candidate => candidate + "\n")),
+        ["words", .. string[] typed, string current] => string.Concat(Complete(typed, current).Select(word => word + "\n")),
         _ => throw Refusal.OfOption("completion needs a shell: bash or zsh"),
     };
 
-    // bash passes --dist=poi as three words, and zsh as one.
-    private static IEnumerable<string> Complete(string[] typed, string current) => current.Split('=', 2) switch
+    private static IEnumerable<string> Complete(string[] typed, string current)
     {
-        [['-', '-', ..] option, string value] => Complete([.. typed, option], value).Select(candidate => $"{option}={candidate}"),
-        ["", ""] => Complete(typed, ""),
-        _ => Candidates([.. typed.Where(word => word != "=")], current)
-            .Where(candidate => candidate.StartsWith(current, StringComparison.OrdinalIgnoreCase) && candidate.Length > 0 && candidate == Show.Printable(candidate)),
-    };
+        // zsh passes --dist=poi as one word, and bash as three.
+        if (current.StartsWith("--", StringComparison.Ordinal) && current.Split('=', 2) is [string option, string value])
+        {
+            return Complete([.. typed, option], value).Select(candidate => $"{option}={candidate}");
+        }
+
+        string start = current == "=" ? "" : current;
+        return Candidates([.. typed.Where(word => word != "=")], start)
+            .Where(candidate => candidate.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            .Where(candidate => candidate.Length > 0 && candidate == Show.Printable(candidate));
+    }
 
     private static IEnumerable<string> Candidates(string[] typed, string current)
     {
-        if (typed.Length == 0 || CommandCatalog.Find(typed[0]) is not CommandSpec command)
+        if (typed.Length == 0)
         {
-            return typed switch { [] => [.. CommandCatalog.All.Select(spec => spec.Name), "completion"], ["completion"] => ["bash", "zsh"], _ => [] };
+            return [.. CommandCatalog.All.Select(spec => spec.Name), "completion"];
+        }
+
+        if (CommandCatalog.Find(typed[0]) is not CommandSpec command)
+        {
+            return typed is ["completion"] ? ["bash", "zsh"] : [];
         }
 
         OptionSpec[] options = command.Options();
-        return Array.Find(options, option => "--" + option.Name == typed[^1] && option.Kind != OptionKind.Switch) switch
+        OptionSpec? awaitingValue = Array.Find(options, option => "--" + option.Name == typed[^1]);
+        if (awaitingValue is null || awaitingValue.Kind == OptionKind.Switch)
         {
-            { Kind: OptionKind.Column or OptionKind.Columns } => typed.Skip(1).Where(File.Exists).Take(1).SelectMany(path => TableReader.ColumnNames(InputFile.At(path))),
-            OptionSpec option => option.Choices.Select(choice => current[..(current.LastIndexOf(',') + 1)] + choice),
-            null => current.StartsWith('-') ? options.Select(option => "--" + option.Name).Append("--help") : [],
-        };
+            return current.StartsWith('-') ? options.Select(option => "--" + option.Name).Append("--help") : [];
+        }
+
+        bool takesColumn = awaitingValue.Kind is OptionKind.Column or OptionKind.Columns;
+        IEnumerable<string> values = takesColumn ? ColumnsOfFirstFile(typed[1..]) : awaitingValue.Choices;
+        string earlierInList = current[..(current.LastIndexOf(',') + 1)];
+        return values.Select(value => earlierInList + value);
     }
+
+    private static IEnumerable<string> ColumnsOfFirstFile(string[] words) =>
+        words.Where(File.Exists).Take(1).SelectMany(path => TableReader.ColumnNames(InputFile.At(path)));
 }

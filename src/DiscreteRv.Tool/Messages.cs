@@ -7,6 +7,7 @@ namespace DiscreteRv.Tool;
 internal sealed class Messages(Terminal terminal)
 {
     private const int BarLength = 20;
+    private const int BarsPerSecond = 10;
     private const int LongestActivity = 40;
 
     private long _nextBar = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
@@ -29,20 +30,33 @@ internal sealed class Messages(Terminal terminal)
 
     public void ShowProgress(string activity, double share)
     {
-        if (terminal.ErrorsAreTerminal && Stopwatch.GetTimestamp() >= _nextBar)
+        if (!terminal.ErrorsAreTerminal || Stopwatch.GetTimestamp() < _nextBar)
         {
-            (_nextBar, _hasBar) = (Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 10), true);
-            int filled = (int)(Math.Clamp(share, 0, 1) * BarLength);
-            string bar = share > 0 ? $" [{new string('#', filled)}{new string('-', BarLength - filled)}] {(int)(100 * Math.Min(share, 1))}%" : "...";
-            Write($"\r{(activity.Length > LongestActivity ? activity[..LongestActivity] : activity)}{bar}\e[K\r");
+            return;
         }
+
+        _nextBar = Stopwatch.GetTimestamp() + (Stopwatch.Frequency / BarsPerSecond);
+        _hasBar = true;
+        string shortActivity = activity[..Math.Min(activity.Length, LongestActivity)];
+        Write($"\r{shortActivity}{Bar(Math.Clamp(share, 0, 1))}\e[K\r");
     }
 
     /// <summary>Takes the bar away, and holds it off for a second.</summary>
     public void ClearBar()
     {
-        Write(_hasBar ? "\r\e[K" : "");
-        (_nextBar, _hasBar) = (Stopwatch.GetTimestamp() + Stopwatch.Frequency, false);
+        if (_hasBar)
+        {
+            Write("\r\e[K");
+        }
+
+        _nextBar = Stopwatch.GetTimestamp() + Stopwatch.Frequency;
+        _hasBar = false;
+    }
+
+    private static string Bar(double share)
+    {
+        string filled = new('#', (int)(share * BarLength));
+        return share > 0 ? $" [{filled.PadRight(BarLength, '-')}] {(int)(100 * share)}%" : "...";
     }
 
     private void Write(string text)
@@ -51,7 +65,7 @@ internal sealed class Messages(Terminal terminal)
         {
             terminal.Errors.Write(Encoding.UTF8.GetBytes(text));
         }
-        catch (IOException)
+        catch (Exception error) when (FileErrors.Covers(error))
         {
             // There is nowhere left to report that standard error is closed, and the data can still be written.
         }

@@ -7,7 +7,7 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
 
     public static InputFile At(string path, string? name = null) => path.Length == 0
         ? throw new DiscreteRvException(ErrorKind.InvalidOption, "a file name is empty; name a file")
-        : new(name ?? path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)) { Path = path };
+        : new(name ?? path, () => FileSystem.Open(path, FileAccess.Read)) { Path = path };
 
     /// <summary>Whether the name ends in one of some extensions, before any .gz.</summary>
     public bool HasExtension(params string[] extensions) => extensions.Any(extension =>

@@ -3,7 +3,7 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Where a command's data goes, and in what format.</summary>
-internal sealed class Output(Stream stream, OutputOptions options, bool isTerminal)
+internal sealed class Output(Stream stream, OutputOptions options, bool isTerminal, OutputFiles files)
 {
     /// <summary>The format that <see cref="Setting.Format"/> or the extension of <see cref="Setting.Output"/> names, or null.</summary>
     public OutputFormat? Format => options.Format;
@@ -16,6 +16,13 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     public bool WantsText => Format is null or OutputFormat.Text;
 
     private bool IsJson => Format is OutputFormat.Json or OutputFormat.Jsonl;
+
+    /// <summary>A second output of the same run, to a file that is put in place together with the run's others.</summary>
+    public Output Beside(OutputOptions other)
+    {
+        ArgumentNullException.ThrowIfNull(other.Path);
+        return new Output(files.Open(other.Path), other, isTerminal: false, files);
+    }
 
     /// <summary>A table: aligned on a terminal and CSV elsewhere, unless a format was named.</summary>
     public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true) => (Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv)) switch

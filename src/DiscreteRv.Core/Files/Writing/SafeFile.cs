@@ -2,45 +2,32 @@ using System.IO.Compression;
 
 namespace DiscreteRv;
 
-/// <summary>Writes a file beside its target and renames it at the end, so that a failed or stopped run leaves the old file whole.</summary>
-internal static class SafeFile
+/// <summary>One of the <see cref="OutputFiles"/>: a stream whose errors name the file. A name in .gz is packed with gzip.</summary>
+/// <remarks>A file is written as a <see cref="Replacement"/>. A device or a pipe is written as it is.</remarks>
+internal sealed class SafeFile : SequentialStream
 {
-    /// <summary>Writes a file, packed with gzip if its name ends in .gz. A stop removes the temporary file at once, from any thread.</summary>
-    public static void Write(string path, Action<Stream> write, CancellationToken cancellation)
+    private readonly Stream _destination;
+    private readonly GZipStream? _packer;
+    private bool _isEmpty = true;
+
+    private SafeFile(string name, Stream destination, Replacement? replacement)
+        : base(FileAccess.Write)
     {
-        try
+        Name = name;
+        Replacement = replacement;
+        _destination = destination;
+        if (name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
         {
-            string target = Target(path);
-
-            // Opening an existing file also proves that it may be written. Devices and named pipes are written in place.
-            using (FileStream? existing = File.Exists(target) ? new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : null)
-            {
-                if (existing is not null && (!existing.CanSeek || IsSystemPath(target)))
-                {
-                    write(existing);
-                    return;
-                }
-            }
-
-            string temporary = Path.Combine(Path.GetDirectoryName(target) ?? "", $".discreterv-{Random.Shared.NextInt64():x}.tmp");
-            try
-            {
-                using CancellationTokenRegistration cleanUp = cancellation.Register(() => File.Delete(temporary));
-                WriteNew(temporary, target, path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase), write);
-                cancellation.ThrowIfCancellationRequested();
-                File.Move(temporary, target, overwrite: true);
-            }
-            finally
-            {
-                File.Delete(temporary);
-            }
-        }
-        catch (Exception error) when (FileErrors.Covers(error) || error is ArgumentOutOfRangeException { ParamName: "value" })
-        {
-            cancellation.ThrowIfCancellationRequested();
-            throw FileErrors.Refusal("write", path, path, error is ArgumentException ? new IOException("the file is larger than the system allows") : error);
+            _packer = new GZipStream(destination, CompressionLevel.Optimal, leaveOpen: true);
         }
     }
+
+    public string Name { get; }
+
+    public Replacement? Replacement { get; }
+
+    // GZipStream writes nothing for no data. This is RFC 1952's header, an empty last block, a checksum and a length.
+    private static ReadOnlySpan<byte> EmptyGzip => [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <summary>Refuses a path that plainly cannot be written, before any work is done.</summary>
     public static void Check(Setting option, string path)
@@ -50,30 +37,120 @@ internal static class SafeFile
             throw Refusal.OfOption($"{option} is empty; name a file");
         }
 
-        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        Attempt(path, () =>
         {
-            throw FileErrors.Refusal("write", path, path, new DirectoryNotFoundException());
+            if (Directory.Exists(FileSystem.Resolve(path)))
+            {
+                throw new IOException("it is a folder; name a file");
+            }
+        });
+    }
+
+    /// <summary>Does a step of writing a file, and turns the system's errors into a refusal that names it.</summary>
+    public static void Attempt(string path, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception error) when (IsWriteError(error))
+        {
+            throw CannotWrite(path, error);
         }
     }
 
-    // A link keeps pointing at the file, which is what gets replaced.
-    private static string Target(string path) => new FileInfo(path) is { LinkTarget: not null } link && !IsSystemPath(link.FullName)
-        ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? link.FullName
-        : Path.GetFullPath(path);
-
-    private static bool IsSystemPath(string path) =>
-        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
-            || path.StartsWith("/proc/", StringComparison.Ordinal);
-
-    private static void WriteNew(string temporary, string target, bool packs, Action<Stream> write)
+    /// <param name="path">The file, as the user named it.</param>
+    /// <param name="replace">Starts the replacement of the resolved path.</param>
+    public static SafeFile Open(string path, Func<string, Replacement> replace)
     {
-        using var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        try
         {
-            File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
+            string target = FileSystem.Resolve(path);
+            if (OpenInPlace(target) is Stream special)
+            {
+                return new SafeFile(path, special, replacement: null);
+            }
+
+            Replacement replacement = replace(target);
+            return new SafeFile(path, replacement.Draft, replacement);
+        }
+        catch (Exception error) when (IsWriteError(error))
+        {
+            throw CannotWrite(path, error);
+        }
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        if (buffer.IsEmpty)
+        {
+            return;
         }
 
-        using Stream stream = packs ? new GZipStream(file, CompressionLevel.Optimal) : file;
-        write(stream);
+        try
+        {
+            _isEmpty = false;
+            (_packer ?? _destination).Write(buffer);
+        }
+        catch (Exception error) when (IsWriteError(error))
+        {
+            throw CannotWrite(Name, error);
+        }
+    }
+
+    /// <summary>Writes the last bytes, and has a replacement reach the disk.</summary>
+    public void Finish() => Attempt(Name, () =>
+    {
+        if (_packer is not null && _isEmpty)
+        {
+            _destination.Write(EmptyGzip);
+        }
+        else
+        {
+            _packer?.Dispose();
+        }
+
+        Replacement?.Draft.Flush(flushToDisk: true);
+    });
+
+    // A packer that was not finished is dropped, so that a failed run does not end its data as if it were whole.
+    protected override void Dispose(bool disposing)
+    {
+        _destination.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static Stream? OpenInPlace(string target)
+    {
+        if (FileSystem.DescriptorAt(target) is int descriptor)
+        {
+            return new DescriptorStream(descriptor, FileAccess.Write);
+        }
+
+        bool isSpecial = FileSystem.IsSpecial(target);
+        if (!isSpecial && !File.Exists(target))
+        {
+            return null;
+        }
+
+        // Opening an ordinary file proves that it may be written.
+        FileStream existing = FileSystem.Open(target, FileAccess.Write);
+        if (isSpecial || !existing.CanSeek)
+        {
+            return existing;
+        }
+
+        existing.Dispose();
+        return null;
+    }
+
+    // .NET reports a file that outgrows the system's limit as an argument out of range.
+    private static bool IsWriteError(Exception error) =>
+        FileErrors.Covers(error) || error is ArgumentOutOfRangeException { ParamName: "value" };
+
+    private static DiscreteRvException CannotWrite(string path, Exception error)
+    {
+        Exception cause = error is ArgumentException ? new IOException("the file is larger than the system allows") : error;
+        return FileErrors.Refusal("write", path, path, cause);
     }
 }

@@ -3,7 +3,17 @@ namespace DiscreteRv;
 /// <summary>Turns the framework's file exceptions into one-line refusals.</summary>
 internal static class FileErrors
 {
+    // EPIPE, and ECONNRESET on Linux and on macOS. The tool's stream for Windows reports the first too.
+    public const int BrokenPipe = 32;
+    private const int ConnectionResetOnLinux = 104;
+    private const int ConnectionResetOnMacOS = 54;
+
     public static bool Covers(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    /// <summary>Whether a write failed because its reader has gone.</summary>
+    public static bool IsClosedPipe(IOException error) =>
+        error.HResult == BrokenPipe
+        || error.HResult == (OperatingSystem.IsLinux() ? ConnectionResetOnLinux : ConnectionResetOnMacOS);
 
     public static DiscreteRvException Refusal(string verb, string name, string path, Exception error)
     {

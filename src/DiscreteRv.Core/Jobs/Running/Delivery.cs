@@ -5,23 +5,27 @@ namespace DiscreteRv;
 /// <summary>Sends a result's data and pictures where the options say.</summary>
 internal static class Delivery
 {
+    /// <summary>Writes everything, and then puts all the files in place together.</summary>
     public static void Send(JobResult result, OutputOptions options, Screen screen, RunContext context)
     {
-        if (options.Path is string path)
+        using var files = new OutputFiles(context.Cancellation);
+        try
         {
-            SafeFile.Write(path, file => result.Write(new Output(file, options, isTerminal: false)), context.Cancellation);
+            WriteData(result, options, screen, files);
         }
-        else
+        catch (IOException error) when (FileErrors.IsClosedPipe(error) && files.Pending.Any())
         {
-            bool isReplacedByPlot = options.PlotsInTerminal && !result.PlotsBesideResult;
-            result.Write(new Output(isReplacedByPlot ? Stream.Null : screen.Stream, options, screen.IsTerminal));
+            string name = Show.Printable(files.Pending.First());
+            throw new DiscreteRvException(ErrorKind.FileError, $"standard output was closed early, so {name} was not written");
         }
 
         if (options.PicturePath is string picture)
         {
-            SavePicture(result.Charts(), picture, context);
+            WritePicture(result.Charts(), files.Open(picture));
         }
-        else if (options.PlotsInTerminal)
+
+        files.Commit();
+        if (options.PlotsInTerminal)
         {
             string gap = result.PlotsBesideResult && options.Path is null ? "\n" : "";
             screen.Stream.Write(Encoding.UTF8.GetBytes(gap + Bars(result.Charts(), screen.Width(), screen.HasColour)));
@@ -34,6 +38,25 @@ internal static class Delivery
         return string.Join('\n', charts.Select(chart => TerminalPlot.Render(chart, width, usesColour)));
     }
 
-    public static void SavePicture(IReadOnlyList<Chart> charts, string path, RunContext context) =>
-        SafeFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(SvgPlot.Render(charts))), context.Cancellation);
+    public static void SavePicture(IReadOnlyList<Chart> charts, string path, RunContext context)
+    {
+        using var files = new OutputFiles(context.Cancellation);
+        WritePicture(charts, files.Open(path));
+        files.Commit();
+    }
+
+    private static void WriteData(JobResult result, OutputOptions options, Screen screen, OutputFiles files)
+    {
+        if (options.Path is string path)
+        {
+            result.Write(new Output(files.Open(path), options, isTerminal: false, files));
+            return;
+        }
+
+        bool isReplacedByPlot = options.PlotsInTerminal && !result.PlotsBesideResult;
+        result.Write(new Output(isReplacedByPlot ? Stream.Null : screen.Stream, options, screen.IsTerminal, files));
+    }
+
+    private static void WritePicture(IReadOnlyList<Chart> charts, Stream file) =>
+        file.Write(Encoding.UTF8.GetBytes(SvgPlot.Render(charts)));
 }
