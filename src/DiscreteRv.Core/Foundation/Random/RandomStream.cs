@@ -124,6 +124,12 @@ public sealed class RandomStream
     /// <param name="words">Where the words go.</param>
     public void Fill(Span<ulong> words)
     {
+        if (_isSide)
+        {
+            _sideGenerator.Fill(words);
+            return;
+        }
+
         while (!words.IsEmpty)
         {
             ReadOnlySpan<ulong> taken = Take(words.Length);

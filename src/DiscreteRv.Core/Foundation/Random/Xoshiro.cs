@@ -16,4 +16,17 @@ internal struct Xoshiro(ulong s0, ulong s1, ulong s2, ulong s3)
         (S0, S1, S2, S3) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
         return word;
     }
+
+    /// <summary>The next words, from a copy of the state that can stay in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Span<ulong> words)
+    {
+        Xoshiro copy = this;
+        for (int i = 0; i < words.Length; i++)
+        {
+            words[i] = copy.Next();
+        }
+
+        this = copy;
+    }
 }

@@ -59,10 +59,8 @@ public sealed class Multinomial
         if (draws <= SingleDrawsPerWeight * Count)
         {
             AliasTable table = _table ??= new AliasTable(_weights);
-            for (; draws > 0; draws--)
-            {
-                counts[table.Sample(side)]++;
-            }
+            table.Tally(side, draws, counts);
+            return;
         }
 
         for (int i = 0; draws > 0; i++)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
@@ -45,6 +46,27 @@ public sealed class AliasTable : WeightedSampler
             ReadOnlySpan<ulong> words = random.Take(indexes.Length);
             AliasKernels.Map(Kernels.Active, _cells, words, indexes);
             indexes = indexes[words.Length..];
+        }
+    }
+
+    /// <summary>Adds some draws to counts: the same draws as repeated calls to <see cref="Sample"/> give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void Tally(RandomStream random, long draws, Span<long> counts)
+    {
+        // In batches, so that the loads from the table overlap, and then those from the counts.
+        const int MostInBatch = 256;
+        int batch = (int)Math.Min(draws, MostInBatch);
+        Span<ulong> words = stackalloc ulong[batch];
+        Span<int> indexes = stackalloc int[batch];
+        for (long left = draws; left > 0; left -= batch)
+        {
+            int length = (int)Math.Min(left, batch);
+            random.Fill(words[..length]);
+            AliasKernels.Map(Kernels.Active, _cells, words[..length], indexes);
+            foreach (int index in indexes[..length])
+            {
+                counts[index]++;
+            }
         }
     }
 
