@@ -201,7 +201,5 @@ public class BootstrapTests
     private static Statistic StatisticOf(Histogram histogram, string options) =>
         Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent), [histogram.Value(0)]).First();
 
-    private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) =>
-        new BootstrapRun(Resampled.Options(options), new RandomStream(1), new RunContext { Note = note => _notes.Add(note.InFlags()) })
-            .Intervals(Resampled.Data(Typed.Histogram(histogram), options));
+    private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) => Resampled.Intervals(histogram, options, _notes);
 }

@@ -10,4 +10,10 @@ internal static class Resampled
 
     public static Resampler Sampler(Histogram histogram, string options) =>
         new(Data(histogram, options), ResampleParser.Parse(Typed.Options(options)).Replicates);
+
+    public static IReadOnlyList<BootstrapInterval> Intervals(string histogram, string options, List<string>? notes = null)
+    {
+        var context = new RunContext { Note = note => notes?.Add(note.InFlags()) };
+        return new BootstrapRun(Options(options), new RandomStream(1), context).Intervals(Data(Typed.Histogram(histogram), options));
+    }
 }

@@ -220,6 +220,15 @@ public sealed class RandomStream
         }
     }
 
+    /// <summary>Goes back to a position, to take its words again. A stream with no seed just goes on.</summary>
+    internal void ReturnTo(ulong position)
+    {
+        if (Seed is not null)
+        {
+            MoveTo(position);
+        }
+    }
+
     /// <summary>The slow path of a bounded integer whose word, taken at a position, may be in the biased zone.</summary>
     internal ulong Redraw(ulong word, ulong bound, ulong position)
     {

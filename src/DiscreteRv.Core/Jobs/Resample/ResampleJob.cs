@@ -65,11 +65,7 @@ internal static class ResampleJob
                 throw Refusal.OfInput($"{Setting.Between} finds no other group to compare it with");
             }
 
-            if (pair.Random.CanFork)
-            {
-                pair.Random.Follow(pair.Start);
-            }
-
+            pair.Random.ReturnTo(pair.Start);
             return new BootstrapRun(options, pair.Random, inGroup).Differences(pair.First, pair.Second, isRatio);
         }
     }

@@ -16,38 +16,46 @@ internal sealed class NumberDescription : TableDescription
         : base(data)
     {
         (_min, _max) = (min, max);
-        int[] kept = HasRange ? Array.FindAll(weighted, IsInRange) : weighted;
-        if (kept.Length == 0)
-        {
-            throw NothingInRange(weighted);
-        }
-
-        (double, long)[] values = Array.ConvertAll(kept, KeyAt);
-        double[] probabilities = Weights.Probabilities(Array.ConvertAll(kept, index => data.Histogram.Weights[index]));
+        (double, long)[] values = Array.ConvertAll(weighted, KeyAt);
+        double[] probabilities = Weights.Probabilities(Array.ConvertAll(weighted, index => data.Histogram.Weights[index]));
         Array.Sort(values, probabilities);
         int distinct = MergeEqual(values, probabilities);
         _values = values[..distinct];
-        _rank = TableDistribution.Create(0, probabilities.AsSpan(0, distinct));
+
+        int first = Array.FindIndex(_values, IsInRange);
+        if (first < 0)
+        {
+            throw Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave no value: the table runs from {Value(0)} to {Value(distinct - 1)}");
+        }
+
+        var whole = TableDistribution.Create(0, probabilities.AsSpan(0, distinct));
+        _rank = (TableDistribution)whole.Between(first, Array.FindLastIndex(_values, IsInRange));
     }
 
-    public override IEnumerable<int> Described => HasRange ? base.Described.Where(IsInRange) : base.Described;
+    public override IEnumerable<int> Described => HasRange
+        ? base.Described.Where(index => Data.Number(index) is Amount number && IsInRange(Key(number)))
+        : base.Described;
 
     private bool HasRange => _min is not null || _max is not null;
 
     public override DistributionSummary Summary(RunContext context)
     {
-        // Distances from the mode keep their digits where the values themselves are too large to.
         Amount mode = Value(_rank.Mode);
+        Amount least = Value(HasRange ? _rank.Low : 0);
+        Amount greatest = Value(HasRange ? _rank.High : _values.Length - 1);
+
+        // Distances from one value keep their digits where the values themselves are too large to. Within a range they
+        // are from the least, as for a table that is made into a law and conditioned, so the two agree to the last digit.
+        Amount origin = HasRange ? least : mode;
         double shift = _rank.Expect(Gap);
         double variance = _rank.Expect(rank => (Gap(rank) - shift) * (Gap(rank) - shift));
-        double mean = _rank.Expect(rank => Value(rank).Value);
-        return new DistributionSummary(
-            mean, variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(Value(0)), Boxed(Value(_values.Length - 1)));
+        double mean = HasRange ? origin.Value + shift : _rank.Expect(rank => Value(rank).Value);
+        return new DistributionSummary(mean, variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(least), Boxed(greatest));
 
         double Gap(long rank)
         {
             Amount value = Value(rank);
-            return value.IsWhole && mode.IsWhole ? LawSums.Distance(value.Whole, mode.Whole) : value.Value - mode.Value;
+            return value.IsWhole && origin.IsWhole ? LawSums.Distance(value.Whole, origin.Whole) : value.Value - origin.Value;
         }
     }
 
@@ -64,8 +72,6 @@ internal sealed class NumberDescription : TableDescription
 
     // The whole part tells apart large numbers that round to one double.
     private static (double Value, long Whole) Key(Amount amount) => (amount.Value, amount.Whole);
-
-    private static Amount AmountOf((double Value, long Whole) key) => key.Whole != 0 ? Amount.Of(key.Whole) : Amount.Of(key.Value);
 
     /// <summary>Adds up the runs of equal sorted values in place, and gives the number that are left.</summary>
     private static int MergeEqual((double, long)[] values, double[] probabilities)
@@ -89,14 +95,8 @@ internal sealed class NumberDescription : TableDescription
 
     private (double Value, long Whole) KeyAt(int index) => Key(Data.Number(index).GetValueOrDefault());
 
-    private Amount Value(long rank) => AmountOf(_values[rank]);
+    private Amount Value(long rank) => _values[rank].Whole != 0 ? Amount.Of(_values[rank].Whole) : Amount.Of(_values[rank].Value);
 
-    private bool IsInRange(int index) =>
-        Data.Number(index) is Amount number
-        && (_min is not Amount min || Key(number).CompareTo(Key(min)) >= 0)
-        && (_max is not Amount max || Key(number).CompareTo(Key(max)) <= 0);
-
-    private DiscreteRvException NothingInRange(int[] weighted) => Refusal.OfOption(
-        $"{Setting.Min} and {Setting.Max} leave no value: "
-        + $"the table runs from {AmountOf(weighted.Min(KeyAt))} to {AmountOf(weighted.Max(KeyAt))}");
+    private bool IsInRange((double Value, long Whole) key) =>
+        (_min is not Amount min || key.CompareTo(Key(min)) >= 0) && (_max is not Amount max || key.CompareTo(Key(max)) <= 0);
 }

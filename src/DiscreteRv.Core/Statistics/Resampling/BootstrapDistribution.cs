@@ -24,7 +24,7 @@ internal sealed record BootstrapDistribution(string Name, double Estimate, doubl
     {
         Observations data = statistics[0].Data;
         double[] estimates = Array.ConvertAll(statistics, statistic => statistic.Estimate());
-        double[][] values = data.Resampler.Measure(statistics, random, data.Context);
+        double[][] values = new Measurer(data.Resampler, data.Context).Measure(statistics, random);
 
         // Samples of another size, or from an urn, show a spread and make no claim on a population.
         bool claimsCoverage = !data.IsResized && data.Resampler.Scheme != ReplicateScheme.NoReplace;

@@ -49,7 +49,7 @@ internal sealed class BootstrapRun
             throw Refusal.OfOption($"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
         }
 
-        string[] values = [.. ValuesOf(first).Union(ValuesOf(second))];
+        string[] values = _options.Statistics.Contains(SampleStatistic.Share) ? [.. ValuesOf(first).Union(ValuesOf(second))] : [];
         BootstrapDistribution[] before = DistributionsOf(first, "first", values);
         BootstrapDistribution[] after = DistributionsOf(second, "second", values);
         var results = new List<BootstrapDifference>();
@@ -72,7 +72,7 @@ internal sealed class BootstrapRun
         }
 
         _notes.Report(_context);
-        return results;
+        return results.ToArray();
     }
 
     /// <summary>The statistics of samples of each size. All start from one position, so no size depends on the others.</summary>
@@ -88,11 +88,7 @@ internal sealed class BootstrapRun
         var points = new List<RarefactionPoint>();
         foreach ((long size, Observations data) in sizes.Zip(samples))
         {
-            if (_random.CanFork)
-            {
-                _random.Follow(start);
-            }
-
+            _random.ReturnTo(start);
             Statistic[] statistics = StatisticsOf(data, ValuesOf(sample), samples: 1);
             foreach (BootstrapDistribution distribution in BootstrapDistribution.Of(statistics, IntervalMethod.Percentile, _random))
             {
@@ -103,7 +99,7 @@ internal sealed class BootstrapRun
         }
 
         _notes.Report(_context);
-        return points;
+        return points.ToArray();
     }
 
     private static Observations Observe(DataGroup sample, ReplicateOptions options, RunContext context) =>
@@ -142,7 +138,7 @@ internal sealed class BootstrapRun
         RunContext context = _context with { Note = note => _context.Note($"{which}: {note}") };
         try
         {
-            Observations data = Observe(sample, _options.Replicates, context);
+            Observations data = Observe(sample, _options.Replicates with { DrawsQuantilesAlone = true }, context);
             data.Resampler.NoteIfNothingVaries(context);
             return BootstrapDistribution.Of(StatisticsOf(data, values, samples: 2), _options.Method, _random);
         }

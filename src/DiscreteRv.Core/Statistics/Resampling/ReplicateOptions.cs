@@ -14,6 +14,12 @@ internal sealed record ReplicateOptions
     /// <summary>Without replacement, whether a histogram that is smaller than the size is kept whole.</summary>
     public bool KeepsSmallWhole { get; init; }
 
+    /// <summary>
+    /// Whether quantiles are drawn by themselves, in time that hardly grows with the values. That gives the same
+    /// distribution from other draws, so it is not for the intervals of one sample, whose seeded output is promised.
+    /// </summary>
+    public bool DrawsQuantilesAlone { get; init; }
+
     /// <summary>The setting that gave the size, for messages.</summary>
     public Setting SizeSetting { get; init; } = Setting.Size;
 }

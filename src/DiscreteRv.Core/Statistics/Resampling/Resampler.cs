@@ -4,11 +4,7 @@ namespace DiscreteRv;
 internal sealed class Resampler
 {
     // About a third of a millisecond of drawing, so that threads rarely meet and Ctrl+C is prompt.
-    private const int CountsInAPiece = 1 << 13;
-
-    // A piece that keeps no counts can be longer, which spares a wide histogram a change of threads at each replicate.
-    private const int MostCountsMeasured = 1 << 19;
-    private const int ReplicatesMeasured = 16;
+    public const int CountsInAPiece = 1 << 13;
 
     private readonly ReplicateOptions _options;
     private readonly Multinomial? _multinomial;
@@ -52,6 +48,9 @@ internal sealed class Resampler
     /// <summary>The total of each replicate, or for Poisson counts its mean.</summary>
     public double Size { get; }
 
+    /// <summary>The size for quantiles that are drawn without their replicates, or null if they are not.</summary>
+    public long? SizeOfLoneQuantiles => _options.DrawsQuantilesAlone && Scheme == ReplicateScheme.Multinomial ? _size : null;
+
     /// <summary>How many replicates the whole run has.</summary>
     public long Count => _options.Count;
 
@@ -94,45 +93,6 @@ internal sealed class Resampler
         }
     }
 
-    /// <summary>Each statistic's value on every replicate, found on the threads that draw them.</summary>
-    public double[][] Measure(Statistic[] statistics, RandomStream random, RunContext context)
-    {
-        double[][] values = Array.ConvertAll(statistics, _ => new double[Count]);
-        int threads = statistics.Any(statistic => statistic is CustomStatistic) ? 1 : context.Threads;
-        int length = Math.Clamp(MostCountsMeasured / Histogram.Count, 1, ReplicatesMeasured);
-        length = Math.Max(length, CountsInAPiece / Histogram.Count);
-
-        int done = 0;
-        var pieces = StreamPieces.Produce(TakeRun(random, 0), Count, length, threads, NewPiece, Fill);
-        foreach ((MeasuredPiece piece, int count) in pieces)
-        {
-            context.Step("Resampling", done, Count);
-            for (int i = 0; i < values.Length; i++)
-            {
-                piece.Values.AsSpan(i * length, count).CopyTo(values[i].AsSpan(done));
-            }
-
-            done += count;
-        }
-
-        return values;
-
-        MeasuredPiece NewPiece() => new(new Replicate(Histogram.Count), new double[statistics.Length * length]);
-
-        void Fill(RandomStream stream, int wanted, MeasuredPiece piece)
-        {
-            for (int place = 0; place < wanted; place++)
-            {
-                DrawInto(stream, piece.Replicate.Counts);
-                piece.Replicate.Refresh();
-                for (int i = 0; i < statistics.Length; i++)
-                {
-                    piece.Values[(i * length) + place] = statistics[i].OfReplicate(piece.Replicate);
-                }
-            }
-        }
-    }
-
     public void NoteIfNothingVaries(RunContext context)
     {
         if (IsKeptWhole)
@@ -162,12 +122,8 @@ internal sealed class Resampler
             : Portable.Exp(Histogram.Counts[index] * LogOfRest(Size / Histogram.Total));
     }
 
-    private static double LogOfRest(double share) => share < 1 ? Portable.Log1p(-share) : double.MinValue;
-
-    private double ChanceOfNoneInDraws(double share) => Portable.Exp(Size * LogOfRest(share));
-
     /// <summary>Moves the caller's stream past the whole run at once, and gives a copy that stands at one of its replicates.</summary>
-    private RandomStream TakeRun(RandomStream random, long first)
+    public RandomStream TakeRun(RandomStream random, long first)
     {
         if (!random.CanFork)
         {
@@ -180,7 +136,8 @@ internal sealed class Resampler
         return own;
     }
 
-    private void DrawInto(RandomStream random, long[] counts)
+    /// <summary>Draws one replicate, which takes one position of the stream.</summary>
+    public void DrawInto(RandomStream random, long[] counts)
     {
         if (_multinomial is not null)
         {
@@ -199,6 +156,10 @@ internal sealed class Resampler
             Urn.Fill(random, Histogram.Counts, _size, counts);
         }
     }
+
+    private static double LogOfRest(double share) => share < 1 ? Portable.Log1p(-share) : double.MinValue;
+
+    private double ChanceOfNoneInDraws(double share) => Portable.Exp(Size * LogOfRest(share));
 
     // Only the input can show whether it has bins of its own.
     private void RefuseOptionsOfBins()
@@ -262,7 +223,4 @@ internal sealed class Resampler
             : Array.ConvertAll(DiscreteRv.Weights.Probabilities(Weights), share => share * total);
         return (total, means);
     }
-
-    /// <summary>One thread's replicate, and the values found so far: a run of them for each statistic.</summary>
-    private sealed record MeasuredPiece(Replicate Replicate, double[] Values);
 }

@@ -12,14 +12,19 @@ public static class Urn
     /// <param name="urn">How many items there are of each kind, with a total below 2^63.</param>
     /// <param name="draws">How many to take, at most that total.</param>
     /// <param name="counts">Where the number taken of each kind goes.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="draws"/> is negative, or the two spans differ in length.</exception>
+    /// <exception cref="DiscreteRvException">A number in the urn is negative, or their total is too large, or too small for the draws.</exception>
     public static void Fill(RandomStream random, ReadOnlySpan<long> urn, long draws, Span<long> counts)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ArgumentOutOfRangeException.ThrowIfNegative(draws);
         ArgumentOutOfRangeException.ThrowIfNotEqual(counts.Length, urn.Length);
         long population = Total(urn);
         if (draws > population)
         {
-            throw new DiscreteRvException(ErrorKind.NothingToDraw, $"cannot take {Show.Grouped(draws)} from an urn of {Show.Many(population, "item")}");
+            throw new DiscreteRvException(
+                ErrorKind.NothingToDraw, $"cannot take {Show.Grouped(draws)} from an urn of {Show.Many(population, "item")}");
         }
 
         RandomStream side = random.NextSide();
@@ -56,7 +61,8 @@ public static class Urn
         {
             if (urn[i] < 0 || urn[i] > long.MaxValue - total)
             {
-                throw new DiscreteRvException(ErrorKind.InvalidWeight, $"index {i}: {Show.Number(urn[i])} {Weights.Fault(urn[i]) ?? "takes the total past 2^63-1"}");
+                string fault = Weights.Fault(urn[i]) ?? "takes the total past 2^63-1";
+                throw new DiscreteRvException(ErrorKind.InvalidWeight, $"index {i}: {Show.Number(urn[i])} {fault}");
             }
 
             total += urn[i];

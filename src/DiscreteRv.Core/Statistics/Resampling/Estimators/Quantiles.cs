@@ -22,6 +22,15 @@ internal abstract class QuantileStatistic(string name, Observations data, double
 
         return method == IntervalMethod.Basic ? Doubts.ReflectedQuantile : null;
     }
+
+    /// <summary>Draws its value on one multinomial replicate after another, without drawing all of their counts.</summary>
+    public Func<RandomStream, long, double> Drawer()
+    {
+        var search = new RankSearch(Array.ConvertAll(Order, index => Data.Counts[index]));
+        return (side, size) => Finite(Draw(search, side, size));
+    }
+
+    protected abstract double Draw(RankSearch search, RandomStream side, long size);
 }
 
 /// <summary>The sample quantile that interpolates between neighbouring observations: Hyndman and Fan's (1996) type 7.</summary>
@@ -36,6 +45,14 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
         Cursor cursor = default;
         double low = AtRank(counts, below, ref cursor);
         return rank == below ? low : Between(low, AtRank(counts, below + 1, ref cursor), rank - below);
+    }
+
+    protected override double Draw(RankSearch search, RandomStream side, long size)
+    {
+        double rank = Level * (size - 1);
+        double below = Math.Floor(rank);
+        (RankedValue low, RankedValue high) = search.Draw(side, size, long.CreateSaturating(below), long.CreateSaturating(Math.Ceiling(rank)));
+        return Between(Places[Order[low.Place]].Lower.Value, Places[Order[high.Place]].Lower.Value, rank - below);
     }
 
     // Leaving out an observation moves every one above it down a rank, so only three of them matter.
@@ -111,9 +128,16 @@ internal sealed class BinnedQuantileStatistic(string name, Observations data, Bi
     protected override double Of(double[] counts, double total)
     {
         (int bin, double share) = Locate(counts, total);
-        return Places[bin].IsOpen
-            ? throw Refusal.OfOption($"in some replicates {Name} falls in an open bin: {bins.OpenEnd(bin).MarkedMessage}")
-            : Places[bin].Quantile(share);
+        return Inside(bin, share);
+    }
+
+    // The quantile is in the bin of the first observation that brings the count up to its share of the total.
+    protected override double Draw(RankSearch search, RandomStream side, long size)
+    {
+        double wanted = Level * size;
+        long rank = Math.Max(long.CreateSaturating(Math.Ceiling(wanted)) - 1, 0);
+        RankedValue found = search.Draw(side, size, rank, rank).Low;
+        return Inside(Order[found.Place], Math.Clamp((wanted - found.Before) / found.Count, 0, 1));
     }
 
     // The influence function: an observation pulls the quantile down by the part of its bin that lies below it.
@@ -124,6 +148,10 @@ internal sealed class BinnedQuantileStatistic(string name, Observations data, Bi
 
         double PartBelow(int other) => Places[other].Upper.Value <= Places[bin].Lower.Value ? 1 : 0;
     }
+
+    private double Inside(int bin, double share) => Places[bin].IsOpen
+        ? throw Refusal.OfOption($"in some replicates {Name} falls in an open bin: {bins.OpenEnd(bin).MarkedMessage}")
+        : Places[bin].Quantile(share);
 
     private (int Bin, double Share) Locate(double[] counts, double total)
     {

@@ -88,5 +88,5 @@ internal abstract class Statistic(string name, Observations data)
     protected IEnumerable<(double Count, double Influence)> ForEachValue(Func<int, double> influence) =>
         Enumerable.Range(0, data.Counts.Length).Where(i => data.Counts[i] > 0).Select(i => (data.Counts[i], influence(i)));
 
-    private double Finite(double value) => double.IsFinite(value) ? value : throw TooLarge(name);
+    protected double Finite(double value) => double.IsFinite(value) ? value : throw TooLarge(name);
 }
