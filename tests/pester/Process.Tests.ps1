@@ -26,6 +26,43 @@ Describe 'The tool as a process' -Skip:(-not $IsLinux) {
         Get-Content kept/old.txt | Should -Be precious
     }
 
+    It 'leaves no draft after SIG<_>' -ForEach 'QUIT', 'TERM', 'USR1' {
+        $null = New-Item stopped/old.txt -Value precious -Force
+        $script = @'
+ulimit -c 0; set -m
+env --default-signal=QUIT discreterv sample --dist dice --trials 1e9 --sides 1e9 -n 1e18 -o stopped/old.txt &
+until ls stopped/.*.tmp >/dev/null 2>&1; do sleep 0.05; done
+kill -$0 $!; wait $!
+'@
+        timeout 60 bash -c $script $_ 2>$null
+        $LASTEXITCODE | Should -BeGreaterThan 128
+        (Get-ChildItem stopped -Force).Name | Should -Be old.txt
+    }
+
+    It 'adds to what the shell has written to <_>' -ForEach '/dev/stdout', '/dev/fd/3' {
+        bash -c 'echo one > log.txt; { discreterv sample --items two -o "$0"; echo three; } >> log.txt 3>&1' $_
+        Get-Content log.txt | Should -Be 'one', 'two', 'three'
+    }
+
+    It 'keeps the owner and the mode of a file that it replaces' -Skip:([Environment]::UserName -ne 'root') {
+        bash -c 'echo old > theirs; chown 1234:5678 theirs; chmod 640 theirs; discreterv sample --items new -o theirs'
+        stat -c '%u:%g %a' theirs | Should -Be '1234:5678 640'
+        Get-Content theirs | Should -Be new
+    }
+
+    It 'keeps the owner of a file that it may write but not give away' -Skip:([Environment]::UserName -ne 'root') {
+        bash -c 'echo a long old text > shared; chown 1234:5678 shared'
+        setpriv --bounding-set -chown discreterv sample --items new -o shared
+        stat -c '%u:%g' shared | Should -Be '1234:5678'
+        Get-Content shared | Should -Be new
+    }
+
+    It 'waits on pipes that do not block' {
+        # dd sets the flag on the pipes, and copies nothing.
+        $script = '{ sleep 1; echo a,1; } | { dd iflag=nonblock oflag=nonblock count=0 status=none; discreterv sample -qn 1e6; } | { sleep 1.5; wc -l; }'
+        bash -c $script | Should -Be 1000000
+    }
+
     It 'writes through a link and into a named pipe' {
         bash -c 'echo old > real.txt; ln -s real.txt link.txt; discreterv sample --items a -o link.txt; cat real.txt; mkfifo pipe; discreterv sample --items b -o pipe & cat pipe' | Should -Be a, b
     }
