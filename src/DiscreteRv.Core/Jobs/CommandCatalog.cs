@@ -7,6 +7,7 @@ internal static class CommandCatalog
     [
         SampleCommand.Spec,
         TableCommand.Spec,
+        GenerateCommand.Spec,
         CountCommand.Spec,
         ResampleCommand.Spec,
         TestCommand.Spec,

@@ -7,6 +7,9 @@ internal abstract class RowSink(Purpose purpose)
 
     public Purpose Purpose { get; } = purpose;
 
+    /// <summary>Whether any input has given its columns.</summary>
+    public bool HasColumns => _columns is not null;
+
     /// <summary>The columns of the input that is being read.</summary>
     public Columns Columns
     {

@@ -87,7 +87,7 @@ internal static class OptionGroups
         Switch(Setting.KeepTotals, "Keep a row that was recognised as the total of the others."),
     ]);
 
-    private static OptionSpec[] Layout => Under("How files are read",
+    public static OptionSpec[] Layout => Under("How files are read",
     [
         Switch(Setting.Strict, "Make any guess that could change the result an error, not a note."),
         Text(Setting.Delimiter, "CHAR", "The separator, if detection gets it wrong: one character, or tab, space or none.") with

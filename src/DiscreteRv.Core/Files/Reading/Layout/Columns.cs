@@ -71,6 +71,8 @@ internal sealed class Columns
 
     public int Width { get; }
 
+    public Origin Origin => _origin;
+
     /// <summary>How many columns at the left are blank.</summary>
     public int Margin { get; }
 

@@ -31,7 +31,10 @@ internal sealed class GuideTable : InversionSampler
     internal override double Comparisons =>
         1 + LastWords.Sum(word => Math.Max(0, ((CellOf(word, _guesses) + 1.0) / _guesses.Length) - (word * Weights.OneWord)));
 
-    public override int Sample(RandomStream random) => Indexes[PlaceOf(random.NextUInt64(), _guesses, LastWords)];
+    public override int Sample(RandomStream random) => IndexOf(random.NextUInt64());
+
+    /// <summary>The index that a word draws.</summary>
+    public int IndexOf(ulong word) => Indexes[PlaceOf(word, _guesses, LastWords)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Fill(RandomStream random, Span<int> indexes)

@@ -1,0 +1,45 @@
+namespace DiscreteRv;
+
+/// <summary>The intake of <c>generate</c>. It only notes the files, whose rows are read as the result is written.</summary>
+internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options, RunContext context) : Intake(shared, context)
+{
+    public GenerateOptions Generating => options;
+
+    /// <summary>The rows that get the columns, or null when the rows are new.</summary>
+    public IRowSource? Source { get; private set; }
+
+    public override void Read(IReadOnlyList<InputFile> files)
+    {
+        if (files.Count > 0)
+        {
+            Use(new FileRows(files, Options.Reading));
+            return;
+        }
+
+        if (options.Count is null)
+        {
+            Context.Note($"made one row; {Setting.Count} makes more, and the file name - adds the columns to standard input");
+        }
+    }
+
+    /// <summary>Takes the rows that get the columns.</summary>
+    public void Use(IRowSource source)
+    {
+        RefuseCount();
+        Source = source;
+    }
+
+    /// <summary>Refuses a number of rows, for a run that has an input.</summary>
+    public void RefuseCount()
+    {
+        if (options.Count is not null)
+        {
+            throw Refusal.OfOption(
+                $"{Setting.Count} makes new rows, but with an input the columns are added to each of its rows; use one of them");
+        }
+    }
+
+    public override RowSink OpenSink(bool areObjects = false) => throw new InvalidOperationException("Rows come from a source.");
+
+    protected override void Take(Tally table, WeightedSampler? sampler) => throw new InvalidOperationException("Rows come from a source.");
+}
