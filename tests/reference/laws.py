@@ -112,6 +112,36 @@ normal --mean 100 --sigma 15
 normal --mean -1e18 --sigma 1e17
 normal --mean 0 --sigma 1000 --min 1000000
 normal --mean 0 --sigma 10 --max -3
+negative-binomial --mean 4.5 --successes 1.5
+negative-binomial --mean 4 --successes 1e18
+negative-binomial --mean 1e15 --successes 0.3
+negative-binomial --mean 1e-9 --successes 2
+negative-binomial --mean 3 --successes 1e9 --min 400
+beta-binomial --trials 12 --probability 0.3 --correlation 0.2
+beta-binomial --trials 1 --probability 0.3 --correlation 0.9
+beta-binomial --trials 20 --probability 0.4 --correlation 0.7
+beta-binomial --trials 20 --probability 0.4 --correlation 0.7 --min 3 --max 19
+beta-binomial --trials 500 --probability 0.9 --correlation 0.2
+beta-binomial --trials 500 --probability 0.5 --correlation 0.3333333333333333
+beta-binomial --trials 100 --probability 1e-30 --correlation 0.999999999
+beta-binomial --trials 100000 --probability 0.3 --correlation 0.001
+beta-binomial --trials 100000 --probability 0.3 --correlation 0.001 --min 90000
+beta-binomial --trials 1000000000000 --probability 0.6 --correlation 0.8
+beta-binomial --trials 1000000000000 --probability 0.6 --correlation 0.8 --min 5 --max 999999000000
+beta-binomial --trials 1000000000000000000 --probability 0.3 --correlation 1e-17
+beta-binomial --trials 1000000000000000000 --probability 0.3 --correlation 1e-21 --max 200000000000000000
+beta-binomial --trials 1000 --probability 0.3 --correlation 1e-25 --min 900
+benford
+benford --digits 2
+benford --digits 18
+benford --digits 3 --min 500
+poisson --mean 4 --zero-inflation 0.3
+poisson --mean 1e-9 --zero-inflation 0.999999
+poisson --mean 1e12 --zero-inflation 1e-20
+poisson --mean 2 --min 1 --zero-inflation 0.6
+normal --mean -40 --sigma 3 --zero-inflation 0.25
+pareto --exponent 1.5 --zero-inflation 0.5
+beta-binomial --trials 20 --probability 0.4 --correlation 0.7 --zero-inflation 0.1
 """.strip().splitlines()
 
 # Formulas of the user's own, each with the named law that it equals.
@@ -142,8 +172,13 @@ def dice_up_to(n, sides, total):
     return sum((-1) ** j * comb(n, j) * comb(m - j * sides + n, n) for j in range(m // sides + 1)) if m >= 0 else 0
 
 
+def shapes(given):
+    p, rho = mpf(float(given["probability"])), mpf(float(given["correlation"]))
+    return p * (1 - rho) / rho, (1 - p) * (1 - rho) / rho
+
+
 def definition(name, given):
-    """The log of a weight in proportion to the mass, the least and greatest values, and a value near the peak."""
+    """The log of a weight in proportion to the mass, the least and greatest values, and a value near the peak or valley."""
     real = {key: mpf(float(text)) for key, text in given.items() if text}
     p, s, mean = real.get("probability"), real.get("exponent"), real.get("mean")
     n = int(given.get("trials", 0))
@@ -156,10 +191,18 @@ def definition(name, given):
         return lambda k: k * log1p(-p), 0 if "failures" in given else 1, inf, 0
     if name == "negative-binomial":
         r = real["successes"]
+        p = p or r / (r + mean)
         return lambda k: loggamma(k + r) - loggamma(k + 1) + k * log1p(-p), 0, inf, (r - 1) * (1 - p) / p
     if name == "hypergeometric":
         size, good = int(given["population"]), int(given["successes"])
         return lambda k: log_choose(good, k) + log_choose(size - good, n - k), max(0, n - size + good), min(n, good), mpf(good + 1) * (n + 1) / (size + 2)
+    if name == "beta-binomial":
+        a, b = shapes(given)
+        turn = (n + 1) * (a - 1) / (a + b - 2) if (a - 1) * (b - 1) > 0 else n * (a > b)
+        return lambda k: loggamma(k + a) - loggamma(k + 1) + loggamma(n - k + b) - loggamma(n - k + 1), 0, n, turn
+    if name == "benford":
+        least = 10 ** (int(given.get("digits", 1)) - 1)
+        return lambda k: log(log1p(1 / k)), least, 10 * least - 1, least
     if name == "logarithmic":
         return lambda k: k * log(p) - log(k), 1, inf, 1
     if name == "zipf":
@@ -206,6 +249,7 @@ class Law:
         self.low = max(low, int(self.given["min"])) if "min" in self.given else low
         self.high = min(high, int(self.given["max"])) if "max" in self.given else high
         self.peak = int(min(max(int(peak), self.low), self.high))
+        self.is_valley = name == "beta-binomial" and max(shapes(self.given)) < 1
         self.top = log_weight(mpf(self.peak))
         self.log_weight = lru_cache(None)(lambda k: log_weight(mpf(k)) - self.top)
         self.total = self.between(self.low, self.high)
@@ -221,6 +265,8 @@ class Law:
             return function(k) * exp(self.log_weight(k))
 
         peak = int(min(max(self.peak, low), high))
+        if self.is_valley:
+            return falling_sum(lambda i: term(low + i), peak - low) + falling_sum(lambda i: term(high - i), high - peak + 1)
         return falling_sum(lambda i: term(peak + i), high - peak + 1) + falling_sum(lambda i: term(peak - 1 - i), peak - low)
 
     def moments(self):
@@ -256,6 +302,32 @@ class Law:
         return log_pmf, self.between(self.low, k) / self.total, self.between(k + 1, self.high) / self.total
 
 
+class ZeroInflated:
+    def __init__(self, text):
+        law, zero = text.split(" --zero-inflation ")
+        self.law, self.zero = Law(law), mpf(float(zero))
+        self.rest = 1 - self.zero
+
+    def own_mass(self, k):
+        return exp(self.law.log_weight(k)) / self.law.total if self.law.low <= k <= self.law.high else 0
+
+    def points(self):
+        return sorted({0, *self.law.points()})
+
+    def row(self, k):
+        law = self.law
+        log_pmf = log(self.zero + self.rest * self.own_mass(0)) if k == 0 else log(self.rest) + law.row(k)[0]
+        cdf, sf = law.row(k)[1:] if law.low <= k else (0, 1)
+        return log_pmf, self.rest * cdf + self.zero * (k >= 0), self.rest * sf + self.zero * (k < 0)
+
+    def moments(self):
+        mean, variance, entropy = self.law.moments()
+        own, at_zero = self.own_mass(0), self.zero + self.rest * self.own_mass(0)
+        nonzero = entropy + (own * log(own, 2) if own else 0) - (1 - own) * log(self.rest, 2)
+        second = self.rest * (variance + mean**2)
+        return self.rest * mean, second - (self.rest * mean) ** 2, self.rest * nonzero - at_zero * log(at_zero, 2)
+
+
 def line(*fields):
     def show(field):
         return str(field) if isinstance(field, (str, int)) else "Infinity" if field == inf else "0" if abs(field) < 1e-320 else nstr(field, 17)
@@ -269,7 +341,7 @@ def main():
         probabilities.write(line("law", "value", "log_pmf", "cdf", "sf"))
         moments.write(line("law", "mean", "variance", "entropy"))
         for text in LAWS + list(FORMULAS):
-            law = Law(FORMULAS.get(text, text))
+            law = ZeroInflated(text) if "zero-inflation" in text else Law(FORMULAS.get(text, text))
             probabilities.writelines(line(text, k, *law.row(k)) for k in law.points())
             if values := law.moments():
                 moments.write(line(text, *values))

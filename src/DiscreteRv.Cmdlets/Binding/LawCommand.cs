@@ -53,6 +53,18 @@ public abstract class LawCommand : GroupCommand
     public double Sigma { get; set; }
 
     [Parameter]
+    [Number(NumberKind.Real)]
+    public double Correlation { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Digits { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Real)]
+    public double ZeroInflation { get; set; }
+
+    [Parameter]
     [Number(NumberKind.Exact)]
     public ValueType? Min { get; set; }
 

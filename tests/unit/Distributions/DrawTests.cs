@@ -34,6 +34,18 @@ public sealed class DrawTests
         "dice --trials 10 --sides 6 --min 50",
         "normal --mean 0.3 --sigma 0.4",
         "normal --mean -1e18 --sigma 1e17",
+        "negative-binomial --mean 4 --successes 1.5",
+        "beta-binomial --trials 20 --probability 0.4 --correlation 0.7",
+        "beta-binomial --trials 1e12 --probability 0.6 --correlation 0.8",
+        "beta-binomial --trials 1e12 --probability 0.6 --correlation 0.8 --min 5 --max 999999000000",
+        "beta-binomial --trials 1e9 --probability 0.9 --correlation 0.2",
+        "beta-binomial --trials 7 --probability 0.3 --correlation 1",
+        "benford",
+        "benford --digits 18",
+        "poisson --mean 4 --zero-inflation 0.3",
+        "poisson --mean 2 --min 1 --zero-inflation 0.6",
+        "poisson --mean 1e12 --zero-inflation 0.1",
+        "normal --mean -40 --sigma 3 --zero-inflation 0.25",
         "--mass k*(100-k) --max 100",
         "--mass exp(-4)*4^k/k!",
         "--mass exp(-1e5)*1e5^k/k!",
@@ -130,6 +142,8 @@ public sealed class DrawTests
     [InlineData("normal --mean 0 --sigma 3")]
     [InlineData("--mass 6/(pi^2*k^2) --min 1")]
     [InlineData("--mass 0.002*0.998^k")]
+    [InlineData("beta-binomial --trials 1000 --probability 0.3 --correlation 0.01")]
+    [InlineData("poisson --mean 4 --zero-inflation 0.3")]
     public void ForcedTailsFitTheLaw(string text)
     {
         DiscreteDistribution law = Laws.Parse(text);
@@ -165,16 +179,11 @@ public sealed class DrawTests
     [Fact]
     public void SeededDrawsNeverChange()
     {
-        string[] lines = [.. Branches.Select(branch => Pin(branch.Key, Laws.Draws(branch.Value().Sampler, 20_000, seed: 42))), .. Counts("poisson --mean 4"), .. Counts("zipf --exponent 3")];
-        string[] unknown = [.. lines.Except(File.ReadLines(Repository.File("tests/reference/law-draws.tsv")))];
-        Assert.True(unknown.Length == 0, $"a new law needs its line in law-draws.tsv, and no other line may change:\n{string.Join('\n', unknown)}");
+        string[] lines = [.. Branches.Select(branch => Laws.Pin(branch.Key, Laws.Draws(branch.Value().Sampler, 20_000, seed: 42))), .. Counts("poisson --mean 4"), .. Counts("zipf --exponent 3")];
+        Laws.AssertPinned("law-draws.tsv", lines);
 
         static IEnumerable<string> Counts(string text) =>
-            [Pin($"counts of {text}", [.. LawCounts.Draw(Laws.Parse(text), 1_000_000_000_000, new RandomStream(42), RunContext.Silent).Select(row => row.Count)])];
-
-        // The first few, and a hash of enough more to reach the rare paths.
-        static string Pin(string name, long[] draws) =>
-            FormattableString.Invariant($"{name}\t{string.Join(' ', draws[..3].Select(Show.Number))}\t{draws.Aggregate(0L, (hash, value) => (hash * 1_000_003) + value):x16}");
+            [Laws.Pin($"counts of {text}", [.. LawCounts.Draw(Laws.Parse(text), 1_000_000_000_000, new RandomStream(42), RunContext.Silent).Select(row => row.Count)])];
     }
 
     private static KeyValuePair<string, Func<(DiscreteSampler, DiscreteDistribution)>> NoSetUp(FormattableString name, Func<DiscreteDistribution> make, Func<RandomStream, long> draw) =>

@@ -6,15 +6,15 @@ public sealed class EnvelopeTests
     private static readonly double[] Probabilities = [0.5, 0.47, 0.4, 0.3, 0.1, 0.01, 1e-9];
 
     private static IEnumerable<Binomial> Binomials => Probabilities.SelectMany(p =>
-        Means(Binomial.LeastRejected).Where(mean => mean / p <= 1e18).Select(mean => (long)Math.Ceiling(mean / p)).Distinct().Select(trials => new Binomial(trials, p)));
+        Means(Binomial.LeastMeanForRejection).Where(mean => mean / p <= 1e18).Select(mean => (long)Math.Ceiling(mean / p)).Distinct().Select(trials => new Binomial(trials, p)));
 
     [Fact]
-    public void ThePoissonHatAndSqueezeHold() => Assert.DoesNotContain(Means(Poisson.LeastRejected), mean => !Holds(Poisson.Hat(mean), new Poisson(mean), 1));
+    public void ThePoissonHatAndSqueezeHold() => Assert.DoesNotContain(Means(Poisson.LeastMeanForRejection), mean => !Holds(Poisson.Hat(mean), new Poisson(mean), 1));
 
     [Fact]
     public void APlantedCrossingIsCaught()
     {
-        Assert.Contains(Means(Poisson.LeastRejected), mean => !Holds(Poisson.Hat(mean) with { Shift = (mean % 1) + 0.43 }, new Poisson(mean), 1));
+        Assert.Contains(Means(Poisson.LeastMeanForRejection), mean => !Holds(Poisson.Hat(mean) with { Shift = (mean % 1) + 0.43 }, new Poisson(mean), 1));
         Assert.False(Holds(Poisson.Hat(300) with { Squeeze = 0.9277 }, new Poisson(300), 1));
     }
 

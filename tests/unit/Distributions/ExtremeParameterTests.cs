@@ -62,6 +62,7 @@ public sealed class ExtremeParameterTests
     private static string Option(LawParameter parameter, RandomStream random) => $" {parameter.Name}".InFlags() + parameter.Kind switch
     {
         ParameterKind.Switch => "",
+        _ when parameter.Name == Setting.Digits => " " + Show.Number((long)random.NextUInt64(20)),
         ParameterKind.Whole => " " + Show.Number(Whole(random) * Sign(random)),
         _ => " " + Show.Number((random.NextDouble() < 0.6 ? Reals[random.NextUInt64((ulong)Reals.Length)] : Math.Pow(10, (40 * random.NextDouble()) - 22)) * Sign(random)),
     };

@@ -40,7 +40,7 @@ public class LawFitTests
         Arguments truth = Flags($"--dist {name} {entry.Example.InFlags()}");
         Histogram drawn = Draws(LawCatalog.Create(entry, LawParser.ParseParameters(truth)), 10_000_000, new RandomStream(7));
         Assert.All(
-            entry.Parameters.Where(parameter => truth.Has(parameter.Name)).Select(parameter => parameter.Name),
+            entry.Parameters.Where(parameter => !parameter.IsOptional).Select(parameter => parameter.Name),
             parameter => AssertDigits(truth.GivenReal(parameter), Fit(drawn, truth.Without(parameter)).Values.GivenReal(parameter), 0.003));
     }
 

@@ -36,6 +36,12 @@ internal static class Frequencies
             cells.RemoveAt(cells.Count - 1);
         }
 
+        // One cell always fits, so with too few draws for two another check is needed.
+        if (cells.Count == 1 && weights.Count(weight => weight > 0) > 1)
+        {
+            return FitsRareOutcomes(observed, weights);
+        }
+
         double statistic = cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected);
         double df = cells.Count - 1, x = -Math.Log(FalseAlarmRate);
         return statistic <= df + (2 * Math.Sqrt(df * x)) + (2 * x);
@@ -46,6 +52,18 @@ internal static class Frequencies
 
     /// <summary>Checks that an event with a known chance happened about as often as it should.</summary>
     public static void AssertRate(long hits, long trials, double probability) => AssertFit([hits, trials - hits], [probability, 1 - probability]);
+
+    // Chernoff's bound on the count of all outcomes but the likeliest, which holds however few are expected.
+    private static bool FitsRareOutcomes(IReadOnlyList<long> observed, IReadOnlyList<double> weights)
+    {
+        int likeliest = Enumerable.Range(0, weights.Count).MaxBy(index => weights[index]);
+        double n = observed.Sum(count => (double)count);
+        Assert.True(n > 0, "there are no draws to check");
+        double rare = n - observed[likeliest];
+        double expected = n * weights.Where((_, index) => index != likeliest).Sum() / weights.Sum();
+        double deviance = expected - rare + (rare > 0 ? rare * Math.Log(rare / expected) : 0);
+        return deviance <= -Math.Log(FalseAlarmRate / 2);
+    }
 
     public static long[] Tally(WeightedSampler sampler, int draws, ulong seed)
     {

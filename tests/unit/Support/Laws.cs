@@ -28,6 +28,21 @@ internal static class Laws
         return draws;
     }
 
+    /// <summary>A line with the first few draws, and a hash of enough more to reach the rare paths.</summary>
+    public static string Pin(string name, long[] draws)
+    {
+        long hash = draws.Aggregate(0L, (sum, value) => (sum * 1_000_003) + value);
+        return FormattableString.Invariant($"{name}\t{string.Join(' ', draws[..3].Select(Show.Number))}\t{hash:x16}");
+    }
+
+    public static void AssertPinned(string file, IEnumerable<string> lines)
+    {
+        string[] unknown = [.. lines.Except(File.ReadLines(Repository.File("tests/reference/" + file)))];
+        Assert.True(
+            unknown.Length == 0,
+            $"a new law needs its line in {file}, and no other line may change:\n{string.Join('\n', unknown)}");
+    }
+
     /// <summary>A draw, or null if it was refused for passing 2^63-1, which only a law with mass there may do.</summary>
     public static long? OrOverflow(Func<long> draw, DiscreteDistribution law)
     {

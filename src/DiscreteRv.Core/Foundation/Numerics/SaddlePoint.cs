@@ -6,8 +6,10 @@ internal static class SaddlePoint
 {
     public const double HalfLogTwoPi = 0.9189385332046728;
     private const int SeriesFrom = 16;
+    private const double LargestPreciseFactorial = 4e18;
 
     private static readonly double[] SmallErrors = [0, .. Enumerable.Range(1, SeriesFrom - 1).Select(k => ShiftedStirlingError(k))];
+    private static readonly double[] SmallLogFactorials = [.. Enumerable.Range(0, SeriesFrom).Select(k => LogFactorial(k))];
 
     /// <summary>log x! less Stirling's formula for it, for x above 0.</summary>
     public static double StirlingError(double x)
@@ -24,9 +26,43 @@ internal static class SaddlePoint
     /// <summary>log x!, for x of 0 or more.</summary>
     public static double LogFactorial(double x) => x is 0 or 1 ? 0 : ((x + 0.5) * Portable.Log(x)) - x + HalfLogTwoPi + StirlingError(x);
 
+    /// <summary>log n! to within 1e-6 and its rounding. Its last bits vary by platform, so it may only settle clear cases.</summary>
+    public static double QuickLogFactorial(long n)
+    {
+        if (n < SeriesFrom)
+        {
+            return SmallLogFactorials[n];
+        }
+
+        double x = n;
+        return ((x + 0.5) * Math.Log(x)) - x + HalfLogTwoPi + (1 / (12 * x));
+    }
+
     /// <summary>log x! with an error below 1e-12 even near 1e18, so that differences of it keep their digits.</summary>
     public static DoubleDouble PreciseLogFactorial(DoubleDouble x) =>
         x.High == 0 ? 0.0 : ((x + 0.5) * DoubleDouble.Log(x)) - x + (HalfLogTwoPi + StirlingError(x.High));
+
+    /// <summary>log(x (x + 1) ... (x + count - 1)), as precisely, for any x above 0.</summary>
+    public static DoubleDouble PreciseLogRising(DoubleDouble x, long count)
+    {
+        if (x.High < LargestPreciseFactorial)
+        {
+            DoubleDouble end = x + count;
+            return PreciseLogFactorial(end) - DoubleDouble.Log(end) - (PreciseLogFactorial(x) - DoubleDouble.Log(x));
+        }
+
+        // With t = count / x, Stirling's formula leaves count (log x + t/2 - t^2/6 + t^3/12 - ...) - log(1 + t) / 2.
+        DoubleDouble ratio = count / x;
+        DoubleDouble series = DoubleDouble.Log(x);
+        DoubleDouble power = ratio;
+        for (double order = 1; Math.Abs(power.High) > 1e-33; order++)
+        {
+            series += power / (order * (order + 1));
+            power *= -ratio;
+        }
+
+        return (series * count) - (0.5 * Portable.Log1p(ratio.Value));
+    }
 
     /// <summary>x log(x / mean) - distance, where distance = x - mean.</summary>
     public static double Deviance(double x, double mean, double distance)
@@ -51,12 +87,13 @@ internal static class SaddlePoint
     public static double LogPoisson(double x, double mean, double distance) =>
         x == 0 ? -mean : -StirlingError(x) - Deviance(x, mean, distance) - HalfLogTwoPi - (0.5 * Portable.Log(x));
 
-    /// <summary>The log of the binomial mass, for successes and failures above 0. The distance is successes - np.</summary>
-    public static double LogBinomial(double successes, double failures, double probability, double distance)
+    /// <summary>The log of the binomial mass, for successes and failures above 0.</summary>
+    /// <remarks>The complement is 1 - p, and the distance is successes - np.</remarks>
+    public static double LogBinomial(double successes, double failures, double probability, double complement, double distance)
     {
         double n = successes + failures;
         return StirlingError(n) - StirlingError(successes) - StirlingError(failures)
-            - Deviance(successes, n * probability, distance) - Deviance(failures, n * (1 - probability), -distance)
+            - Deviance(successes, n * probability, distance) - Deviance(failures, n * complement, -distance)
             - HalfLogTwoPi - (0.5 * Portable.Log(successes * (failures / n)));
     }
 

@@ -20,6 +20,8 @@ internal static class OptionGroups
             "A distribution of your own, as a formula in k from --min (0). "
             + "With --max the masses are weights; without, they must sum to 1."),
         .. LawCatalog.ParameterNames.Select(LawParameter),
+        Text(Setting.ZeroInflation, "P",
+            "With any distribution: 0 with this chance, and otherwise a draw from it, within --min and --max."),
         .. Range,
     ]);
 
@@ -133,9 +135,9 @@ internal static class OptionGroups
     private static OptionSpec LawParameter(Setting setting)
     {
         (string Law, LawParameter Parameter)[] uses =
-            [.. LawCatalog.All.SelectMany(law => law.Parameters.Where(own => own.Name == setting).Select(own => (law.Name, own)))];
+            [.. LawCatalog.Forms.SelectMany(law => law.Parameters.Where(own => own.Name == setting).Select(own => (law.Name, own)))];
         IEnumerable<string> ranges = uses.GroupBy(use => use.Parameter.Range, use => use.Law)
-            .Select(laws => $"{string.Join(", ", laws)}: {Flags.Spelling.Apply(laws.Key)}");
+            .Select(laws => $"{string.Join(", ", laws.Distinct())}: {Flags.Spelling.Apply(laws.Key)}");
         string help = $"For {string.Join("; for ", ranges)}.";
         return uses[0].Parameter.Kind == ParameterKind.Switch ? Switch(setting, help) : Text(setting, "X", help);
     }

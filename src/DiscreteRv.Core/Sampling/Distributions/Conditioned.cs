@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>A law with one peak, given that its value is in a range. It is as fast and as exact however unlikely the range is.</summary>
+/// <summary>A law with one peak or one valley, given that its value is in a range, however unlikely that is.</summary>
 internal sealed class Conditioned : DiscreteDistribution
 {
     private readonly DiscreteDistribution _whole;
@@ -12,11 +12,12 @@ internal sealed class Conditioned : DiscreteDistribution
         : base(min, max)
     {
         _whole = whole;
-        Mode = Math.Clamp(whole.Mode, Low, High);
+        Mode = whole.PeakIn(Low, High);
+        Valley = whole.ValleyIn(Low, High);
         _logPeak = whole.LogPmf(Mode);
         if (double.IsNegativeInfinity(_logPeak))
         {
-            throw Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave only values whose probability is 0; widen the range");
+            throw NothingPossible();
         }
 
         _logRatio = whole.LogRatioTo(Mode);
@@ -30,6 +31,10 @@ internal sealed class Conditioned : DiscreteDistribution
 
     public override long Mode { get; }
 
+    internal override long? Valley { get; }
+
+    internal override string? Recipe => LawState.Between(_whole.Recipe, Min, Max);
+
     internal override double TailIndex => Max is null ? _whole.TailIndex : double.PositiveInfinity;
 
     internal override double LogMass(long k) => _logRatio(k) - _logTotal;
@@ -37,6 +42,12 @@ internal sealed class Conditioned : DiscreteDistribution
     internal override double LogFarMass(double logX, int power) => _whole.LogFarMass(logX, power) - _logPeak - _logTotal;
 
     internal override Func<long, double> LogRatioTo(long anchor) => _whole.LogRatioTo(anchor);
+
+    internal override (long? Min, long? Max) Narrow(long? min, long? max)
+    {
+        (min, max) = base.Narrow(min, max);
+        return _whole.Narrow(min, max);
+    }
 
     internal override DiscreteDistribution Restrict(long? min, long? max) => _whole.Restrict(min, max);
 }

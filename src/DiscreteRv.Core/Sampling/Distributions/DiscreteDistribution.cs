@@ -1,14 +1,18 @@
 namespace DiscreteRv;
 
-/// <summary>A law on the integers: draws, probabilities and moments. Immutable, and safe to share among threads.</summary>
+/// <summary>A distribution on the integers: draws, probabilities and moments. Immutable, and safe to share among threads.</summary>
 /// <remarks>
-/// A law with one peak need only give its support, its mode and its log-mass. <see cref="LawSums"/> derives its tails
-/// and moments from those, and <see cref="LawSampler"/> builds its sampler at the first draw.
+/// A law with one peak, or with one at each end, need only give its support, its mode and its log-mass.
+/// <see cref="LawSums"/> derives its tails and moments from those, and <see cref="LawSampler"/> builds its sampler at
+/// the first draw.
 /// </remarks>
 public abstract class DiscreteDistribution : DiscreteSampler
 {
     // Rounding must not push a quantile past a step that the probability sits on exactly.
     private const double QuantileFuzz = 1e-14;
+
+    // The same for a probability near 1, where a double's steps are 1.1e-16 apart.
+    private const double QuantileFuzzNearOne = 5e-17;
 
     private DiscreteSampler? _sampler;
     private double _beyond = double.NaN;
@@ -45,13 +49,30 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <summary>P(X &gt; 2^63-1).</summary>
     internal virtual double Beyond => double.IsNaN(_beyond) ? _beyond = Math.Min(LawSums.Far(this, 0), 1) : _beyond;
 
+    /// <summary>For a law with a peak at each end, the last value of the falling slope. Otherwise null.</summary>
+    internal virtual long? Valley => null;
+
+    /// <summary>The steps from which <see cref="LawState"/> makes the law again, or null if it cannot.</summary>
+    internal abstract string? Recipe { get; }
+
     internal DiscreteSampler Sampler => _sampler ??= BuildSampler();
 
-    /// <inheritdoc/>
-    public sealed override long Sample(RandomStream random) => Sampler.Sample(random);
+    /// <summary>Below this log-mass, ratios of masses come from <see cref="PreciseLogWeight"/>.</summary>
+    private protected virtual double LeastPlainLogMass => -200;
 
     /// <inheritdoc/>
-    public sealed override void Fill(RandomStream random, Span<long> draws) => Sampler.Fill(random, draws);
+    public sealed override long Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return Sampler.Sample(random);
+    }
+
+    /// <inheritdoc/>
+    public sealed override void Fill(RandomStream random, Span<long> draws)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        Sampler.Fill(random, draws);
+    }
 
     /// <summary>P(X = value).</summary>
     /// <param name="value">Any integer.</param>
@@ -61,63 +82,129 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <summary>The natural logarithm of P(X = value), which holds where the probability itself underflows.</summary>
     /// <param name="value">Any integer.</param>
     /// <returns>The logarithm.</returns>
-    public double LogPmf(long value) => value < Low || value > High ? double.NegativeInfinity : Low == High ? 0 : Math.Min(LogMass(value), 0);
+    public double LogPmf(long value)
+    {
+        if (value < Low || value > High)
+        {
+            return double.NegativeInfinity;
+        }
+
+        return Low == High ? 0 : Math.Min(LogMass(value), 0);
+    }
 
     /// <summary>P(X &lt;= value).</summary>
     /// <param name="value">Any integer.</param>
     /// <returns>The probability.</returns>
-    public double Cdf(long value) => value > Low && value >= Mode && Above(value) is double rest and < 0.5 ? 1 - rest : Within(Low, value);
+    public double Cdf(long value)
+    {
+        // The smaller side is summed, because it has the more digits.
+        double above = value > Low && value >= Mode ? Above(value) : 1;
+        return above < 0.5 ? 1 - above : Within(Low, value);
+    }
 
     /// <summary>P(X &gt; value), with full relative accuracy far into the tail.</summary>
     /// <param name="value">Any integer.</param>
     /// <returns>The probability.</returns>
-    public double Sf(long value) => value < Mode && Within(Low, value) is double rest and < 0.5 ? 1 - rest : Above(value);
+    public double Sf(long value)
+    {
+        double upTo = value < Mode ? Within(Low, value) : 1;
+        return upTo < 0.5 ? 1 - upTo : Above(value);
+    }
 
     /// <summary>The least value whose <see cref="Cdf"/> reaches a probability.</summary>
     /// <param name="probability">From 0 to 1.</param>
     /// <returns>The value.</returns>
-    /// <exception cref="DiscreteRvException">The value is infinite or past 2^63-1.</exception>
+    /// <exception cref="DiscreteRvException">The probability is out of range, or the value is past 2^63-1.</exception>
     public long Quantile(double probability)
     {
-        Parameter.Probability(Setting.Quantile, probability);
+        Parameter.Probability(Setting.Probability, probability);
         if (probability is 0 or 1)
         {
             return (probability == 0 ? Min : Max) ?? throw Overflow();
         }
 
-        long value = Search.FirstNear(Mode, Low, High, Reaches);
-        return value == Max || Reaches(value) ? value : throw Overflow();
+        // A probability that Cdf gave leads back to its value. Any other may have been rounded up from a step.
+        long nearly = Search.FirstNear(Mode, Low, High, NearlyReaches);
+        long exactly = Search.FirstNear(nearly, Low, High, k => Cdf(k) >= probability);
+        if (Cdf(exactly) == probability)
+        {
+            return exactly;
+        }
 
-        bool Reaches(long k) => probability <= 0.5 ? Cdf(k) >= probability * (1 - QuantileFuzz) : Sf(k) <= ((1 - probability) * (1 + QuantileFuzz)) + 5e-17;
+        return nearly == Max || NearlyReaches(nearly) ? nearly : throw Overflow();
+
+        bool NearlyReaches(long k) => probability <= 0.5
+            ? Cdf(k) >= probability * (1 - QuantileFuzz)
+            : Sf(k) <= ((1 - probability) * (1 + QuantileFuzz)) + QuantileFuzzNearOne;
     }
 
-    /// <summary>This law, given that the value is in a range.</summary>
+    /// <summary>This distribution, given that the value is in a range.</summary>
     /// <param name="min">The least value allowed, or null.</param>
     /// <param name="max">The greatest value allowed, or null.</param>
-    /// <returns>The conditional law.</returns>
+    /// <returns>The conditional distribution.</returns>
+    /// <exception cref="DiscreteRvException">No value in the range is possible, or it is open and starts past 4e18.</exception>
     public DiscreteDistribution Between(long? min, long? max)
+    {
+        (min, max) = Narrow(min, max);
+        return (min, max) == (Min, Max) ? this : Restrict(min, max);
+    }
+
+    /// <summary>The part of a range that is inside the support. Refuses a range that the law cannot be conditioned on.</summary>
+    internal virtual (long? Min, long? Max) Narrow(long? min, long? max)
     {
         Parameter.Order(min, max);
         if (min > Max || max < Min)
         {
-            throw Refusal.OfOption(
-                $"{Setting.Min} and {Setting.Max} leave no value: the law runs from {(Min is null ? "-inf" : Show.Number(Low))} to {(Max is null ? "inf" : Show.Number(High))}");
+            string from = Min is null ? "-inf" : Show.Number(Low);
+            string to = Max is null ? "inf" : Show.Number(High);
+            throw Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave no value: the law runs from {from} to {to}");
         }
 
-        (min, max) = (min is null || min < Min ? Min : min, max is null || max > Max ? Max : max);
+        long? least = min is null || min < Min ? Min : min;
+        long? most = max is null || max > Max ? Max : max;
 
         // The light tails are not followed past 64 bits, which is sound only when they start well inside.
-        return (min, max) == (Min, Max) ? this
-            : (max is null && min > 4 * Limits.LawSize) || (min is null && max < -4 * Limits.LawSize)
-                ? throw new DiscreteRvException(ErrorKind.LimitExceeded, $"an open tail must start within 4e18 of 0; give both {Setting.Min} and {Setting.Max}")
-                : Restrict(min, max);
+        const long FarthestStart = 4 * Limits.LawSize;
+        bool startsTooFar = (most is null && least > FarthestStart) || (least is null && most < -FarthestStart);
+        if (startsTooFar && (least, most) != (Min, Max))
+        {
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded,
+                $"an open tail must start within 4e18 of 0; give both {Setting.Min} and {Setting.Max}");
+        }
+
+        return (least, most);
     }
+
+    /// <summary>A most likely value of a range, for a law with one peak or one valley.</summary>
+    internal long PeakIn(long low, long high)
+    {
+        if (Valley is not long valley)
+        {
+            return Math.Clamp(Mode, low, high);
+        }
+
+        if (ValleyIn(low, high) is null)
+        {
+            return high <= valley ? low : high;
+        }
+
+        return LogPmf(low) >= LogPmf(high) ? low : high;
+    }
+
+    /// <summary>The valley, if a range has values on both of its slopes.</summary>
+    internal long? ValleyIn(long low, long high) => Valley >= low && Valley < high ? Valley : null;
 
     /// <summary>P(low &lt;= X &lt;= high).</summary>
     internal double Within(long low, long high)
     {
         (low, high) = (Math.Max(low, Low), Math.Min(high, High));
-        return low > high ? 0 : low == high ? Pmf(low) : Math.Min(MassBetween(low, high), 1);
+        if (low > high)
+        {
+            return 0;
+        }
+
+        return low == high ? Pmf(low) : Math.Min(MassBetween(low, high), 1);
     }
 
     /// <summary>log P(X = k), for k in a support of more than one value.</summary>
@@ -133,13 +220,17 @@ public abstract class DiscreteDistribution : DiscreteSampler
     internal virtual Func<long, double> LogRatioTo(long anchor)
     {
         double logAnchor = LogPmf(anchor);
-        if (logAnchor > -200)
+        if (logAnchor > LeastPlainLogMass)
         {
             return k => LogPmf(k) - logAnchor;
         }
 
         DoubleDouble precise = PreciseLogWeight(anchor);
-        return k => k == anchor ? 0 : (PreciseLogWeight(k) - precise).Value is double ratio && !double.IsNaN(ratio) ? ratio : double.NegativeInfinity;
+        return k =>
+        {
+            double ratio = k == anchor ? 0 : (PreciseLogWeight(k) - precise).Value;
+            return double.IsNaN(ratio) ? double.NegativeInfinity : ratio;
+        };
     }
 
     /// <summary>The mass of a range of more than one value inside the support.</summary>
@@ -149,6 +240,9 @@ public abstract class DiscreteDistribution : DiscreteSampler
     internal virtual DiscreteDistribution Restrict(long? min, long? max) => new Conditioned(this, min, max);
 
     private protected virtual DiscreteSampler BuildSampler() => LawSampler.Build(this, depth: 0);
+
+    private protected static DiscreteRvException NothingPossible() =>
+        Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave only values whose probability is 0; widen the range");
 
     private double Above(long value) => value >= High ? Beyond : Math.Min(Within(value + 1, High) + Beyond, 1);
 }

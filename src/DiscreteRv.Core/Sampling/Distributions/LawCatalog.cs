@@ -17,12 +17,17 @@ internal static class LawCatalog
         DiscreteUniform.Entry,
         Dice.Entry,
         DiscreteNormal.Entry,
+        BetaBinomial.Entry,
+        Benford.Entry,
     ];
 
     public static string[] Names { get; } = [.. All.Select(law => law.Name)];
 
+    /// <summary>Every law in each of its forms.</summary>
+    public static IEnumerable<LawEntry> Forms => All.Concat(All.Select(law => law.ByMean).OfType<LawEntry>());
+
     /// <summary>The settings that every law takes.</summary>
-    public static Setting[] CommonSettings { get; } = [Setting.Min, Setting.Max];
+    public static Setting[] CommonSettings { get; } = [Setting.Min, Setting.Max, Setting.ZeroInflation];
 
     /// <summary>The settings that only some laws take.</summary>
     public static Setting[] ParameterNames { get; } =
@@ -36,6 +41,13 @@ internal static class LawCatalog
     {
         string known = SettingValue.Choice(Setting.Distribution, name, Names);
         LawEntry law = All.First(entry => entry.Name == known);
+        if (law.ByMean is LawEntry byMean && given.Has(Setting.Mean))
+        {
+            law = given.Has(Setting.Probability)
+                ? throw Refusal.OfOption($"the {known} law takes {Setting.Mean} or {Setting.Probability}, not both")
+                : byMean;
+        }
+
         Setting[] foreign = [.. given.Names.Except(CommonSettings).Except(law.Parameters.Select(own => own.Name))];
         if (foreign.Length > 0)
         {
@@ -48,7 +60,7 @@ internal static class LawCatalog
 
     /// <summary>The parameters that the law needs and that are not given.</summary>
     public static LawParameter[] Missing(LawEntry law, LawParameters given) =>
-        Array.FindAll(law.Parameters, parameter => parameter.Kind != ParameterKind.Switch && !given.Has(parameter.Name));
+        Array.FindAll(law.Parameters, parameter => !parameter.IsOptional && !given.Has(parameter.Name));
 
     public static void RequireAll(LawEntry law, LawParameters given)
     {
@@ -60,10 +72,14 @@ internal static class LawCatalog
         }
     }
 
-    /// <summary>The law with its parameters, conditioned on its range.</summary>
+    /// <summary>The law with its parameters, conditioned on its range, and then with its extra zeros.</summary>
     public static DiscreteDistribution Create(LawEntry law, LawParameters given)
     {
         RequireAll(law, given);
-        return law.Create(given).Between(given.Min, given.Max);
+        return Inflate(law.Create(given).Between(given.Min, given.Max), given.ZeroInflation);
     }
+
+    /// <summary>A law with extra zeros, or the law itself when there are none.</summary>
+    public static DiscreteDistribution Inflate(DiscreteDistribution law, double? zeroInflation) =>
+        zeroInflation is null or 0 ? law : new ZeroInflated(law, zeroInflation.Value);
 }

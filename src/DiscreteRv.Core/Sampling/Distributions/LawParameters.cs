@@ -12,6 +12,16 @@ internal sealed class LawParameters
 
     public IEnumerable<Setting> Names => _values.Select(pair => pair.Name);
 
+    public double Mean => GivenReal(Setting.Mean);
+
+    public long Trials => GivenSize(Setting.Trials);
+
+    public double Probability => GivenReal(Setting.Probability);
+
+    public double Exponent => GivenReal(Setting.Exponent);
+
+    public double? ZeroInflation => Real(Setting.ZeroInflation);
+
     public long? Min => Whole(Setting.Min);
 
     public long? Max => Whole(Setting.Max);

@@ -19,10 +19,18 @@ internal sealed class OpenDistribution : DiscreteDistribution
     private readonly MassScan _scan;
     private readonly double _total;
     private readonly int _depth;
+    private readonly string? _recipe;
     private long? _mode;
 
-    private OpenDistribution(Func<long, double> mass, long min, long? max, MassScan scan, int depth)
-        : base(min, max) => (_mass, _scan, _total, _depth) = (mass, scan, scan.Total + scan.Beyond, depth);
+    private OpenDistribution(Func<long, double> mass, long min, long? max, MassScan scan, string? recipe, int depth)
+        : base(min, max)
+    {
+        _mass = mass;
+        _scan = scan;
+        _total = scan.Total + scan.Beyond;
+        _recipe = recipe;
+        _depth = depth;
+    }
 
     public override long Mode => _mode ??= FindMode();
 
@@ -36,17 +44,26 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     internal override double Beyond => _scan.Beyond / _total;
 
+    internal override string? Recipe => _recipe;
+
     /// <summary>With no greatest value the masses must sum to 1. With one, they are weights.</summary>
-    public static OpenDistribution Create(Func<long, double> mass, long min, long? max, CancellationToken cancellation)
+    public static OpenDistribution Create(
+        Func<long, double> mass, long min, long? max, string? recipe, CancellationToken cancellation)
     {
         var scan = new MassScan(mass, min, max, max ?? min, max is null ? 1 - MassScan.Tolerance : 0, cancellation);
         double total = scan.Total + scan.Beyond;
-        return max is not null || scan.IsRough || Math.Abs(total - 1) <= MassScan.Tolerance
-            ? FromScan(mass, min, max, scan)
-            : throw new DiscreteRvException(
-                ErrorKind.InvalidWeight,
-                $"{Setting.Mass} sums to {(total > MassScan.Hopeless ? "more than 1e6" : Show.Rounded(total, 9))} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, "
-                    + (total > 0 ? $"so scale it, or give {Setting.Max} to use it as weights" : $"and a narrow peak far out can be missed, so move {Setting.Min} near it"));
+        if (max is not null || scan.IsRough || Math.Abs(total - 1) <= MassScan.Tolerance)
+        {
+            return FromScan(mass, min, max, scan, recipe);
+        }
+
+        string sum = total > MassScan.Hopeless ? "more than 1e6" : Show.Rounded(total, 9);
+        string remedy = total > 0
+            ? $"so scale it, or give {Setting.Max} to use it as weights"
+            : $"and a narrow peak far out can be missed, so move {Setting.Min} near it";
+        throw new DiscreteRvException(
+            ErrorKind.InvalidWeight,
+            $"{Setting.Mass} sums to {sum} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, {remedy}");
     }
 
     public override double Pmf(long value) => value < Low || value > High ? 0 : _mass(value) / _total;
@@ -74,9 +91,17 @@ internal sealed class OpenDistribution : DiscreteDistribution
         return sum.Value / _total;
     }
 
-    internal override DiscreteDistribution Restrict(long? min, long? max) => max is long last && (ulong)(last - (min ?? Low)) < BodyLength
-        ? CustomDistribution.FromMass(_mass, min ?? Low, max)
-        : FromScan(_mass, min ?? Low, max, new MassScan(_mass, min ?? Low, max, _scan.Last, 0, CancellationToken.None));
+    internal override DiscreteDistribution Restrict(long? min, long? max)
+    {
+        long first = min ?? Low;
+        if (max is long last && (ulong)(last - first) < BodyLength)
+        {
+            return CustomDistribution.FromMass(_mass, first, max);
+        }
+
+        var scan = new MassScan(_mass, first, max, _scan.Last, 0, CancellationToken.None);
+        return FromScan(_mass, first, max, scan, LawState.Between(_recipe, min, max));
+    }
 
     private protected override DiscreteSampler BuildSampler()
     {
@@ -88,16 +113,28 @@ internal sealed class OpenDistribution : DiscreteDistribution
         return new TableWithTail(Low, body, tails.Sum(), tails.Sum() > 0 ? new Mixture(tails, parts) : overflow);
 
         // What follows the scan is worth less than one random word, and any positive weight gives it that word.
-        DiscreteSampler Rest() => new OpenDistribution(_mass, _scan.Last + 1, Max, new MassScan(_mass, _scan.Last + 1, Max, Low, 0, CancellationToken.None), _depth + 1);
+        DiscreteSampler Rest()
+        {
+            var scan = new MassScan(_mass, _scan.Last + 1, Max, Low, 0, CancellationToken.None);
+            return new OpenDistribution(_mass, _scan.Last + 1, Max, scan, recipe: null, _depth + 1);
+        }
     }
 
-    private static OpenDistribution FromScan(Func<long, double> mass, long min, long? max, MassScan scan) => (scan.Total + scan.Beyond) switch
+    private static OpenDistribution FromScan(Func<long, double> mass, long min, long? max, MassScan scan, string? recipe)
     {
-        _ when scan.IsRough => throw new DiscreteRvException(
-            ErrorKind.LimitExceeded, $"{Setting.Mass} is too irregular to sum over so long a range (it has {Show.Rounded(scan.Total)} by k = {Show.Number(scan.Last)}); give a {Setting.Max} within 100,000,000 of {Setting.Min}"),
-        > 0 and <= double.MaxValue => new OpenDistribution(mass, min, max, scan, 0),
-        double total => throw CustomDistribution.BadTotal(total),
-    };
+        if (scan.IsRough)
+        {
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded,
+                $"{Setting.Mass} is too irregular to sum over so long a range (it has {Show.Rounded(scan.Total)} by "
+                + $"k = {Show.Number(scan.Last)}); give a {Setting.Max} within 100,000,000 of {Setting.Min}");
+        }
+
+        double total = scan.Total + scan.Beyond;
+        return total is > 0 and <= double.MaxValue
+            ? new OpenDistribution(mass, min, max, scan, recipe, depth: 0)
+            : throw CustomDistribution.BadTotal(total);
+    }
 
     // Rejection from the uniform law. The mass on a long panel is a polynomial through the nodes, which bounds it.
     private DiscreteSampler Inside(MassScan.Panel panel)

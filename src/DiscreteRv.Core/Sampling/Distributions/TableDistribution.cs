@@ -13,9 +13,27 @@ internal sealed class TableDistribution : DiscreteDistribution
 
     public override double Mean => Low + Expect(k => k - Low);
 
-    public override double Variance => Expect(k => k - Low) is double centre ? Expect(k => (k - Low - centre) * (k - Low - centre)) : 0;
+    public override double Variance
+    {
+        get
+        {
+            double centre = Expect(k => k - Low);
+            return Expect(k => (k - Low - centre) * (k - Low - centre));
+        }
+    }
 
     public override double Entropy => Expect(k => -Math.Log2(Pmf(k)));
+
+    internal override string Recipe => LawState.Table(Low, _masses);
+
+    /// <summary>A saved table, whose masses are kept to the last bit so that its draws are the same.</summary>
+    public static TableDistribution Restore(long first, double[] masses)
+    {
+        bool isSound = masses[0] > 0 && masses[^1] > 0 && Math.Abs(CompensatedSum.Of(masses) - 1) < 1e-9;
+        return isSound && first <= long.MaxValue - (masses.Length - 1)
+            ? new TableDistribution(first, masses)
+            : throw new FormatException();
+    }
 
     public static TableDistribution Create(long first, ReadOnlySpan<double> weights)
     {

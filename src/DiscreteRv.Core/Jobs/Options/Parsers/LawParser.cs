@@ -18,12 +18,9 @@ internal static class LawParser
             throw Refusal.OfOption($"{parameter} is a parameter of a named law; name the law with {Setting.Distribution}");
         }
 
-        if (ParseMass(arguments) is Func<long, double> mass)
-        {
-            return CustomDistribution.Create(mass, arguments.Whole(Setting.Min) ?? 0, arguments.Whole(Setting.Max), context);
-        }
-
-        return arguments[Setting.Distribution] is DiscreteDistribution law ? InRange(law, arguments) : null;
+        arguments.Require([Setting.ZeroInflation], Setting.Distribution, Setting.Mass);
+        DiscreteDistribution? law = ParseUnnamed(arguments, context);
+        return law is null ? null : LawCatalog.Inflate(law, arguments.Real(Setting.ZeroInflation));
     }
 
     /// <summary>The law that <c>--dist</c> names, and those of its parameters that were given.</summary>
@@ -59,7 +56,20 @@ internal static class LawParser
             arguments[name] is true ? Flags.NameOf(name) : $"{Flags.NameOf(name)} {arguments.Number(name)}";
     }
 
-    private static Func<long, double>? ParseMass(Arguments arguments) => arguments.Text(Setting.Mass) is string formula
-        ? Formula.Parse(formula)
-        : arguments[Setting.Mass] as Func<long, double>;
+    private static DiscreteDistribution? ParseUnnamed(Arguments arguments, RunContext context)
+    {
+        if (!arguments.Has(Setting.Mass))
+        {
+            return arguments[Setting.Distribution] is DiscreteDistribution law ? InRange(law, arguments) : null;
+        }
+
+        long min = arguments.Whole(Setting.Min) ?? 0;
+        long? max = arguments.Whole(Setting.Max);
+        return arguments[Setting.Mass] switch
+        {
+            string formula => CustomDistribution.Create(formula, min, max, context),
+            Func<long, double> mass => CustomDistribution.Create(mass, min, max, context),
+            _ => null,
+        };
+    }
 }

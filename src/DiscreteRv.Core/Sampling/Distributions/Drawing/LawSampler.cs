@@ -4,7 +4,7 @@ namespace DiscreteRv;
 /// <remarks>
 /// The body is an alias table when it is narrow and a <see cref="Staircase"/> when it is wide. One more cell has the
 /// exact mass of the tails. A tail is the conditional law on its range, whose own sampler is built in the same way when
-/// a draw first needs it, so nothing is ever cut off.
+/// a draw first needs it, so nothing is ever cut off. A law with a peak at each end is a mixture of its two slopes.
 /// </remarks>
 internal static class LawSampler
 {
@@ -19,8 +19,16 @@ internal static class LawSampler
 
     public static DiscreteSampler Build(DiscreteDistribution law, int depth)
     {
+        if (law.Valley is long valley)
+        {
+            return new Mixture(
+                [law.Within(law.Low, valley), law.Within(valley + 1, law.High)],
+                [Slope(law.Low, valley), Slope(valley + 1, law.High)]);
+        }
+
         double logInRange = law.Beyond < 0.5 ? Portable.Log1p(-law.Beyond) : LawSums.LogMass(law, law.Low, law.High);
-        long low = Edge(-1, (ulong)(law.Mode - law.Low)), high = Edge(1, (ulong)(law.High - law.Mode));
+        long low = Edge(-1, (ulong)(law.Mode - law.Low));
+        long high = Edge(1, (ulong)(law.High - law.Mode));
         double[] tailMasses =
         [
             low > law.Low ? TailMass(law.Low, low - 1) : 0,
@@ -49,6 +57,8 @@ internal static class LawSampler
             logInRange > -1 ? law.Within(from, to) / Portable.Exp(logInRange) : Portable.Exp(LawSums.LogMass(law, from, to) - logInRange);
 
         DiscreteSampler Tail(long from, long to) => DiscreteSampler.Lazily(() => Build(law.Restrict(from, to), depth + 1));
+
+        DiscreteSampler Slope(long from, long to) => DiscreteSampler.Lazily(() => Build(law.Restrict(from, to), depth));
 
         // The farthest value whose mass times its distance from the mode is still above the edge.
         long Edge(int direction, ulong room)

@@ -2,20 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The binomial law: the number of successes in independent trials.</summary>
+/// <summary>The binomial distribution: the number of successes in independent trials.</summary>
 public sealed class Binomial : DiscreteDistribution
 {
     /// <summary>The least mean for which the hat of BTRS holds.</summary>
-    internal const double LeastRejected = 10;
+    internal const double LeastMeanForRejection = 10;
 
     // The search hands over to the sampler of the tail before its masses near the resolution of the uniform number.
     private const double LeastSearchedMass = 1.0 / (1 << 30);
 
     private readonly Bell _bell;
 
-    /// <summary>Makes the law.</summary>
+    /// <summary>Makes the distribution.</summary>
     /// <param name="trials">From 0 to 1e18.</param>
     /// <param name="probability">The chance of a success, from 0 to 1.</param>
+    /// <exception cref="DiscreteRvException">A parameter is out of range.</exception>
     public Binomial(long trials, double probability)
         : base(probability == 1 ? trials : 0, probability == 0 ? 0 : trials) =>
         _bell = new Bell(Parameter.Size(Setting.Trials, trials), Parameter.Probability(Setting.Probability, probability));
@@ -35,22 +36,32 @@ public sealed class Binomial : DiscreteDistribution
     /// <inheritdoc/>
     public override double Variance => Mean * (1 - Probability);
 
-    internal static LawEntry Entry => new(
-        "binomial",
-        [LawParameter.Size(Setting.Trials), LawParameter.Probability],
-        $"{Setting.Trials} 10 {Setting.Probability} 0.3",
-        given => new Binomial(given.GivenSize(Setting.Trials), given.GivenReal(Setting.Probability)),
-        (name, given, data) =>
-            name == Setting.Trials ? Math.Max(data.Max, data.Mean / (given.Real(Setting.Probability) ?? 1)) : Math.Min(data.Mean / Math.Max(given.GivenSize(Setting.Trials), 1), 1))
-    { ExactGuess = Setting.Probability };
+    internal static LawEntry Entry { get; } = new()
+    {
+        Name = "binomial",
+        Parameters = [LawParameter.Size(Setting.Trials), LawParameter.Probability],
+        Example = $"{Setting.Trials} 10 {Setting.Probability} 0.3",
+        Create = given => new Binomial(given.Trials, given.Probability),
+        Draw = (random, given) => Draw(random, given.Trials, given.Probability),
+        Guess = (name, given, data) => name == Setting.Trials
+            ? Math.Max(data.Max, data.Mean / (given.Real(Setting.Probability) ?? 1))
+            : Math.Min(data.Mean / Math.Max(given.Trials, 1), 1),
+        ExactGuess = Setting.Probability,
+    };
 
-    /// <summary>Draws with no set-up, in bounded expected time, for parameters that change from draw to draw. It takes one position of the stream.</summary>
-    /// <param name="random">The stream.</param>
+    internal override string Recipe =>
+        LawState.Named(Entry, LawParameters.None.With(Setting.Trials, Trials).With(Setting.Probability, Probability));
+
+    /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
+    /// <param name="random">The stream, which moves on by one position.</param>
     /// <param name="trials">From 0 to 2^63-1.</param>
     /// <param name="probability">The chance of a success, from 0 to 1.</param>
     /// <returns>The number of successes.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">A parameter is out of range.</exception>
     public static long Draw(RandomStream random, long trials, double probability)
     {
+        ArgumentNullException.ThrowIfNull(random);
         Parameter.Probability(Setting.Probability, probability);
         RandomStream side = random.NextSide();
         long successes = 0;
@@ -60,15 +71,26 @@ public sealed class Binomial : DiscreteDistribution
         }
 
         Parameter.Size(Setting.Trials, trials);
-        return successes + (probability > 0.5 ? trials - DrawRarer(side, trials, 1 - probability) : DrawRarer(side, trials, probability));
+        return probability > 0.5
+            ? successes + (trials - DrawRarer(side, trials, 1 - probability))
+            : successes + DrawRarer(side, trials, probability);
     }
 
     // The constants of BTRS, whose hat is in units of the mass at the mode.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TransformedRejection Hat(in Bell bell)
     {
-        double p = bell.Probability, deviation = Math.Sqrt(bell.Max * p * (1 - p)), b = 1.15 + (2.53 * deviation), inverse = 1 / b;
-        return new(bell.WholeMean, bell.MeanFraction + 0.5, -0.0873 + (0.0248 * b) + (0.01 * p), b, (2.83 + (5.1 * inverse)) * deviation, 0.92 - (4.2 * inverse));
+        double p = bell.Probability;
+        double deviation = Math.Sqrt(bell.Max * p * (1 - p));
+        double b = 1.15 + (2.53 * deviation);
+        double inverse = 1 / b;
+        return new(
+            Centre: bell.WholeMean,
+            Shift: bell.MeanFraction + 0.5,
+            A: -0.0873 + (0.0248 * b) + (0.01 * p),
+            B: b,
+            Scale: (2.83 + (5.1 * inverse)) * deviation,
+            Squeeze: 0.92 - (4.2 * inverse));
     }
 
     internal override double LogMass(long k) => _bell.LogMass(k);
@@ -80,7 +102,7 @@ public sealed class Binomial : DiscreteDistribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long DrawRarer(RandomStream side, long trials, double probability)
     {
-        if (trials * probability >= LeastRejected)
+        if (trials * probability >= LeastMeanForRejection)
         {
             var bell = new Bell(trials, probability);
             return Hat(bell).Draw(side, bell);
@@ -93,18 +115,22 @@ public sealed class Binomial : DiscreteDistribution
         }
 
         // Inversion.Recurrence without the delegates.
-        double u = side.NextDouble(), mass = Portable.Exp(logNone), odds = probability / (1 - probability);
+        double u = side.NextDouble();
+        double mass = Portable.Exp(logNone);
+        double odds = probability / (1 - probability);
         long k = 0;
         while (u >= mass && k < trials && mass >= LeastSearchedMass)
         {
             u -= mass;
-            mass *= odds * (trials - k) / ++k;
+            mass *= odds * (trials - k) / (k + 1);
+            k++;
         }
 
         return mass >= LeastSearchedMass ? k : DrawTail(side, trials, probability, k);
     }
 
-    private static long DrawTail(RandomStream side, long trials, double probability, long least) => new Binomial(trials, probability).Between(least, null).Sample(side);
+    private static long DrawTail(RandomStream side, long trials, double probability, long least) =>
+        new Binomial(trials, probability).Between(least, null).Sample(side);
 
     /// <summary>The mass, with the mean held exactly as a whole part and a fraction.</summary>
     internal readonly struct Bell : IBell
@@ -129,9 +155,17 @@ public sealed class Binomial : DiscreteDistribution
 
         public long Mode => WholeMean + (MeanFraction + Probability >= 1 ? 1 : 0);
 
-        public double LogMass(long k) => k == 0 ? Max * Portable.Log1p(-Probability)
-            : k == Max ? Max * Portable.Log(Probability)
-            : SaddlePoint.LogBinomial(k, Max - k, Probability, (k - WholeMean) - MeanFraction);
+        public double LogMass(long k)
+        {
+            if (k == 0)
+            {
+                return Max * Portable.Log1p(-Probability);
+            }
+
+            return k == Max
+                ? Max * Portable.Log(Probability)
+                : SaddlePoint.LogBinomial(k, Max - k, Probability, 1 - Probability, (k - WholeMean) - MeanFraction);
+        }
 
         public bool IsUnder(double height, long k)
         {
@@ -144,8 +178,10 @@ public sealed class Binomial : DiscreteDistribution
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (double Low, double High) LogRatioBounds(long k)
         {
-            double inverse = 1 / (Max * Probability * (1 - Probability)), gap = Math.Abs(k - Mode);
-            double centre = -0.5 * gap * gap * inverse, spread = gap * inverse * ((((gap * ((gap * (1.0 / 3)) + 0.625)) + (1.0 / 6)) * inverse) + 0.5);
+            double inverse = 1 / (Max * Probability * (1 - Probability));
+            double gap = Math.Abs(k - Mode);
+            double centre = -0.5 * gap * gap * inverse;
+            double spread = gap * inverse * ((((gap * ((gap * (1.0 / 3)) + 0.625)) + (1.0 / 6)) * inverse) + 0.5);
             return (gap + 1) * inverse < 0.5 ? (centre - spread, centre + spread) : (double.NegativeInfinity, 0);
         }
     }

@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>The geometric law: the trials up to the first success, from 1, or the failures before it, from 0.</summary>
+/// <summary>The geometric distribution: the trials up to the first success, from 1, or the failures before it, from 0.</summary>
 public sealed class Geometric : DiscreteDistribution
 {
     // Below this rate the steps of a double would show in the values, so the low bits are drawn on their own.
@@ -9,9 +9,10 @@ public sealed class Geometric : DiscreteDistribution
     private readonly double _rate;
     private readonly double _logProbability;
 
-    /// <summary>Makes the law.</summary>
+    /// <summary>Makes the distribution.</summary>
     /// <param name="probability">The chance of a success, above 0 and at most 1.</param>
     /// <param name="failures">Whether to count the failures, from 0, as R does.</param>
+    /// <exception cref="DiscreteRvException">A parameter is out of range.</exception>
     public Geometric(double probability, bool failures = false)
         : base(failures ? 0 : 1, probability < 1 ? null : failures ? 0 : 1)
     {
@@ -22,11 +23,14 @@ public sealed class Geometric : DiscreteDistribution
     /// <summary>The chance of a success.</summary>
     public double Probability { get; }
 
+    /// <summary>Whether it counts the failures, from 0, and not the trials.</summary>
+    public bool Failures => Low == 0;
+
     /// <inheritdoc/>
     public override long Mode => Low;
 
     /// <inheritdoc/>
-    public override double Mean => (Low == 1 ? 1 : 1 - Probability) / Probability;
+    public override double Mean => (Failures ? 1 - Probability : 1) / Probability;
 
     /// <inheritdoc/>
     public override double Variance => (1 - Probability) / Probability / Probability;
@@ -34,38 +38,70 @@ public sealed class Geometric : DiscreteDistribution
     /// <inheritdoc/>
     public override double Entropy => Probability == 1 ? 0 : (((1 - Probability) * (_rate / Probability)) - _logProbability) / Portable.Ln2;
 
-    internal static LawEntry Entry => new(
-        "geometric",
-        [LawParameter.Probability with { Range = "above 0 and at most 1" }, new(Setting.Failures, ParameterKind.Switch, "to count from 0")],
-        $"{Setting.Probability} 0.2",
-        given => new Geometric(given.GivenReal(Setting.Probability), given.Has(Setting.Failures)),
-        (_, given, data) => 1 / Math.Max(data.Mean + (given.Has(Setting.Failures) ? 1 : 0), 1))
-    { ExactGuess = Setting.Probability };
+    internal static LawEntry Entry { get; } = new()
+    {
+        Name = "geometric",
+        Parameters =
+        [
+            LawParameter.Probability with { Range = "above 0 and at most 1" },
+            new(Setting.Failures, ParameterKind.Switch, "to count from 0"),
+        ],
+        Example = $"{Setting.Probability} 0.2",
+        Create = given => new Geometric(given.Probability, given.Has(Setting.Failures)),
+        Draw = (random, given) => Draw(random, given.Probability) - (given.Has(Setting.Failures) ? 1 : 0),
+        Guess = (_, given, data) => 1 / Math.Max(data.Mean + (given.Has(Setting.Failures) ? 1 : 0), 1),
+        ExactGuess = Setting.Probability,
+    };
 
     internal override double Beyond => Portable.Exp(-_rate * long.MaxValue);
 
-    /// <summary>Draws the trials up to the first success with no set-up, for a probability that changes from draw to draw. It takes one position of the stream.</summary>
-    /// <param name="random">The stream.</param>
+    internal override string Recipe
+    {
+        get
+        {
+            LawParameters given = LawParameters.None.With(Setting.Probability, Probability);
+            return LawState.Named(Entry, Failures ? given.WithSwitch(Setting.Failures) : given);
+        }
+    }
+
+    /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
+    /// <param name="random">The stream, which moves on by one position.</param>
     /// <param name="probability">The chance of a success, above 0 and at most 1.</param>
-    /// <returns>A value from 1. Take 1 off for the failures.</returns>
+    /// <returns>The trials up to the first success, from 1. Take 1 off for the failures.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">A parameter is out of range, or the value is past 2^63-1.</exception>
     public static long Draw(RandomStream random, double probability)
     {
+        ArgumentNullException.ThrowIfNull(random);
         double rate = -Portable.Log1p(-Parameter.PositiveProbability(probability));
-        RandomStream side = random.NextSide();
-        int lowBits = rate < LeastDirectRate ? Math.Min(-Math.ILogB(rate) - 4, 62) : 0;
-        long high = Floor(-Portable.Log(side.FineUnit()) / (rate * (1L << lowBits))), low = 0;
+        long failures = DrawFailures(random.NextSide(), rate);
+        return failures < long.MaxValue ? failures + 1 : throw Overflow();
+    }
+
+    /// <summary>Draws k from 0 with a mass in proportion to exp(-rate k). Any k that does not fit comes as 2^63-1.</summary>
+    internal static long DrawFailures(RandomStream side, double rate)
+    {
+        double exponential = -Portable.Log(side.FineUnit());
+        if (rate >= LeastDirectRate)
+        {
+            return (long)(exponential / rate);
+        }
 
         // The quotient and the remainder of a geometric variable are independent, and the remainder is nearly uniform.
-        for (int round = 0; lowBits > 0 && round < Variates.MostRounds; round++)
+        int lowBits = Math.Min(-Math.ILogB(rate) - 4, 62);
+        double quotient = Math.Floor(exponential / (rate * (1L << lowBits)));
+        long remainder = 0;
+        for (int round = 0; round < Variates.MostRounds; round++)
         {
-            low = (long)(side.NextUInt64() >> (64 - lowBits));
-            if (side.NextDouble() < Portable.Exp(-rate * low))
+            remainder = (long)(side.NextUInt64() >> (64 - lowBits));
+            if (side.NextDouble() < Portable.Exp(-rate * remainder))
             {
                 break;
             }
         }
 
-        return high <= (long.MaxValue - 1 - low) >> lowBits ? (high << lowBits) + low + 1 : throw Overflow();
+        bool fits = quotient < long.MaxValue && (long)quotient <= (long.MaxValue - remainder) >> lowBits;
+        return fits ? ((long)quotient << lowBits) + remainder : long.MaxValue;
     }
 
     internal override double LogMass(long k) => _logProbability - (_rate * (k - Low));

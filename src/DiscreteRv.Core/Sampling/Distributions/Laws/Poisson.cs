@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The Poisson law, on 0, 1, 2 and so on.</summary>
+/// <summary>The Poisson distribution, on 0, 1, 2 and so on.</summary>
 public sealed class Poisson : DiscreteDistribution
 {
     /// <summary>Where draws with no set-up change from shared tables to rejection, which is slower.</summary>
-    internal const double LeastRejected = 256;
+    internal const double LeastMeanForRejection = 256;
 
     // Tables for the means 0, 4, ... 252 and 0, 1/16, ... 63/16. Each is built when a draw first needs it.
     private static readonly TableWithTail?[] Fours = new TableWithTail[64];
@@ -14,8 +14,9 @@ public sealed class Poisson : DiscreteDistribution
 
     private readonly Bell _bell;
 
-    /// <summary>Makes the law.</summary>
+    /// <summary>Makes the distribution.</summary>
     /// <param name="mean">From 0 to 1e18.</param>
+    /// <exception cref="DiscreteRvException">A parameter is out of range.</exception>
     public Poisson(double mean)
         : base(0, Check(mean) == 0 ? 0 : null) => _bell = new Bell(mean);
 
@@ -28,20 +29,32 @@ public sealed class Poisson : DiscreteDistribution
     /// <inheritdoc/>
     public override double Variance => Mean;
 
-    internal static LawEntry Entry => new(
-        "poisson", [new(Setting.Mean, ParameterKind.Positive, "from 0 to 1e18")], $"{Setting.Mean} 4", given => new Poisson(given.GivenReal(Setting.Mean)), (_, _, data) => data.Mean)
-    { ExactGuess = Setting.Mean };
+    internal static LawEntry Entry { get; } = new()
+    {
+        Name = "poisson",
+        Parameters = [new(Setting.Mean, ParameterKind.Positive, "from 0 to 1e18")],
+        Example = $"{Setting.Mean} 4",
+        Create = given => new Poisson(given.Mean),
+        Draw = (random, given) => Draw(random, given.Mean),
+        Guess = (_, _, data) => data.Mean,
+        ExactGuess = Setting.Mean,
+    };
 
-    /// <summary>Draws with no set-up, for a mean that changes from draw to draw. It takes one position of the stream.</summary>
-    /// <param name="random">The stream.</param>
+    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Mean, Mean));
+
+    /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
+    /// <param name="random">The stream, which moves on by one position.</param>
     /// <param name="mean">From 0 to 1e18.</param>
     /// <returns>The value.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">A parameter is out of range.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Draw(RandomStream random, double mean)
     {
+        ArgumentNullException.ThrowIfNull(random);
         Check(mean);
         RandomStream side = random.NextSide();
-        if (mean >= LeastRejected)
+        if (mean >= LeastMeanForRejection)
         {
             return Hat(mean).Draw(side, new Bell(mean));
         }
@@ -62,8 +75,15 @@ public sealed class Poisson : DiscreteDistribution
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TransformedRejection Hat(double mean)
     {
-        double b = 0.931 + (2.53 * Math.Sqrt(mean)), whole = Math.Floor(mean);
-        return new((long)whole, mean - whole + 0.445, -0.059 + (0.02483 * b), b, 1.1239 + (1.1328 / (b - 3.4)), 0.9277 - (3.6224 / (b - 2)));
+        double b = 0.931 + (2.53 * Math.Sqrt(mean));
+        double whole = Math.Floor(mean);
+        return new(
+            Centre: (long)whole,
+            Shift: mean - whole + 0.445,
+            A: -0.059 + (0.02483 * b),
+            B: b,
+            Scale: 1.1239 + (1.1328 / (b - 3.4)),
+            Squeeze: 0.9277 - (3.6224 / (b - 2)));
     }
 
     internal override double LogMass(long k) => _bell.LogMass(k);
