@@ -123,7 +123,7 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
     // A draw from one custom object is that object, as it would be from several.
     private IReadOnlyList<DictionaryEntry>? OnlyWeights()
     {
-        bool isOneRecord = Reading.NamesColumns || Reading.IsWide || (intake.ObjectUse == ObjectUse.Drawn && Only is PSObject);
+        bool isOneRecord = Reading.ExpectsColumns || (intake.ObjectUse == ObjectUse.Drawn && Only is PSObject);
         return isOneRecord ? null : ObjectShape.AsWeights(Only);
     }
 

@@ -9,7 +9,7 @@ internal sealed class ObjectTable
     private readonly IReadOnlyList<ComputedColumn> _computed;
     private readonly ObjectColumns _columns;
     private readonly RowSink _sink;
-    private readonly TableBody _body;
+    private readonly ITable _body;
 
     // The texts so far, when every object is a value of its own even if it recurs.
     private readonly HashSet<string>? _seen;
@@ -19,16 +19,20 @@ internal sealed class ObjectTable
     {
         (_intake, _computed) = (intake, computed);
         _columns = new ObjectColumns(first, reading, computed, keepsObjects: intake.ObjectUse != ObjectUse.Counted);
-        _sink = intake.OpenSink(areObjects: !Values.IsScalar(first[0]) && !ObjectShape.IsOurRow(first[0]));
+        _sink = intake.OpenSink(areObjects: !Values.IsScalar(first[0]) && !ObjectShape.IsOurRow(first[0]) && !reading.IsTransposed);
         if (intake.ObjectUse == ObjectUse.Kept && !_columns.AreRecords && reading.Value is null)
         {
             _seen = [];
         }
 
         List<Row> rows = [.. first.Select(NewRow)];
-        _sink.Columns = new Columns(Pipeline, _columns.Names, _columns.Names.Count, rows, _sink.Purpose, reading, intake.Context);
-        DoubtWeighedDraws(first, reading, _sink.Columns);
-        _body = new TableBody(Pipeline, _sink, reading, intake.Context);
+        var start = new TableStart(Pipeline, _columns.Names, _columns.Names.Count, rows) { HasOwnValue = !_columns.AreRecords };
+        _body = TableReader.Open(start, _sink, reading, intake.Context);
+        if (_sink.HasColumns && _sink.Purpose != Purpose.Rows)
+        {
+            DoubtWeighedDraws(first, reading, _sink.Columns);
+        }
+
         rows.ForEach(_body.Add);
     }
 

@@ -35,20 +35,18 @@ internal sealed class GroupIndex
         return new GroupKey([.. parts, Encoding.UTF8.GetString(rest)]);
     }
 
-    private static ReadOnlySpan<byte> Part(Columns columns, Row row, int column) => columns.Field(row, column).Trim((byte)' ');
-
     private int Find(Columns columns, Row row)
     {
         _isGrouped = true;
         if (columns.By is [int only])
         {
-            return _keys.Add(Part(columns, row, only));
+            return _keys.Add(columns.GroupPart(row, only));
         }
 
         _joined.Clear();
         foreach (int column in columns.By)
         {
-            _joined.AddRange(Part(columns, row, column));
+            _joined.AddRange(columns.GroupPart(row, column));
             _joined.Add(PartSeparator);
         }
 

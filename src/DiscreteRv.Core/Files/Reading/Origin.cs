@@ -6,6 +6,12 @@ namespace DiscreteRv;
 /// <param name="Separator">The character between fields, or NUL.</param>
 internal sealed record Origin(string Name, string Unit, char Separator = '\0')
 {
+    /// <summary>The unit of rows that were columns in the input.</summary>
+    public const string Transposed = "column";
+
+    /// <summary>Whether the user typed the values one by one, and so means each of them.</summary>
+    public bool IsList => Unit == "item";
+
     /// <summary>Whether the rows are lines of text, which a spreadsheet may have been kept from running.</summary>
     public bool IsDelimited => Unit == "line" && Separator != ' ';
 

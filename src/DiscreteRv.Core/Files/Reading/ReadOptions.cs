@@ -1,15 +1,6 @@
-using System.Globalization;
 using System.Text;
 
 namespace DiscreteRv;
-
-/// <summary>What is done with a weight below 0.</summary>
-internal enum NegativeWeights
-{
-    Error,
-    Skip,
-    Absolute,
-}
 
 /// <summary>How an input is read. A column is named by its header, or by its position from 1. Null leaves a choice to the reader.</summary>
 internal sealed record ReadOptions
@@ -42,7 +33,14 @@ internal sealed record ReadOptions
 
     public bool KeepsTotals { get; init; }
 
-    public bool IgnoresCase { get; init; }
+    public bool IgnoresCase
+    {
+        get => Spellings is not null;
+        init => Spellings = value ? new FirstSpellings() : null;
+    }
+
+    /// <summary>The spellings so far, when letter case is ignored. Inputs that are compared with each other share them.</summary>
+    public FirstSpellings? Spellings { get; init; }
 
     public bool IsWide { get; init; }
 
@@ -73,6 +71,9 @@ internal sealed record ReadOptions
 
     public bool NamesColumns => NamedColumns([]).Any();
 
+    /// <summary>Whether the options show that the user expects several columns.</summary>
+    public bool ExpectsColumns => NamesColumns || IsWide || IsTransposed;
+
     /// <summary>Every column that is named, in a table with some headers.</summary>
     public IEnumerable<string> NamedColumns(IReadOnlyList<string> headers) =>
         new[] { Value, Weight, Between, Key, Lower, Upper }.OfType<string>().Concat(GroupColumns(headers));
@@ -98,5 +99,15 @@ internal sealed record ReadOptions
 
     /// <summary>The named columns, apart from those that are given as positions in a row of some cells.</summary>
     public string[] WantedHeaders(IReadOnlyList<string> cells, int width) =>
-        [.. NamedColumns(cells).Where(name => !(int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position <= width))];
+        [.. NamedColumns(cells).Where(name => Columns.Position(name, width) is null && !IsWideGroup(name))];
+
+    /// <summary>Whether some columns are named by header, and all of them are among some cells.</summary>
+    public bool AreNamedIn(IReadOnlyList<string> cells, int width)
+    {
+        string[] wanted = WantedHeaders(cells, width);
+        return wanted.Length > 0 && wanted.All(name => cells.Any(cell => Columns.Matches(cell, name)));
+    }
+
+    /// <summary>Whether a name stands for the groups that the columns of a wide table make.</summary>
+    public bool IsWideGroup(string? name) => IsWide && name is not null && name == Between && Columns.Matches(name, Columns.WideGroup);
 }

@@ -69,7 +69,7 @@ internal static class RecordOpener
 
         ReadOnlyMemory<byte> sample = text.Peek();
         sample = !isWhole && sample.Span.LastIndexOfAny("\r\n"u8) is int end and > 0 ? sample[..end] : sample;
-        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.NamesColumns).Detect(separator);
+        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns).Detect(separator);
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];

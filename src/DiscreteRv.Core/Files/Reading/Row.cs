@@ -26,6 +26,18 @@ internal abstract class Row
     /// <summary>A copy that outlives the next read.</summary>
     public virtual Row Keep() => new StoredRow(this);
 
+    /// <summary>About how many bytes a copy takes.</summary>
+    public long Size()
+    {
+        long bytes = 0;
+        for (int field = 0; field < FieldCount; field++)
+        {
+            bytes += this[field].Length + sizeof(int);
+        }
+
+        return bytes;
+    }
+
     public bool IsBlank(int field) => this[field].IndexOfAnyExcept(" \t\u001a\0"u8) < 0;
 
     /// <summary>Whether every field from some field on is blank.</summary>

@@ -7,15 +7,15 @@ internal abstract class RowSink(Purpose purpose)
 
     public Purpose Purpose { get; } = purpose;
 
-    /// <summary>Whether any input has given its columns.</summary>
-    public bool HasColumns => _columns is not null;
-
-    /// <summary>The columns of the input that is being read.</summary>
+    /// <summary>The columns of the first table that had rows. Rows of later tables come rearranged to them.</summary>
     public Columns Columns
     {
         get => _columns ?? throw new InvalidOperationException("No input has been read.");
         set => _columns = value;
     }
+
+    /// <summary>Whether any table has been read, even one that was only a header.</summary>
+    public bool HasColumns => _columns is not null;
 
     /// <summary>Takes a row, which is valid only during the call. With <see cref="Setting.LogWeights"/> the weight is a logarithm.</summary>
     public abstract void Add(Row row, in Amount weight);

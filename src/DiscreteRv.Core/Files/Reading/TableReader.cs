@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace DiscreteRv;
 
 /// <summary>The one reader: takes any file, pipe or list, finds its table, and feeds the rows to a sink in one pass.</summary>
+/// <remarks>All that is read into one sink is one input, whose columns are those of the first table.</remarks>
 internal static class TableReader
 {
     public static void Read(InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
@@ -27,70 +28,118 @@ internal static class TableReader
         }
     }
 
+    /// <summary>Starts a table whose rows the caller pushes, those of its sample first.</summary>
+    public static ITable Open(TableStart start, RowSink sink, ReadOptions options, RunContext context) => options.IsTransposed
+        ? new TransposedTable(start.Origin, sink, options, context) { Names = start.Names }
+        : new TableBody(start, sink, options, context);
+
     /// <summary>The header of a file, for completion.</summary>
     public static IReadOnlyList<string> ColumnNames(InputFile file)
     {
         ReadOptions options = ReadOptions.Default;
         using RecordReader records = RecordOpener.Open(file, options, wholeRows: true, RunContext.Silent);
-        List<Row> sample = [.. Sample(records, 0).Where(row => !row.IsBlankFrom(0))];
-        return records.Names ?? Header.Find(sample, OriginOf(records, file), file, options, wholeRows: true).Names ?? [];
+        Origin origin = OriginOf(records, file);
+        var first = new FirstRows(records, origin, options);
+        return records.Names ?? Header.Find(first.Table, origin, file, options, wholeRows: true).Names ?? [];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Read(RecordReader records, InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty)
     {
         Origin origin = OriginOf(records, file);
         context.Detail($"{origin.Name}: {records.Description}");
-        List<Row> sample = Sample(records, records.Unit == "line" ? 0 : options.SkipRows);
-        List<Row> filled = [.. sample.Where(row => !row.IsBlankFrom(0))];
-        Header header = records.Names is null ? Header.Find(filled, origin, file, options, sink.Purpose == Purpose.Rows) : new Header(null, 0, records.Names.Count);
-        if (filled.Count <= header.FirstData)
+        if (options.IsTransposed)
         {
-            if (mayBeEmpty)
-            {
-                return;
-            }
-
-            throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{(filled.Count > 0 ? " below the header" : "")}; give at least one");
+            ReadTransposed(records, new TransposedTable(origin, sink, options, context) { Names = records.Names }, options, mayBeEmpty);
+            return;
         }
 
-        var titles = new DroppedRows(origin, "came before the table");
-        filled[..header.Titles].ForEach(row => titles.Add(row.Line));
-        titles.Report(context);
-        if (header.Doubt is string doubt)
+        var first = new FirstRows(records, origin, options);
+        Header header = records.Names is null
+            ? Header.Find(first.Table, origin, file, options, sink.Purpose == Purpose.Rows)
+            : new Header(null, 0, records.Names.Count);
+        List<Row> data = [.. first.Table.Skip(header.FirstData)];
+        var start = new TableStart(origin, records.Names ?? header.Names, header.Width, [.. data.Where(row => !IsAside(row, origin))])
         {
-            context.Note($"{origin.Name}: {doubt}");
+            Titles = [.. first.Table.Take(header.Titles).Select(row => Asides.CellsOf(row)[0])],
+        };
+        if (data.Count == 0 && !mayBeEmpty)
+        {
+            string where = first.Table.Count > 0 ? " below the header" : "";
+            throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{where}; give at least one");
         }
 
-        List<Row> data = [.. filled.Skip(header.FirstData).Where(row => !origin.MayHaveFooter || !Vocabulary.IsDecoration(row.Texts()))];
-        sink.Columns = new Columns(origin, records.Names ?? header.Names, header.Width, data, sink.Purpose, options, context);
-        var body = new TableBody(origin, sink, options, context);
-        sample[sample.IndexOf(filled[header.FirstData])..].ForEach(body.Add);
+        ReportLayout(first, header, origin, context);
+        if (data.Count == 0)
+        {
+            KeepHeader(start, sink, options);
+            return;
+        }
+
+        var body = new TableBody(start, sink, options, context);
+        first.Rows[first.Rows.IndexOf(data[0])..].ForEach(body.Add);
+        ReadRest(records, body);
+        body.Finish(mayBeEmpty);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadRest(RecordReader records, TableBody body)
+    {
         while (records.Read())
         {
             body.Add(records);
         }
+    }
 
-        body.Finish(mayBeEmpty);
+    private static void ReadTransposed(RecordReader records, TransposedTable table, ReadOptions options, bool mayBeEmpty)
+    {
+        while (records.Read())
+        {
+            if (records.Unit == "line" || records.Line > options.SkipRows)
+            {
+                table.Add(records);
+            }
+        }
+
+        table.Finish(mayBeEmpty);
     }
 
     private static Origin OriginOf(RecordReader records, InputFile file) => new(Show.Printable(file.Name), records.Unit, records.Separator);
 
-    // The first rows. A run of blank rows counts as one, and very long rows cut the sample short.
-    private static List<Row> Sample(RecordReader records, long skipped)
+    private static bool IsAside(Row row, Origin origin) => origin.MayHaveFooter && Decorations.IsDecoration(row.Texts());
+
+    private static void ReportLayout(FirstRows first, Header header, Origin origin, RunContext context)
     {
-        var sample = new List<Row>();
-        for (long filled = 0, bytes = 0; filled < Header.SampleRows && (bytes < 1 << 20 || filled < 3) && records.Read();)
+        first.Table[..header.Titles].ForEach(row => first.Passed.Add(row.Line));
+        if (first.PassedBlock)
         {
-            bool isBlank = records.IsBlankFrom(0);
-            if (records.Line > skipped && !(isBlank && sample is [.., Row last] && last.IsBlankFrom(0)))
-            {
-                sample.Add(records.Keep());
-                filled += isBlank ? 0 : 1;
-                bytes += Enumerable.Range(0, records.FieldCount).Sum(field => records[field].Length + 4L);
-            }
+            first.Passed.ReportGuess(context, $"if those are the table, name one of its columns with {Setting.Weight}, or give {Setting.NoHeader}");
+        }
+        else
+        {
+            first.Passed.Report(context);
         }
 
-        return sample;
+        if (header.Doubt is Guess doubt)
+        {
+            context.Report(doubt);
+        }
+        else if (header.Names is not null)
+        {
+            context.Detail($"{origin.Name}: the header is {origin.Unit} {first.Table[header.Titles].Line}");
+        }
+
+        var units = new DroppedRows(origin, "held units or more of the header");
+        first.Table[(header.FirstData - header.UnitRows)..header.FirstData].ForEach(row => units.Add(row.Line));
+        units.Report(context);
+    }
+
+    // A header with no rows below it still gives the output its columns.
+    private static void KeepHeader(TableStart start, RowSink sink, ReadOptions options)
+    {
+        if (start.Names is { Count: > 0 } && !sink.HasColumns && !options.IsWide)
+        {
+            ReadOptions named = options with { IsUnweighted = options.Weight is null };
+            sink.Columns = ColumnChooser.Choose(start, sink.Purpose, named, RunContext.Silent) with { HasNoRows = true };
+        }
     }
 }

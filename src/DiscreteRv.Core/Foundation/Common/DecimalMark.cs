@@ -1,11 +1,11 @@
 namespace DiscreteRv;
 
-/// <summary>The character between the whole part of a number and its fraction.</summary>
+/// <summary>The character between the whole part of a number and its fraction. The other one may separate thousands.</summary>
 public enum DecimalMark
 {
-    /// <summary>A point, so that 1,234.5 is a number.</summary>
+    /// <summary>As in 1,234.5.</summary>
     Point,
 
-    /// <summary>A comma, so that 1.234,5 is a number.</summary>
+    /// <summary>As in 1.234,5.</summary>
     Comma,
 }

@@ -51,7 +51,7 @@ internal sealed class SecondInput(Setting setting, string? name, JobOptions firs
         Negative = options.Negative,
         KeepsTotals = options.KeepsTotals,
         KeepsEscapes = options.KeepsEscapes,
-        IgnoresCase = options.IgnoresCase,
+        Spellings = options.Spellings,
         Values = options.Values,
     };
 }

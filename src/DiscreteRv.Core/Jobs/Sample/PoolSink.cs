@@ -13,6 +13,7 @@ internal sealed class PoolSink(Purpose purpose, bool areLogs, (KeyStream Keys, l
     public Pool[] Build(ValueOptions options, RunContext context)
     {
         Tally[] tallies = [.. _gatherers.OfType<ValueGatherer>().Select((gatherer, group) => gatherer.Build(_groups.Key(group)))];
+        LookAlikes.Report(this, tallies.Select(tally => tally.Histogram), [.. _gatherers.Select((_, group) => _groups.Key(group))], context);
         var data = new Dataset(Schema.Plain, tallies, options, context);
         return
         [

@@ -3,39 +3,57 @@ namespace DiscreteRv;
 /// <summary>Recognises the rows below a header that people and programs put there, but that are not data.</summary>
 internal static class Asides
 {
-    /// <summary>Whether a row is a rule, a comment or the header again.</summary>
-    public static bool IsRemark(Row row, Columns columns, bool looksLikeData, bool followsHeader)
+    private const int FewestWordsOfSentence = 6;
+
+    /// <summary>The cells of a row, without the byte-order mark that joining two files leaves behind.</summary>
+    public static string[] CellsOf(Row row) => Array.ConvertAll(row.Texts(), cell => cell.Trim('\ufeff', ' '));
+
+    /// <summary>Whether a row is a line or a fence that a program drew.</summary>
+    public static bool IsDrawn(string[] cells, Columns columns, bool followsHeader)
     {
-        string[] cells = [.. row.Texts().Select(cell => cell.Trim('\ufeff', ' '))];
-        if (cells is ["```"] || ((followsHeader || columns.Width > 1) && Vocabulary.IsRule(cells)) || (followsHeader && Vocabulary.AreTypes(cells)))
+        bool mayBeRule = followsHeader || columns.Width > 1;
+        return cells is ["```"] || (mayBeRule && Decorations.IsRule(cells)) || (followsHeader && Decorations.AreTypes(cells));
+    }
+
+    public static bool RepeatsHeader(string[] cells, IReadOnlyList<string>? names) =>
+        names is not null && cells.Length >= names.Count && names.Zip(cells).All(pair => Columns.Matches(pair.First, pair.Second));
+
+    /// <summary>Whether a row is a note in one or two cells, such as "Source: our books" or "Updated:,2020".</summary>
+    public static bool IsNote(Row row, int margin) =>
+        Decorations.IsCredit(row[margin]) || (Decorations.IsCaption(row.Text(margin)) && row.IsBlankFrom(margin + 2));
+
+    /// <summary>Whether a row has some sign of being a footer. It needs one, since a last row that lacks its weight is an error.</summary>
+    public static bool StartsFooter(Row row, int margin, bool isSetApart)
+    {
+        if (Decorations.IsCredit(row[margin]) || (isSetApart && IsNote(row, margin)))
         {
             return true;
         }
 
-        bool hasWeight = columns.Weight >= 0 && NumberText.Read(row[columns.Weight]).IsNumber;
-        bool isComment = cells is [['#', ..]] or [['#', ' ', ..], ..] && !hasWeight;
-        return !looksLikeData && (isComment || RepeatsHeader(cells, columns.Names));
-    }
-
-    /// <summary>Whether a row has some sign of being a footer. It needs one, since a last row that merely lacks its weight is an error.</summary>
-    public static bool StartsFooter(Row row, int margin, bool isSetApart)
-    {
-        if (Vocabulary.IsCredit(row[margin]))
+        if (!row.IsBlankFrom(margin + 1))
         {
-            return true;
+            return false;
         }
 
         string text = row.Text(margin).Trim();
-        if (row.IsBlankFrom(margin + 1) && (isSetApart || text is ['*' or '_', ..]))
+        if (isSetApart || text is ['*' or '_' or '※', ..])
         {
             return true;
         }
 
-        return row.FieldCount == 1 && (Vocabulary.StartsFooter(row.Text(0)) || IsProse(row.Text(0).Trim()));
+        // A spreadsheet pads its notes with empty cells, as it does a row that lacks its numbers, so these need a surer sign.
+        return row.FieldCount == 1
+            ? Decorations.StartsFooter(text) || IsProse(text)
+            : IsSentence(text) || (Decorations.StartsFooter(text) && HasColon(text));
     }
 
-    private static bool RepeatsHeader(string[] cells, IReadOnlyList<string>? names) =>
-        names is not null && cells.Length >= names.Count && names.Zip(cells).All(pair => Columns.Matches(pair.First, pair.Second));
+    public static bool IsSentence(string text)
+    {
+        int words = text.Count(character => character == ' ') + 1;
+        return words >= FewestWordsOfSentence || (words > 2 && text.EndsWith('.')) || text.EndsWith('。');
+    }
 
-    private static bool IsProse(string text) => text.Count(character => character == ' ') > 1 || text.Contains(':', StringComparison.Ordinal) || text.StartsWith('(');
+    private static bool IsProse(string text) => text.Count(character => character == ' ') > 1 || HasColon(text) || text.StartsWith('(');
+
+    private static bool HasColon(string text) => text.AsSpan().ContainsAny(':', '：');
 }

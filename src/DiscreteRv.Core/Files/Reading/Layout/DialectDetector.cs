@@ -61,7 +61,7 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
             dialect = dialect with { Quoted = !(malformed && separator == '\t') };
         }
 
-        return new Candidate(dialect, [.. records.Where(record => !(record is [string line] && Vocabulary.IsDecoration(line)))]);
+        return new Candidate(dialect, [.. records.Where(record => !(record is [string line] && Decorations.IsDecoration(line)))]);
     }
 
     private bool IsPlausible(Candidate candidate)

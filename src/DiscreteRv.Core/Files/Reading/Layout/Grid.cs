@@ -10,7 +10,7 @@ internal sealed class Grid
     {
         _rows = rows;
         _cells = [.. rows.Select(row => row.Texts())];
-        Widths = [.. _cells.Select(row => Array.FindLastIndex(row, cell => !string.IsNullOrWhiteSpace(cell)) + 1)];
+        Widths = Array.ConvertAll(_cells, WidthOf);
         Width = Math.Max(Widths.Max(), 1);
         Margin = Math.Min(MarginOf(rows), Width - 1);
     }
@@ -33,6 +33,9 @@ internal sealed class Grid
     /// <summary>How many columns at the left of some rows are blank throughout, as when a sheet starts at B2.</summary>
     public static int MarginOf(IEnumerable<Row> rows) =>
         rows.Select(row => Enumerable.Range(0, row.FieldCount).TakeWhile(row.IsBlank).Count()).DefaultIfEmpty().Min();
+
+    /// <summary>How far some cells reach, without the blank ones at their end.</summary>
+    public static int WidthOf(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;
 
     /// <summary>The commonest of some widths. In a tie it is the least, and 1 comes last.</summary>
     public static int Commonest(IEnumerable<int> widths) =>

@@ -11,11 +11,14 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
 
     public const int MostTitleRows = 40;
 
-    /// <summary>Set when the header is only a guess that the user should hear of.</summary>
-    public string? Doubt { get; init; }
+    /// <summary>Set when the first row could as well be read the other way.</summary>
+    public Guess? Doubt { get; init; }
+
+    /// <summary>How many rows below the names hold units, or more of the header.</summary>
+    public int UnitRows { get; init; }
 
     /// <summary>The index of the first row of data.</summary>
-    public int FirstData => Titles + (Names is null ? 0 : 1);
+    public int FirstData => Titles + (Names is null ? 0 : 1) + UnitRows;
 
     /// <summary>Finds the header among rows that are not blank.</summary>
     public static Header Find(IReadOnlyList<Row> rows, Origin origin, InputFile file, ReadOptions options, bool wholeRows)
@@ -32,6 +35,6 @@ internal sealed record Header(string[]? Names, int Titles, int Width)
             return table.None(titles: 0);
         }
 
-        return grid.Width == grid.Margin + 1 ? new ListHeader(grid, options).Find(file) : table.Find();
+        return grid.Width == grid.Margin + 1 ? new ListHeader(grid, origin, options).Find(file) : table.Find();
     }
 }

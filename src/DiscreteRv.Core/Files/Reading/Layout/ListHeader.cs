@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
-/// <summary>Finds the header of a single column: text above numbers or a rule, or a name that the user gave or that headers often have.</summary>
-internal sealed class ListHeader(Grid grid, ReadOptions options)
+/// <summary>Finds the header of a single column: text above numbers or a rule, or a name that is usual or was given.</summary>
+internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
 {
     private const int MostTitles = 8;
 
@@ -10,14 +10,15 @@ internal sealed class ListHeader(Grid grid, ReadOptions options)
 
     public Header Find(InputFile file)
     {
-        if (_values is [string name, string rule, _, ..] && Vocabulary.IsRule(rule) && _values.Count(value => value == name || value == rule) == 2)
+        if (IsUnderlined())
         {
             return At(0);
         }
 
-        int titles = _values.Take(Math.Min(_values.Length - 1, MostTitles)).TakeWhile(value => !Vocabulary.IsMeantAsNumber(value) && Vocabulary.IsTitle(value)).Count();
+        int titles = _values.Take(Math.Min(_values.Length - 1, MostTitles)).TakeWhile(IsTitle).Count();
         int? aboveNumbers = RowAboveNumbers(titles);
-        int row = aboveNumbers ?? RowWithName(titles) ?? (Vocabulary.IsFence(_values[0]) && _values.Length > 1 ? 1 : 0);
+        int fences = Decorations.IsFence(_values[0]) && _values.Length > 1 ? 1 : 0;
+        int row = aboveNumbers ?? RowWithName(titles) ?? fences;
         string first = _values[row];
         bool isUnique = _values.Count(value => value == first) == 1;
         Header header = At(row);
@@ -28,16 +29,30 @@ internal sealed class ListHeader(Grid grid, ReadOptions options)
 
         if (aboveNumbers is not null || (isUnique && _values.Length > 1 && Vocabulary.IsValueName(first)))
         {
-            return header with { Doubt = $"{Show.Quoted(first)} is read as the header; {Setting.NoHeader} reads it as a value" };
+            return header with { Doubt = Doubt(first, "the header", $"{Setting.NoHeader} reads it as a value") };
         }
 
-        bool mayBeHeader = isUnique && !Vocabulary.IsMeantAsNumber(first) && file.HasExtension(".csv", ".tsv", ".xlsx");
-        return header with { Names = null, Doubt = mayBeHeader ? $"{Show.Quoted(first)} is read as a value; {Setting.Header} reads it as the header" : null };
+        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && file.HasExtension(".csv", ".tsv", ".xlsx");
+        return header with
+        {
+            Names = null,
+            Doubt = mayBeHeader ? Doubt(first, "a value", $"{Setting.Header} reads it as the header") : null,
+        };
     }
+
+    private static bool IsTitle(string value) => Vocabulary.IsWord(value) && Decorations.IsTitle(value);
 
     // Bins such as "<5" and "[0,10)" are no header for the numbers below them.
     private static bool IsText(string value) =>
-        !Vocabulary.IsMeantAsNumber(value) && !char.IsAsciiDigit(value.TrimStart('<', '>', '=', '[', '(', '-', ' ').FirstOrDefault());
+        Vocabulary.IsWord(value) && !char.IsAsciiDigit(value.TrimStart('<', '>', '=', '[', '(', '-', ' ').FirstOrDefault());
+
+    private bool IsUnderlined() =>
+        _values is [string name, string rule, _, ..]
+        && Decorations.IsRule(rule)
+        && _values.Count(value => value == name || value == rule) == 2;
+
+    private Guess Doubt(string first, string reading, string otherwise) =>
+        new(origin.Name, $"{Show.Quoted(first)} is read as {reading}", otherwise);
 
     private Header At(int row) => new([.. Enumerable.Repeat("", grid.Margin), _values[row]], row, grid.Width);
 
@@ -46,14 +61,14 @@ internal sealed class ListHeader(Grid grid, ReadOptions options)
     private int? RowAboveNumbers(int titles)
     {
         string[] above = [.. _values.TakeWhile(IsText)];
-        if (above is not [.., string last] || above.Length > titles + 1 || above.Distinct().Count() < above.Length || Vocabulary.IsFence(last))
+        if (above.Length == 0 || above.Length > titles + 1 || above.Distinct().Count() < above.Length || Decorations.IsFence(above[^1]))
         {
             return null;
         }
 
-        string[] below = [.. _values.Skip(above.Length).Where(value => !Vocabulary.IsFence(value))];
+        string[] below = [.. _values.Skip(above.Length).Where(value => !Decorations.IsFence(value))];
         bool mostlyNumbers = 4 * below.Count(Vocabulary.IsMeantAsNumber) >= 3 * below.Length;
-        return below.Length >= above.Length && mostlyNumbers && !below.Contains(last) ? above.Length - 1 : null;
+        return below.Length >= above.Length && mostlyNumbers && !below.Contains(above[^1]) ? above.Length - 1 : null;
     }
 
     private int? RowWithName(int titles)

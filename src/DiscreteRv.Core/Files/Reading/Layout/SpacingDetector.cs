@@ -57,7 +57,7 @@ internal static class SpacingDetector
     public static bool Mostly<T>(T[] lines, Func<T, bool> holds) =>
         lines.Count(holds) is int count && 2 * count > lines.Length && count >= Math.Min(lines.Length - 1, 0.9 * lines.Length);
 
-    private static string[] Content(string[] lines) => [.. lines.Where(line => !Vocabulary.IsDecoration(line))];
+    private static string[] Content(string[] lines) => [.. lines.Where(line => !Decorations.IsDecoration(line))];
 
     private static bool StartsWithCount(string line, int width)
     {

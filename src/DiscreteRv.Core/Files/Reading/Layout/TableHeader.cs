@@ -1,25 +1,11 @@
 namespace DiscreteRv;
 
 /// <summary>Finds the header of several columns: a row with a known name, or else the text above the numbers.</summary>
-internal sealed class TableHeader
+internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options, bool wholeRows)
 {
-    private readonly Grid _grid;
-    private readonly Origin _origin;
-    private readonly ReadOptions _options;
-    private readonly bool _wholeRows;
+    private readonly RowKinds _kinds = new(grid, origin);
 
-    // The rows that reach past the first column, which titles and rules do not.
-    private readonly int[] _full;
-
-    // The columns that have numbers in most of the later rows, which titles cannot be among.
-    private readonly int[] _numeric;
-
-    public TableHeader(Grid grid, Origin origin, ReadOptions options, bool wholeRows)
-    {
-        (_grid, _origin, _options, _wholeRows) = (grid, origin, options, wholeRows);
-        _full = [.. Enumerable.Range(0, grid.Count).Where(row => grid.Widths[row] > grid.Margin + 1 && !Vocabulary.IsDecoration(grid[row]))];
-        _numeric = [.. Enumerable.Range(0, grid.Width).Where(IsNumeric)];
-    }
+    private int[] Full => _kinds.Full;
 
     public Header Find()
     {
@@ -28,99 +14,175 @@ internal sealed class TableHeader
             return At(named);
         }
 
-        int usualLength = _full.Length > 0 ? Grid.Commonest(_full.Select(row => _grid[row].Length)) : _grid[0].Length;
-        int top = FirstNearTop(row => _grid[row].Length >= usualLength || LacksCorner(row)) ?? 0;
-        if (_options.HasHeader == true)
+        int usualLength = Full.Length > 0 ? Grid.Commonest(Full.Select(row => grid[row].Length)) : grid[0].Length;
+        int top = FirstNearTop(row => grid[row].Length >= usualLength || _kinds.LacksCorner(row)) ?? 0;
+        if (options.HasHeader == true)
         {
             return At(top);
         }
 
-        int firstData = _full.FirstOrDefault(IsData, -1);
+        int firstData = Full.FirstOrDefault(_kinds.IsData, -1);
         if (firstData < 0)
         {
-            return AboveText(top);
+            return grid[top].Any(Vocabulary.IsColumnName) ? At(top) : GuessedAt(top);
         }
 
-        return _wholeRows && firstData > 0 && top == 0 ? AboveRows(firstData) : AboveNumbers(firstData);
+        int[] above = [.. Full.Where(row => row < firstData)];
+        if (above.Length == 0)
+        {
+            return AtFirstNumbers(firstData);
+        }
+
+        return wholeRows && top == 0 && !IsTitleAbove(above) ? AboveRows(above) : AboveNumbers(above);
     }
 
     /// <summary>The layout with no header.</summary>
     public Header None(int titles)
     {
-        int usual = Grid.Commonest(_grid.Widths);
-        return new Header(null, titles, _wholeRows || usual <= _grid.Margin + 1 ? _grid.Width : usual);
+        int usual = Grid.Commonest(grid.Widths);
+        return new Header(null, titles, wholeRows || usual <= grid.Margin + 1 ? grid.Width : usual);
     }
 
     private Header At(int row)
     {
-        if (LacksCorner(row))
+        if (_kinds.LacksCorner(row))
         {
-            return new Header(["", .. _grid[row]], row, _grid[row].Length + 1);
+            return new Header(["", .. grid[row]], row, grid[row].Length + 1);
         }
 
         // A column with no name counts only if some row has data in it.
-        int width = Math.Min(_grid[row].Length, _grid.Widths.Skip(row).Max());
-        return new Header(_grid[row][..width], row, width);
+        int width = Math.Min(grid[row].Length, grid.Widths.Skip(row).Max());
+        int unitRows = Enumerable.Range(row + 1, grid.Count - row - 1).TakeWhile(_kinds.ContinuesHeader).Count();
+        return new Header(grid[row][..width], row, width) { UnitRows = unitRows };
     }
 
-    private Header GuessedAt(int row) => At(row) with { Doubt = $"{_origin.Unit} {_grid.Line(row)} is read as the header; {Setting.NoHeader} reads it as data" };
+    private Header GuessedAt(int row) => At(row) with { Doubt = Doubt(row, "is read as the header", $"{Setting.NoHeader} reads it as data") };
 
-    private Header AboveText(int top) => _grid[top].Any(Vocabulary.IsValueName) ? At(top) : GuessedAt(top);
+    private Guess Doubt(int row, string taken, string otherwise) => new(origin.Name, $"{origin.Unit} {grid.Line(row)} {taken}", otherwise);
 
-    // Whole rows need no numbers, so a second row that lacks them is no fault. It may be a row of units, though.
-    private Header AboveRows(int firstData) => _full is [_, int second, ..] && second < firstData
-        ? At(0) with { Doubt = $"{_origin.Unit} {_grid.Line(second)} has text above numbers, but is read as data; if it is the header, give {Setting.SkipRows}" }
-        : At(0);
+    // Whether the first of the rows above the data is not the one that names the columns.
+    private bool IsTitleAbove(int[] above) =>
+        above.Length > 1 && (_kinds.IsRunOfYears(above[^1]) || grid.Widths[above[0]] < grid.Widths[above[^1]]);
 
-    private Header AboveNumbers(int firstData)
+    // Whole rows need no numbers, so a second row that lacks them is no fault.
+    private Header AboveRows(int[] above)
     {
-        int[] above = [.. _full.Where(row => row < firstData)];
-        if (above is [.., int before, int last] && _grid.Line(before) + 1 == _grid.Line(last) && _grid.Widths[before] >= _grid.Widths[last])
+        Header header = At(0);
+        if (above.Length <= header.FirstData)
         {
-            throw new DiscreteRvException(
-                ErrorKind.AmbiguousInput,
-                $"{_origin.Place(_grid.Line(last))}: {Show.Quoted(_grid[last, _numeric[^1]])} is not a number, so the header could be this line or the one before; "
-                + $"mend it if it is data, or else name the column with {Setting.Weight}, or pass over the lines above the header with {Setting.SkipRows}");
+            return header;
         }
 
-        if (above.Length > 0)
+        const string Taken = "has text above numbers, but is read as data";
+        return header with { Doubt = Doubt(above[header.FirstData], Taken, $"if it is the header, give {Setting.SkipRows}") };
+    }
+
+    private Header AboveNumbers(int[] above)
+    {
+        int last = above.Length - 1;
+        while (last > 0 && AreAdjacent(above[last - 1], above[last]) && _kinds.HasUnits(above[last]))
         {
-            return At(above[^1]);
+            last--;
         }
 
-        return HasYearsAsNames(firstData) ? GuessedAt(firstData) : None(Enumerable.Range(0, firstData).TakeWhile(IsTitle).Count());
+        int first = last;
+        while (first > 0 && AreAdjacent(above[first - 1], above[first]))
+        {
+            first--;
+        }
+
+        if (first < last && MayBeData(above[last], above[last - 1]))
+        {
+            throw HeaderOrData(above[last]);
+        }
+
+        Header header = At(above[last]);
+        return header with { Names = Filled(header.Names ?? [], above[first..last]) };
     }
 
-    private int? FirstNearTop(Func<int, bool> holds) => _full.Take(Header.MostTitleRows).FirstOrDefault(holds, -1) is int row and >= 0 ? row : null;
+    private bool AreAdjacent(int row, int next) => grid.Line(row) + 1 == grid.Line(next);
 
-    private bool IsNumeric(int column)
+    private bool MayBeData(int row, int before) =>
+        grid.Widths[before] >= grid.Widths[row]
+        && !(_kinds.ContinuesHeader(row) || _kinds.HasSeveralWords(row) || _kinds.IsRunOfYears(row) || Decorations.IsComment(grid[before]));
+
+    // In a header of several rows, a column that the last row does not name has the nearest name above.
+    private string[] Filled(string[] names, int[] higherRows)
     {
-        string[] later = [.. _full.Skip(_full.Length / 2).Select(row => _grid[row, column])];
-        return _full.Any(row => NumberText.IsNumber(_grid[row, column])) && 2 * later.Count(cell => cell.Length > 0 && Vocabulary.IsMeantAsNumber(cell)) >= later.Length;
+        foreach (int row in higherRows.OrderDescending())
+        {
+            names = [.. names.Select((name, column) => string.IsNullOrWhiteSpace(name) ? grid[row, column] : name)];
+        }
+
+        return names;
     }
 
-    private bool IsData(int row) => !LacksCorner(row) && 2 * _numeric.Count(column => Vocabulary.IsMeantAsNumber(_grid[row, column])) > _numeric.Length;
+    private DiscreteRvException HeaderOrData(int row)
+    {
+        string word = _kinds.NumberCells(row).Last(Vocabulary.IsWord);
+        return new DiscreteRvException(
+            ErrorKind.AmbiguousInput,
+            $"{origin.Place(grid.Line(row))}: {Show.Quoted(word)} is not a number, so the header could be this line or the one "
+            + $"before; mend it if it is data, or else name the column with {Setting.Weight}, "
+            + $"or pass over the lines above the header with {Setting.SkipRows}");
+    }
+
+    // The table starts with a row of numbers, which may still be the names of the columns.
+    private Header AtFirstNumbers(int row)
+    {
+        string corner = _kinds.Corner(row);
+        string[] numbers = _kinds.CellsAfterCorner(row);
+        bool hasHeaderCorner = !_kinds.Numeric.Contains(grid.Margin) && (corner.Length == 0 || Vocabulary.IsValueName(corner));
+
+        // pandas calls a column with no name 0.
+        bool areYears = numbers.Length > 0 && numbers.All(cell => Vocabulary.IsYear(cell) || cell == "0");
+        bool areSteps = !NumberText.IsNumber(corner) && AreEvenSteps(numbers) && !Full.Skip(1).Take(1).Any(HasEvenSteps);
+        if ((hasHeaderCorner && (areYears || areSteps)) || (options.IsWide && areSteps))
+        {
+            return GuessedAt(row);
+        }
+
+        Header none = None(Enumerable.Range(0, row).TakeWhile(IsTitle).Count());
+        bool isLoneYear = numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && _kinds.HasFewYearsBelow(row);
+        bool mayBeHeader = isLoneYear || areSteps || !_kinds.HasMostlyNumbers(row);
+        return mayBeHeader ? none with { Doubt = Doubt(row, "is read as data", $"{Setting.Header} reads it as the header") } : none;
+    }
+
+    private bool HasEvenSteps(int row) => AreEvenSteps(_kinds.CellsAfterCorner(row));
+
+    // Such as the names 1, 2, 3 or 0, 5, 10.
+    private static bool AreEvenSteps(string[] cells)
+    {
+        double[] numbers = [.. cells.Select(cell => NumberText.Read(cell).Point?.Value ?? double.NaN)];
+        double[] steps = [.. numbers.Zip(numbers.Skip(1), (number, next) => next - number)];
+        return steps.Length > 1 && steps.All(step => step > 0 && step == steps[0]);
+    }
+
+    private int? FirstNearTop(Func<int, bool> holds)
+    {
+        int row = Full.Take(Header.MostTitleRows).FirstOrDefault(holds, -1);
+        return row >= 0 ? row : null;
+    }
 
     // One word alone is more likely a value that lacks its weight, unless pandas has printed it above a series.
-    private bool IsTitle(int row) =>
-        Vocabulary.IsRule(_grid[row]) || (_grid[row] is [string only] && (Vocabulary.IsTitle(only) || Vocabulary.IsSeriesEnd(_grid[_grid.Count - 1, 0])));
+    private bool IsTitle(int row)
+    {
+        bool isSeries = Decorations.IsSeriesEnd(grid[grid.Count - 1, 0]);
+        bool isAlone = grid.Widths[row] == grid.Margin + 1;
+        return Decorations.IsRule(grid[row])
+            || (grid[row] is [string only] && (isSeries || Decorations.IsTitle(only)))
+            || (isAlone && Asides.IsSentence(_kinds.Corner(row)));
+    }
 
-    private bool HasWantedNames(int row) =>
-        _options.WantedHeaders(_grid[row], _grid.Widths[row]) is [_, ..] wanted && wanted.All(name => _grid[row].Any(cell => Columns.Matches(cell, name)));
+    private bool HasWantedNames(int row) => options.AreNamedIn(grid[row], grid.Widths[row]);
 
     private bool HasWeightName(int row)
     {
-        bool opensTable = row == _full[0] && !_grid[row].Any(NumberText.IsNumber);
-        return _grid[row].Where((cell, column) => Vocabulary.IsWeightName(cell) && (opensTable || _numeric.Contains(column))).Any();
+        bool opensTable = row == Full[0] && !grid[row].Any(NumberText.IsNumber);
+
+        // Beside a number, a label such as "n" is data, even in a column that is otherwise numbers.
+        int firstColumn = row != Full[0] && grid[row].Any(Vocabulary.IsFigure) ? grid.Margin + 1 : 0;
+        return Enumerable.Range(0, grid[row].Length).Skip(firstColumn)
+            .Any(column => Vocabulary.IsWeightName(grid[row, column]) && (opensTable || _kinds.Numeric.Contains(column)));
     }
-
-    // pandas calls a column with no name 0.
-    private bool HasYearsAsNames(int row) =>
-        !_numeric.Contains(_grid.Margin) && _grid[row, _grid.Margin] is string corner && (corner.Length == 0 || Vocabulary.IsValueName(corner))
-        && _numeric.All(column => _grid[row, column] is ['1', '9', _, _] or ['2', '0', _, _] or "0");
-
-    // R's write.table has no field for the row numbers in its header. With commas, the extra field could be a thousands separator.
-    private bool LacksCorner(int row) =>
-        _origin.Separator is ' ' or '\t' or ';' && _full is [int first, _, ..] && row == first && !_grid[row].Any(NumberText.IsNumber)
-        && _full.Skip(1).All(below => _grid.Widths[below] == _grid[row].Length + 1 && _grid[below, 0] is { Length: > 0 } number && number.All(char.IsAsciiDigit));
 }

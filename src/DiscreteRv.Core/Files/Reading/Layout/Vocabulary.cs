@@ -1,128 +1,144 @@
-using System.Buffers;
-using System.Runtime.CompilerServices;
-using System.Text;
-
 namespace DiscreteRv;
 
-/// <summary>The words by which headers, totals, missing values and footers are recognised.</summary>
+/// <summary>The words by which headers, units and missing values are recognised.</summary>
 internal static class Vocabulary
 {
     public const string WeightNameList = "weight, count, freq, frequency, probability, prob, chance or n";
 
-    private static readonly string[] WeightNames = ["weight", "count", "freq", "frequency", "probability", "prob", "chance", "n", "weights", "counts",
-        "frequencies", "probabilities"];
+    private const int FirstYear = 1800;
+    private const int LastYear = 2150;
 
-    private static readonly string[] ValueNames =
-        ["value", "values", "name", "names", "item", "items", "label", "word", "category", "id", "key", "outcome", "result", "email", "country", "state",
-            "region", "city"];
-
-    private static readonly string[] TotalNames =
+    // In order of preference.
+    private static readonly string[] WeightNames =
     [
-        "total", "totals", "grand total", "subtotal", "sum", "all", "overall", "totale", "totaal", "totalt", "total général", "total general", "ensemble",
-            "gesamt", "insgesamt",
-        "summe", "gesamtsumme", "gesamtergebnis", "zusammen", "suma", "summa", "soma", "somme", "razem", "ogółem", "celkem", "yhteensä", "i alt", "toplam",
-            "итого", "всего", "合计", "合計", "总计", "總計", "합계",
+        "weight", "count", "freq", "frequency", "probability", "prob", "chance", "n",
+        "weights", "counts", "frequencies", "probabilities",
     ];
 
-    private static readonly string[] MissingMarks = ["", "na", "n/a", "#n/a", "<na>", "null", "none", "-", "--", "–", "—", ".", "..", "...", "?", "\\n"];
+    private static readonly string[] ChanceNames = ["probability", "prob", "chance", "probabilities"];
 
-    private static readonly string[] FooterStarts = ["source", "note", "quelle", "stand:", "fuente", "copyright", "generated", "exported", "©", "(c)", "*",
-        "#", "_", "--", "==", "```"];
+    // These never choose a column. They only show that a column which was chosen for another reason is the right one.
+    private static readonly string[] TallyWords =
+    [
+        "count", "counts", "cnt", "freq", "frequency", "probability", "population", "pop", "votes", "cases", "occurrences",
+        "quantity", "qty", "tally", "observed", "respondents", "responses", "share", "percent", "percentage", "pct",
+        "proportion", "anzahl", "häufigkeit", "anteil", "einwohner", "effectif", "fréquence", "frecuencia", "cantidad",
+        "población", "frequenza", "popolazione", "quantidade", "população", "aantal", "antal", "antall", "liczba", "počet",
+        "количество", "частота", "人数", "人口", "件数", "数量", "度数", "频数", "인구", "빈도",
+    ];
 
-    private static readonly string[] TypeNames = ["varchar", "boolean", "date", "timestamp", "float", "double", "int8", "int16", "int32", "int64", "int128"];
+    private static readonly string[] ValueNames =
+    [
+        "value", "values", "name", "names", "item", "items", "label", "word", "category", "id", "key", "outcome", "result",
+        "email", "country", "state", "region", "city",
+    ];
 
-    private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-=+|: ─━═┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯");
+    private static readonly string[] IdentifierWords = ["id", "pid", "uid", "uuid", "guid", "identifier"];
 
-    // One bit for each pair of first bytes that a total's label can have, with letters folded to lower case.
-    private static readonly ulong[] TotalStarts = FindTotalStarts();
+    private static readonly string[] JoinedIdentifiers =
+        ["userid", "rowid", "objectid", "processid", "customerid", "orderid", "itemid", "productid", "caseid", "sessionid"];
+
+    private static readonly string[] RowNumberNames = ["", "rownames", "row.names", "unnamed: 0", "#"];
+
+    private static readonly string[] MissingMarks =
+        ["", "na", "n/a", "n.a.", "#n/a", "<na>", "null", "none", "-", "--", "–", "—", ".", "..", "...", "…", ":", "?", "\\n"];
+
+    private static readonly string[] Units =
+    [
+        "%", "‰", "#", "$", "€", "£", "¥", "usd", "eur", "gbp", "chf", "dollars", "euros", "percent", "pct", "number", "no.",
+        "count", "counts", "unit", "units", "pcs", "pieces", "persons", "people", "thousands", "millions", "000s", "'000",
+        "mg", "g", "kg", "t", "tonnes", "tons", "lb", "lbs", "oz", "nm", "µm", "mm", "cm", "m", "km", "ft", "mi", "m2", "m²",
+        "km2", "km²", "ha", "m3", "m³", "ml", "l", "ns", "µs", "us", "ms", "s", "sec", "seconds", "min", "minutes", "h",
+        "hours", "days", "years", "bytes", "kb", "mb", "gb", "hz", "kw", "kwh", "mwh", "gwh", "°c", "°f", "ppm", "anzahl",
+        "stück", "personen", "prozent", "nombre", "personas", "人", "千人", "万人", "件", "円", "元", "명",
+    ];
 
     /// <summary>The rank of a usual name for weights, or -1.</summary>
-    public static int WeightRank(string name) => Array.IndexOf(WeightNames, name.Trim().ToLowerInvariant());
+    public static int WeightRank(string name) => Array.IndexOf(WeightNames, Folded(name));
 
     public static bool IsWeightName(string name) => WeightRank(name) >= 0;
 
-    public static bool IsValueName(string name) => ValueNames.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+    public static bool IsChanceName(string name) => ChanceNames.Contains(Folded(name));
 
-    public static bool IsRowNumberName(string name) => name.Trim().ToLowerInvariant() is "" or "rownames" or "row.names" or "unnamed: 0" or "#";
+    /// <summary>Whether a name says that its column counts something, as "Population 2020" and "word_count" do.</summary>
+    public static bool SuggestsTally(string name) => name.Contains('%', StringComparison.Ordinal) || Words(name).Any(TallyWords.Contains);
 
-    public static bool IsMissing(string cell) => MissingMarks.Contains(cell.Trim(), StringComparer.OrdinalIgnoreCase);
+    public static bool IsValueName(string name) => ValueNames.Contains(Folded(name));
+
+    /// <summary>Whether a cell is much likelier to name a column than to be data, as "name" and "first_name" are.</summary>
+    public static bool IsColumnName(string cell) =>
+        IsValueName(cell) || IsWeightName(cell) || (Words(cell) is [_, "name" or "id"] && !cell.Contains('@', StringComparison.Ordinal));
+
+    /// <summary>Whether a name is like id, user_id or ProcessId. "Paid" and "valid" are not.</summary>
+    public static bool IsIdentifierName(string name)
+    {
+        List<string> words = Words(name);
+        return words.Count > 0
+            && (IdentifierWords.Contains(words[^1]) || words[0] == "id" || JoinedIdentifiers.Contains(words[^1]));
+    }
+
+    public static bool IsRowNumberName(string name) => RowNumberNames.Contains(Folded(name));
+
+    /// <summary>Whether a cell is a mark for no value. Eurostat puts a flag after its colon.</summary>
+    public static bool IsMissing(string cell)
+    {
+        string mark = Folded(cell);
+        return MissingMarks.Contains(mark) || mark is [':', ' ', >= 'a' and <= 'z'];
+    }
 
     /// <summary>Whether a cell is meant as a number but holds none: a missing mark, NaN, or a spreadsheet's error.</summary>
-    public static bool IsFailedNumber(string cell) => IsMissing(cell) || cell.Trim().ToLowerInvariant() is "nan" or ['#', .., '!' or '?'];
+    public static bool IsFailedNumber(string cell) => IsMissing(cell) || Folded(cell) is "nan" or ['#', .., '!' or '?'];
 
     public static bool IsMeantAsNumber(string cell) => NumberText.IsNumber(cell) || IsFailedNumber(cell);
 
-    public static bool IsTitle(string text) => text.Contains(' ', StringComparison.Ordinal) || StartsFooter(text);
+    /// <summary>Whether a cell is text that stands for no number.</summary>
+    public static bool IsWord(string cell) => !IsMeantAsNumber(cell);
 
-    public static bool IsFence(string line) => line.StartsWith("```", StringComparison.Ordinal);
-
-    /// <summary>Whether a row is a line drawn across a table. A dash or two alone is a missing value.</summary>
-    public static bool IsRule(params string[] cells)
+    public static bool IsYear(string cell)
     {
-        string[] drawn = [.. cells.Select(cell => cell.Trim()).Where(cell => cell.Length > 0)];
-        return drawn.Sum(cell => cell.Length) > 2
-            && drawn.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.Length > 1 && cell.AsSpan().ContainsAny("-=─━═"));
+        string text = cell.Trim();
+        return text.Length == 4 && int.TryParse(text, out int year) && year is >= FirstYear and <= LastYear;
     }
 
-    /// <summary>Whether a row gives the type of each column, as DuckDB's second does.</summary>
-    public static bool AreTypes(string[] cells) => cells.Length > 1 && cells.All(TypeNames.Contains) && cells.Any(cell => cell is "varchar" or "int32" or "int64");
+    /// <summary>Whether a cell is a number that could not be the name of a column, as a year could.</summary>
+    public static bool IsFigure(string cell) => NumberText.IsNumber(cell) && !IsYear(cell);
 
-    /// <summary>Whether a row is drawn or written around a table by the program that printed it.</summary>
-    public static bool IsDecoration(params string[] cells) =>
-        IsRule(cells) || AreTypes(cells) || (cells is [string line] && (IsFence(line) || IsSummary(Encoding.UTF8.GetBytes(line))));
-
-    /// <summary>Whether a line is what pandas prints below a series.</summary>
-    public static bool IsSeriesEnd(string line) => line.StartsWith("dtype: ", StringComparison.Ordinal) || line.Contains(", dtype: ", StringComparison.Ordinal);
-
-    /// <summary>Whether a line is what a SQL client or pandas prints below a table, such as "(3 rows)". It is quick to say no.</summary>
-    public static bool IsSummary(ReadOnlySpan<byte> line) => line switch
+    /// <summary>Whether a cell is a unit, such as "kg", "km/h", "in %" or any word in brackets.</summary>
+    public static bool IsUnit(string cell)
     {
-        [(byte)'(' or (byte)'[' or (>= (byte)'0' and <= (byte)'9'), .., (byte)')' or (byte)']' or (byte)'.'] =>
-            line.TrimStart("(["u8).TrimStart("0123456789"u8).StartsWith(" row"u8),
-        _ => (line.StartsWith("Name: "u8) || line.StartsWith("dtype: "u8)) && IsSeriesEnd(Encoding.UTF8.GetString(line)),
-    };
-
-    public static bool StartsFooter(string text) => FooterStarts.Any(start => text.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>Whether a line names a source, as "Source: our books, 2020" does, whose year is no weight. It is quick to say no.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsCredit(ReadOnlySpan<byte> text) => text.Length > 5 && (text[0] | 0x20) is 's' or 'q' or 'n' or 'c' or '#' or 0xE2 && StartsCredit(text);
-
-    /// <summary>Whether a label is "Total" or the like, alone or before a few words. It is quick to say no.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsTotal(ReadOnlySpan<byte> label) =>
-        label.Length is >= 3 and <= 40 && Start(label) is int start && (TotalStarts[start >> 6] & (1UL << start)) != 0 && StartsWithTotal(label);
-
-    private static bool StartsWithTotal(ReadOnlySpan<byte> label)
-    {
-        Span<char> buffer = stackalloc char[label.Length];
-        ReadOnlySpan<char> text = buffer[..Encoding.UTF8.GetChars(label, buffer)].TrimEnd(" :*");
-        foreach (string name in TotalNames)
+        string text = Folded(cell);
+        if (text is ['(', .., ')'] or ['[', .., ']'])
         {
-            if (text.StartsWith(name, StringComparison.OrdinalIgnoreCase) && (text.Length == name.Length || text[name.Length] is ' ' or ','))
+            return !NumberText.IsNumber(text);
+        }
+
+        return text.Split('/', ' ').Any(Units.Contains) && !char.IsAsciiDigit(text[0]) && !IsMissing(text);
+    }
+
+    /// <summary>The words of a name in lower case. A capital after a small letter starts a word.</summary>
+    public static List<string> Words(string name)
+    {
+        var words = new List<string>();
+        int start = 0;
+        for (int at = 0; at <= name.Length; at++)
+        {
+            bool isLetter = at < name.Length && char.IsLetter(name[at]);
+            bool startsWord = isLetter && at > start && char.IsUpper(name[at]) && char.IsLower(name[at - 1]);
+            if (isLetter && !startsWord)
             {
-                return true;
+                continue;
             }
+
+            if (at > start)
+            {
+                words.Add(name[start..at].ToLowerInvariant());
+            }
+
+            start = isLetter ? at : at + 1;
         }
 
-        return false;
+        return words;
     }
 
-    private static bool StartsCredit(ReadOnlySpan<byte> text) => text.StartsWith("©"u8) || text.StartsWith("# "u8) || text.StartsWith("Copyright "u8)
-        || (text[..Math.Min(text.Length, 8)].IndexOf((byte)':') is int colon and > 3 && StartsFooter(Encoding.UTF8.GetString(text[..(colon + 1)])));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Start(ReadOnlySpan<byte> label) => label[0] >= 0x80 ? label[0] << 8 : ((label[0] | 0x20) << 8) | label[1] | 0x20;
-
-    private static ulong[] FindTotalStarts()
-    {
-        ulong[] bits = new ulong[1024];
-        foreach (string name in TotalNames)
-        {
-            int start = Start(Encoding.UTF8.GetBytes(name));
-            bits[start >> 6] |= 1UL << start;
-        }
-
-        return bits;
-    }
+    private static string Folded(string text) => text.Trim().ToLowerInvariant();
 }

@@ -20,7 +20,7 @@ internal sealed class SpacedRecords(RecordReader lines, Spacing spacing) : Built
 
         StartRecord(lines.Line);
         ReadOnlySpan<byte> line = lines[0];
-        if (Names is null && Vocabulary.IsSummary(line))
+        if (Names is null && Decorations.IsSummary(line))
         {
             Set(0, line);
             return true;

@@ -1,0 +1,70 @@
+using System.Globalization;
+
+namespace DiscreteRv;
+
+/// <summary>What the first rows show of one column. Its cells are got only when they are asked about.</summary>
+/// <param name="index">The column's index.</param>
+/// <param name="header">Its header, which may be empty.</param>
+/// <param name="sample">The first rows of data.</param>
+internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row> sample)
+{
+    // Two rows count up too often by chance.
+    private const int FewestCountingRows = 3;
+
+    private string[]? _cells;
+    private string[]? _numbers;
+
+    public int Index => index;
+
+    public string Header => header;
+
+    /// <inheritdoc cref="Vocabulary.WeightRank"/>
+    public int WeightRank => Vocabulary.WeightRank(header);
+
+    /// <summary>The cells that are not missing.</summary>
+    public string[] Cells => _cells ??= [.. sample.Select(row => row.Text(index)).Where(cell => !Vocabulary.IsFailedNumber(cell))];
+
+    public bool IsEmpty => sample.Count > 0 && WeightRank < 0 && sample.All(row => row.IsBlank(index));
+
+    /// <summary>Whether at least half of the cells are numbers.</summary>
+    public bool IsNumeric => Cells.Length > 0 && 2 * Numbers.Length >= Cells.Length;
+
+    public bool HasNumbers => Numbers.Length > 0;
+
+    public bool HasWords => Numbers.Length < Cells.Length;
+
+    public bool HasOnlyWholeNumbers => Numbers.All(number => number.Trim().All(char.IsAsciiDigit));
+
+    public bool HasRepeats => Cells.Distinct().Count() < Cells.Length;
+
+    /// <summary>The sum of the numbers, whichever decimal mark they have.</summary>
+    public double Sum => Numbers.Select(NumberText.Read).Sum(number => (number.Point ?? number.Comma).GetValueOrDefault().Value);
+
+    public bool Rises => Steps().All(step => step > 0);
+
+    /// <summary>Whether the header says that the column holds weights, or counts something.</summary>
+    public bool IsNamedAsTally => WeightRank >= 0 || Vocabulary.SuggestsTally(header);
+
+    public bool IsIdentifier => IsNamedAsIdentifier || (!IsNamedAsTally && CountsUp);
+
+    public bool IsNamedAsIdentifier => Vocabulary.IsIdentifierName(header);
+
+    /// <summary>Whether the cells are the rows' own numbers, from 0 or from 1.</summary>
+    public bool NumbersRows
+    {
+        get
+        {
+            int first = sample.Count > 0 && sample[0].Text(index) == "0" ? 0 : 1;
+            return Enumerable.Range(0, sample.Count).All(row => sample[row].Text(index) == Show.Number(first + row));
+        }
+    }
+
+    private bool CountsUp => Numbers.Length >= FewestCountingRows && IsNumeric && Steps().All(step => step == 1);
+
+    private string[] Numbers => _numbers ??= Array.FindAll(Cells, NumberText.IsNumber);
+
+    private static double ValueOf(string number) =>
+        double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+
+    private IEnumerable<double> Steps() => Numbers.Zip(Numbers.Skip(1), (number, next) => ValueOf(next) - ValueOf(number));
+}

@@ -1,0 +1,99 @@
+namespace DiscreteRv;
+
+/// <summary>Recognises where another table starts, after a blank row or a comment.</summary>
+internal static class TableBreak
+{
+    // Settings and notes above a table are seldom longer than this.
+    private const int LongestPreamble = 20;
+
+    /// <summary>Whether a row could be the header of another table than the one that a row of data is from.</summary>
+    public static bool MayBeHeader(string[] cells, string[] data)
+    {
+        string[] filled = Filled(cells);
+        if (filled.Length < 2 || filled.Any(Vocabulary.IsFigure) || Decorations.IsCaption(filled[0]) || Decorations.IsComment(cells))
+        {
+            return false;
+        }
+
+        bool hasWordOverNumber = cells.Zip(data).Skip(1).Any(pair => Vocabulary.IsWord(pair.First) && NumberText.IsNumber(pair.Second));
+        bool hasYearsOverFigures = filled.Count(Vocabulary.IsYear) > 1 && !data.Any(Vocabulary.IsYear);
+        bool hasNumbers = filled.Any(NumberText.IsNumber);
+        return hasWordOverNumber
+            || hasYearsOverFigures
+            || Grid.WidthOf(cells) > data.Length
+            || (!hasNumbers && (cells.Length != data.Length || filled.Any(Vocabulary.IsColumnName) || data.Any(NumberText.IsNumber)));
+    }
+
+    /// <summary>Whether the row after what may be a header shows that it is one.</summary>
+    public static bool IsRowUnder(string[] header, string[] next, string[] data)
+    {
+        if (Filled(next).Length < 2)
+        {
+            return false;
+        }
+
+        bool hasNumberUnderName = header.Zip(next).Any(pair => pair.First.Length > 0 && NumberText.IsNumber(pair.Second));
+        bool hasOwnWidth = header.Length != data.Length && next.Length == header.Length;
+        return hasNumberUnderName || hasOwnWidth || header.Any(Vocabulary.IsColumnName);
+    }
+
+    /// <summary>The part of some first rows that holds the first table, without a block of settings above it.</summary>
+    /// <param name="rows">The rows, blank ones included.</param>
+    public static Range FirstTable(IReadOnlyList<Row> rows)
+    {
+        string[][] cells = [.. rows.Select(Asides.CellsOf)];
+        var block = new List<string[]>();
+        int start = 0;
+        bool isAfterGap = false;
+        for (int row = 0; row + 1 < cells.Length; row++)
+        {
+            if (Filled(cells[row]).Length < 2 || Decorations.IsComment(cells[row]) || Decorations.IsDecoration(cells[row]))
+            {
+                isAfterGap |= IsGap(cells[row]);
+                continue;
+            }
+
+            if (isAfterGap && block.Count > 0 && StartsTable(cells[row], cells[row + 1], block))
+            {
+                if (IsTable(block))
+                {
+                    return start..row;
+                }
+
+                start = row;
+                block.Clear();
+            }
+
+            block.Add(cells[row]);
+            isAfterGap = false;
+        }
+
+        return start..;
+    }
+
+    public static bool IsGap(string[] cells) => Filled(cells).Length == 0 || Decorations.IsComment(cells);
+
+    // One row alone is a header with a blank row under it, or a title.
+    private static bool StartsTable(string[] cells, string[] next, List<string[]> block) =>
+        block.Count > 1 && !cells.SequenceEqual(block[0]) && MayBeHeader(cells, block[^1]) && IsRowUnder(cells, next, block[^1]);
+
+    private static bool IsTable(List<string[]> block)
+    {
+        if (block.Count > LongestPreamble || block[0].Any(Vocabulary.IsWeightName))
+        {
+            return true;
+        }
+
+        if (block[0].Any(Vocabulary.IsFigure) || block.Any(row => Decorations.IsCaption(Filled(row)[0])))
+        {
+            return false;
+        }
+
+        // Settings are pairs of every type, where the rows of a table are alike.
+        int figures = block.Skip(1).Count(row => row.Any(Vocabulary.IsFigure));
+        bool areAlike = figures == block.Count - 1 || (figures == 0 && block[0].Any(Vocabulary.IsColumnName));
+        return areAlike || block.Count(row => Filled(row).Length > 2) > 1;
+    }
+
+    private static string[] Filled(string[] cells) => Array.FindAll(cells, cell => !string.IsNullOrWhiteSpace(cell));
+}

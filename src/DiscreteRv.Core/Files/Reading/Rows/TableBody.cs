@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteRv;
+
+/// <summary>Takes the rows of a table one by one.</summary>
+internal interface ITable
+{
+    /// <summary>Takes a row, which is valid only during the call.</summary>
+    void Add(Row row);
+
+    /// <summary>Ends the table. Unless it may be empty, one with no positive weight is refused.</summary>
+    void Finish(bool mayBeEmpty);
+}
+
+/// <summary>Passes the rows below a header on to a sink, each with its weight, and leaves out those that are not data.</summary>
+/// <remarks>Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.</remarks>
+internal sealed class TableBody : ITable
+{
+    private readonly RowSink _sink;
+    private readonly RowWeigher _weigher;
+    private readonly RowSorter _sorter;
+    private readonly bool _mayBePlain;
+    private PlainRows _plain;
+
+    public TableBody(TableStart start, RowSink sink, ReadOptions options, RunContext context)
+    {
+        Columns columns = TableJoin.ChooseColumns(start, sink, options, context);
+        RowSink[] outlets = TableJoin.Connect(columns, sink, context);
+        _sink = sink;
+        _plain = new PlainRows(columns);
+        _weigher = new RowWeigher(columns, outlets, start.Sample, options, context);
+        _sorter = new RowSorter(columns, start, _weigher, context);
+        _mayBePlain = outlets[0] == sink && !options.IgnoresCase;
+    }
+
+    /// <summary>Tells which rows may go straight to the sink. Null while every row needs a closer look.</summary>
+    public PlainRows? Plain { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Row row)
+    {
+        if (Plain is PlainRows plain && plain.Accepts(row, out Amount weight))
+        {
+            _sink.Add(row, weight);
+            CountPlain(1, weight.Value, row.Line);
+        }
+        else
+        {
+            AddCarefully(row);
+        }
+    }
+
+    /// <summary>Takes note of rows that <see cref="Plain"/> accepted, and that the caller gave to the sink.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountPlain(long rows, double sumOfWeights, long lastLine)
+    {
+        if (rows > 0)
+        {
+            _weigher.CountPlain(rows, sumOfWeights);
+            _sorter.CountData(lastLine);
+        }
+    }
+
+    public void Finish(bool mayBeEmpty)
+    {
+        _sorter.Close();
+        _weigher.Finish(mayBeEmpty);
+        _sorter.Report();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddCarefully(Row row)
+    {
+        if (_sorter.IsAmongData && _plain.HasUsualShape(row) && _weigher.TryAdd(row))
+        {
+            _sorter.CountData(row.Line);
+        }
+        else
+        {
+            _sorter.Add(row);
+        }
+
+        Plain = _mayBePlain && _sorter.IsAmongData && _weigher.IsSteady ? Refreshed() : null;
+    }
+
+    private PlainRows Refreshed()
+    {
+        if (_plain.Mark != _weigher.Mark || _weigher.Ceiling > 2 * _plain.Ceiling)
+        {
+            _plain = _plain with { Mark = _weigher.Mark, Ceiling = _weigher.Ceiling };
+        }
+
+        return _plain;
+    }
+}
