@@ -1,11 +1,11 @@
 namespace DiscreteRv;
 
-/// <summary>The character between the whole part of a number and its fraction. The other one may separate thousands.</summary>
+/// <summary>The character between the whole part of a number and its fraction.</summary>
 public enum DecimalMark
 {
-    /// <summary>As in 1,234.5.</summary>
+    /// <summary>A point, so that 1,234.5 is a number.</summary>
     Point,
 
-    /// <summary>As in 1.234,5.</summary>
+    /// <summary>A comma, so that 1.234,5 is a number.</summary>
     Comma,
 }

@@ -35,7 +35,7 @@ internal static class Asides
             return false;
         }
 
-        string text = row.Text(margin).Trim();
+        string text = row.Text(row.FieldCount == 1 ? 0 : margin).Trim();
         if (isSetApart || text is ['*' or '_' or '※', ..])
         {
             return true;

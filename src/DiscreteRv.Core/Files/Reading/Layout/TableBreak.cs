@@ -91,7 +91,8 @@ internal static class TableBreak
 
         // Settings are pairs of every type, where the rows of a table are alike.
         int figures = block.Skip(1).Count(row => row.Any(Vocabulary.IsFigure));
-        bool areAlike = figures == block.Count - 1 || (figures == 0 && block[0].Any(Vocabulary.IsColumnName));
+        bool hasUsualName = block[0].Any(Vocabulary.IsColumnName);
+        bool areAlike = hasUsualName ? figures == 0 || figures == block.Count - 1 : figures > 1 && figures == block.Count - 1;
         return areAlike || block.Count(row => Filled(row).Length > 2) > 1;
     }
 
