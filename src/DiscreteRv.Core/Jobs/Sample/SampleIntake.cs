@@ -21,6 +21,8 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
 
     public override ObjectUse ObjectUse => ObjectUse.Drawn;
 
+    public override bool MayBeEmpty => options.IsAtMost || options.Count == 0;
+
     private RandomStream Random => _random ??= Options.Random.Open(Context);
 
     public override RowSink OpenSink(bool areObjects = false)
@@ -51,19 +53,20 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
         }
 
         Pool[] pools = _table is null ? _sink?.Build(Options.Reading.Values, Context) ?? [] : [_table];
-        if (pools.Length == 0)
+        if (pools.Length == 0 && !MayBeEmpty)
         {
             throw new DiscreteRvException(ErrorKind.NothingToDraw, "there are no rows of data; give at least one");
         }
 
-        if (options.RangeSetting is Setting range && pools[0].Values is not { AreBins: true })
+        if (options.RangeSetting is Setting range && pools is not [{ Values.AreBins: true }, ..])
         {
             throw RangeWithoutLaw(range);
         }
 
-        return new SampleSource(new Schema(Title, _sink?.Columns.GroupHeaders ?? []), pools, Random)
+        Columns? columns = _sink is { HasColumns: true } ? _sink.Columns : null;
+        return new SampleSource(new Schema(Title, columns?.GroupHeaders ?? []), pools, Random)
         {
-            RowColumns = _sink?.Purpose == Purpose.Rows ? _sink.Columns : null,
+            RowColumns = _sink?.Purpose == Purpose.Rows ? columns : null,
         };
     }
 
