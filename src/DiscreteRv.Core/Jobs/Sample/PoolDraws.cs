@@ -5,7 +5,7 @@ internal sealed class PoolDraws(Pool[] pools, SampleOptions options, RandomStrea
 {
     public void WriteTo(ISampleWriter writer)
     {
-        if (options.Count > long.MaxValue / pools.Length)
+        if (options.Count > long.MaxValue / Math.Max(pools.Length, 1))
         {
             throw new DiscreteRvException(ErrorKind.LimitExceeded, $"{Setting.Count} draws from each group are more than 2^63-1 in all, which is the limit; lower it");
         }

@@ -6,7 +6,7 @@ namespace DiscreteRv;
 /// <remarks>It sees the blocks in order on the job's own thread, so what it decides and reports does not depend on threads.</remarks>
 internal sealed class OperandReader(InputTable table, int field, RunContext context)
 {
-    private readonly DecimalConvention _convention = new(table.Origin, table.Decimal);
+    private readonly DecimalConvention _convention = new(table.Origin, table.Decimal, context);
     private readonly List<(int Row, NumberReadings Readings)> _decorated = [];
     private bool _hasReportedBlank;
 
@@ -75,9 +75,9 @@ internal sealed class OperandReader(InputTable table, int field, RunContext cont
 
     private Cell? Choose(GeneratedBlock block, int row, NumberReadings readings)
     {
-        if (_convention.IsComma is null && readings.IsAmbiguous)
+        if (_convention.Mark is null && readings.IsAmbiguous)
         {
-            _convention.Settle(readings, Place(block, row), TextOf(block, row), context);
+            _convention.Settle(readings, Place(block, row), TextOf(block, row));
         }
 
         Amount number = _convention.Choose(readings) ?? throw _convention.Misfit(Place(block, row), TextOf(block, row));
