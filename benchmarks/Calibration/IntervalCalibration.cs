@@ -54,7 +54,8 @@ internal static class IntervalCalibration
         yield return ("exact share", (law, size, random) => Share(IntervalMethod.Exact, law, size, random));
     }
 
-    private static Trial OneSample(string statistic, IntervalMethod method, DiscreteDistribution law, long size, RandomStream random)
+    private static Trial OneSample(
+        string statistic, IntervalMethod method, DiscreteDistribution law, long size, RandomStream random)
     {
         DataGroup sample = Sample(law, size, random);
         return Judge(Options(statistic, method), Truth(statistic, law), random, run => Ends(run.Intervals(sample)[0]));
@@ -81,7 +82,9 @@ internal static class IntervalCalibration
     {
         DataGroup first = Sample(law, size, random);
         DataGroup second = Sample(Other, size, random);
-        double truth = isRatio ? Truth(statistic, Other) / Truth(statistic, law) : Truth(statistic, Other) - Truth(statistic, law);
+        double truth = isRatio
+            ? Truth(statistic, Other) / Truth(statistic, law)
+            : Truth(statistic, Other) - Truth(statistic, law);
         return Judge(Options(statistic, method), truth, random, run =>
         {
             BootstrapDifference difference = run.Differences(first, second, isRatio)[0];
@@ -89,18 +92,23 @@ internal static class IntervalCalibration
         });
     }
 
-    private static Trial Judge(BootstrapOptions options, double truth, RandomStream random, Func<BootstrapRun, (double, double)> find)
+    private static Trial Judge(
+        BootstrapOptions options, double truth, RandomStream random, Func<BootstrapRun, (double, double)> find)
     {
         // That the replicates are too few is this task's own doing, and says nothing of the data.
         bool warned = false;
-        var context = new RunContext { Note = note => warned |= !note.Contains($"{Setting.Replicates}", StringComparison.Ordinal) };
+        var context = new RunContext
+        {
+            Note = note => warned |= !note.Contains($"{Setting.Replicates}", StringComparison.Ordinal),
+        };
         (double lower, double upper) = find(new BootstrapRun(options, random, context));
         return new Trial(IsWrong: truth < lower || truth > upper, warned);
     }
 
     private static (double, double) Ends(BootstrapInterval interval) => (interval.Lower, interval.Upper);
 
-    private static BootstrapOptions Options(string statistic, IntervalMethod method, ReplicateScheme scheme = ReplicateScheme.Multinomial) =>
+    private static BootstrapOptions Options(
+        string statistic, IntervalMethod method, ReplicateScheme scheme = ReplicateScheme.Multinomial) =>
         new([SampleStatistic.Parse(statistic)]) { Method = method, Replicates = new() { Count = Replicates, Scheme = scheme } };
 
     private static double Truth(string statistic, DiscreteDistribution law) => statistic switch

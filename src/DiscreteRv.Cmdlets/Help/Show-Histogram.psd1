@@ -1,6 +1,6 @@
 @{
     Synopsis    = 'Draws bars in the terminal, or in an SVG file.'
-    Description = 'Takes values, a histogram, a table, a distribution, the result of Test-Goodness, or intervals from Invoke-HistogramResample. The bars fit the window, and NO_COLOR turns colour off.'
+    Description = 'Takes values, a histogram, a table, a distribution, the result of Test-Goodness, or intervals, differences and curves from Invoke-HistogramResample. The bars fit the window, and NO_COLOR turns colour off.'
     Parameters  = @{ Plot = 'Write an SVG file instead.'; Title = 'The title.'; Width = 'The width of the bars, in characters.' }
     Inputs      = 'What Measure-Histogram takes, or the results of Test-Goodness, Find-DiscreteDistribution or Invoke-HistogramResample.'
     Outputs     = 'Lines of text, or nothing with -Plot.'

@@ -11,16 +11,16 @@ public class PlotTests
 
     internal static readonly Dictionary<string, Func<Chart>> Charts = new()
     {
-        ["three"] = () => Chart.Of(Items("common:70,rare:25,epic:5"), "loot.csv"),
-        ["die"] = () => Chart.Of(Items("3:90,1:104,2:97,4:111,6:99,5:99"), "die.csv"),
-        ["wide"] = () => Chart.Of(Counts([.. Enumerable.Range(0, 5000).Select(k => (long)(1000 + (900 * Math.Sin(k / 400.0))))]), "5,000 bins"),
-        ["words"] = () => Chart.Of(Items(string.Join(',', Enumerable.Range(1, 5000).Select(k => $"word {k}:{1_000_000 / k}"))), "words"),
-        ["awkward"] = () => Chart.Of(Histogram.FromWeights([string.Concat(Enumerable.Repeat("A long label ", 20)), "東京都の人口と世帯の数についての長い名前の例です東京都", "\e[2J\n\0\uffff", Markup, "e\u0301🎲", ""], [1, 2, 3, 4.5, 0, 1e-9]), Markup + "\ud800"),
-        ["bands"] = () => Chart.Of(Items("10-19:80,0-9:75,20-29:95,30+:300"), "ages"),
-        ["fractions"] = () => Chart.Of(Items(string.Join(',', Enumerable.Range(-150, 400).Select(k => $"{k}e-3:{200 - Math.Abs(k - 50)}"))), "fractions"),
-        ["extremes"] = () => Chart.Of(Items("-1e308:1e308,0:5e-324,1e308:1"), "extremes"),
-        ["zeros"] = () => Chart.Of(Counts(0, 0), "zeros"),
-        ["empty"] = () => Chart.Of(Counts(), "empty"),
+        ["three"] = () => ChartOf(Items("common:70,rare:25,epic:5"), "loot.csv"),
+        ["die"] = () => ChartOf(Items("3:90,1:104,2:97,4:111,6:99,5:99"), "die.csv"),
+        ["wide"] = () => ChartOf(Counts([.. Enumerable.Range(0, 5000).Select(k => (long)(1000 + (900 * Math.Sin(k / 400.0))))]), "5,000 bins"),
+        ["words"] = () => ChartOf(Items(string.Join(',', Enumerable.Range(1, 5000).Select(k => $"word {k}:{1_000_000 / k}"))), "words"),
+        ["awkward"] = () => ChartOf(Histogram.FromWeights([string.Concat(Enumerable.Repeat("A long label ", 20)), "東京都の人口と世帯の数についての長い名前の例です東京都", "\e[2J\n\0\uffff", Markup, "e\u0301🎲", ""], [1, 2, 3, 4.5, 0, 1e-9]), Markup + "\ud800"),
+        ["bands"] = () => ChartOf(Items("10-19:80,0-9:75,20-29:95,30+:300"), "ages"),
+        ["fractions"] = () => ChartOf(Items(string.Join(',', Enumerable.Range(-150, 400).Select(k => $"{k}e-3:{200 - Math.Abs(k - 50)}"))), "fractions"),
+        ["extremes"] = () => ChartOf(Items("-1e308:1e308,0:5e-324,1e308:1"), "extremes"),
+        ["zeros"] = () => ChartOf(Counts(0, 0), "zeros"),
+        ["empty"] = () => ChartOf(Counts(), "empty"),
         ["poisson"] = () => Chart.Of(new Poisson(4), "poisson"),
         ["far"] = () => Chart.Of(new Poisson(1e12), "poisson 1e12"),
         ["zipf"] = () => Chart.Of(new Zipf(1.5), "zipf 1.5"),
@@ -68,7 +68,7 @@ public class PlotTests
     [Fact]
     public void BarsAreInProportionAndNumbersInOrder()
     {
-        var chart = Chart.Of(Items("10:1,9:4,8:2"), "t");
+        var chart = ChartOf(Items("10:1,9:4,8:2"), "t");
         Assert.Equal("t\n3 values, total 7\n 8 │██████       2\n 9 │████████████ 4\n10 │███          1\n", TerminalPlot.Render(chart, 18, colour: false));
         Assert.Equal([140, 280, 70], Shapes(XElement.Parse(SvgPlot.Render([chart])), "bar").Select(bar => (double)bar.Attribute("height")!));
     }
@@ -90,7 +90,7 @@ public class PlotTests
     [Fact]
     public void AnOutlierGoesIntoATailBar()
     {
-        Bars bars = Chart.Of(Items(string.Join(',', Enumerable.Range(0, 100).Select(k => $"{k}:10")) + ",1e9:1"), "t").Arrange(40);
+        Bars bars = ChartOf(Items(string.Join(',', Enumerable.Range(0, 100).Select(k => $"{k}:10")) + ",1e9:1"), "t").Arrange(40);
         Assert.Equal(("0-19", 200), (bars.Items[0].Label, bars.Items[0].Value));
         Assert.True(bars.Items[^1] is { IsTail: true, Value: 1 });
     }
@@ -129,6 +129,8 @@ public class PlotTests
     [InlineData("e\u0301", 1)]
     [InlineData("🎲", 2)]
     public void TextIsMeasuredInColumns(string text, int width) => Assert.Equal(width, TextWidth.Of(text));
+
+    private static Chart ChartOf(Histogram histogram, string title) => Chart.Of(DataGroup.Of(histogram), title);
 
     private static IEnumerable<XElement> Shapes(XElement svg, string style) => svg.Elements().Where(element => (string?)element.Attribute("class") == style);
 }

@@ -53,6 +53,10 @@ public class CoverageTests
     }
 
     [Fact]
+    public void SumsOfUnequalSamplesNameThePoissonOption() =>
+        Assert.Contains("add --poisson", Cli.Run("resample --items 1=500,2=300 --versus 1=400,2=500 --statistic sum --replicates 99").Errors);
+
+    [Fact]
     public void AGoodSampleHasNoNote()
     {
         string file = Repository.File("examples/releases.csv");

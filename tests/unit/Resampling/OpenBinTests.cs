@@ -27,4 +27,10 @@ public class OpenBinTests
     [InlineData("resample --statistic p100")]
     [InlineData("resample --statistic p99.88 --seed 1")]
     public void AnyOtherAsksForIt(string command) => Cli.Run($"{command} --bins", Rare).AssertRefused("\"20+\", is open above", "--max");
+
+    // The means are 12 and 9.5.
+    [Fact]
+    public void AnEndMayBeForOneOfTwoSamples() => Assert.StartsWith(
+        "mean,12,9.5,-2.5,",
+        Cli.Run("resample --items 0-9=50,10+=50 --versus 0-9=50,10-19=50 --bins --max 29 --statistic mean --replicates 99").Lines[1]);
 }

@@ -17,7 +17,7 @@ internal static class BinLayout
         }
 
         // Among groups, an end may be open in another one. The first edge of an input that has edges is the reader's to use.
-        if (tally.Key.IsNone && tally.Edges is null)
+        if (tally.Key.IsNone && tally.Edges is null && !options.Bins.AreEndsShared)
         {
             RefuseUnused(Setting.Min, options.Bins.Min, intervals.Any(bin => bin.IsOpenBelow));
             RefuseUnused(Setting.Max, options.Bins.Max, intervals.Any(bin => bin.IsOpenAbove));

@@ -9,6 +9,9 @@ internal sealed record BinOptions
     /// <summary>Closes a last bin that is open above.</summary>
     public Amount? Max { get; init; }
 
+    /// <summary>Whether the ends also serve a second input, so that this one need not be open.</summary>
+    public bool AreEndsShared { get; init; }
+
     /// <summary>Whether the weights are heights, not counts.</summary>
     public bool AreDensities { get; init; }
 }

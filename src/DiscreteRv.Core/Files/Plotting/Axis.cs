@@ -32,7 +32,8 @@ internal sealed record Axis(double[] Ticks, bool IsLogarithmic = false)
         int decades = (int)Math.Ceiling(Math.Log10(high)) - first;
         int stride = ((decades - 1) / MostSteps) + 1;
         int steps = ((decades - 1) / stride) + 1;
-        return new Axis([.. Enumerable.Range(0, steps + 1).Select(i => Math.Pow(10, first + (i * stride)))], IsLogarithmic: true);
+        return new Axis(
+            [.. Enumerable.Range(0, steps + 1).Select(i => Math.Pow(10, first + (i * stride)))], IsLogarithmic: true);
     }
 
     public double Place(double value)

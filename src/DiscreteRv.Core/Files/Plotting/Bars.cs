@@ -36,7 +36,9 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
 
     public IReadOnlyList<Mark> Marks { get; init; } = [];
 
-    /// <summary>The name of each of a bar's <see cref="Bar.Expectations"/>, at most three. Empty when there is just the one.</summary>
+    /// <summary>
+    /// The name of each of a bar's <see cref="Bar.Expectations"/>, at most three. Empty when there is just the one.
+    /// </summary>
     public IReadOnlyList<string> Series { get; init; } = [];
 
     /// <summary>The longest bar or expectation, or 1 if there is none.</summary>
@@ -53,7 +55,9 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
 
     public static bool IsOpen(ValueRange range) => double.IsInfinity(range.Low.Value) || double.IsInfinity(range.High.Value);
 
-    /// <summary>Cells in order, of which an end one is a tail if it is open, or holds several values beside a cell of one.</summary>
+    /// <summary>
+    /// Cells in order, of which an end one is a tail if it is open, or holds several values beside a cell of one.
+    /// </summary>
     public static Bar[] WithTailsMarked(Bar[] cells)
     {
         return [.. cells.Select((cell, index) => cell with { IsTail = IsTail(index) })];
@@ -77,7 +81,10 @@ internal sealed record Bars(IReadOnlyList<Bar> Items, bool IsOrdered)
         int run = ((all.Count - 1) / most) + 1;
         return run == 1
             ? new Bars(all, IsOrdered: true)
-            : new Bars([.. all.Chunk(run).Select(Join)], IsOrdered: true) { Note = $"Each bar adds up {Show.Grouped(run)} cells." };
+            : new Bars([.. all.Chunk(run).Select(Join)], IsOrdered: true)
+            {
+                Note = $"Each bar adds up {Show.Grouped(run)} cells.",
+            };
     }
 
     /// <summary>Bars as they come, or if there are too many those that rank highest, with a count of the rest.</summary>

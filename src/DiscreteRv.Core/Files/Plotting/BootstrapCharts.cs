@@ -30,16 +30,22 @@ internal static class BootstrapCharts
     public static IEnumerable<Chart> Of(IEnumerable<(string Group, RarefactionPoint Point)> rows) =>
         from statistic in rows.GroupBy(row => row.Point.Statistic)
         from groups in statistic.GroupBy(row => row.Group, row => row.Point).Chunk(MostCurves)
-        select OfCurves(statistic.Key, [.. groups.Select(points => new Curve(points.Key, [.. points.OrderBy(point => point.Size)]))]);
+        select OfCurves(
+            statistic.Key, [.. groups.Select(points => new Curve(points.Key, [.. points.OrderBy(point => point.Size)]))]);
 
-    /// <summary>A bootstrap distribution, with its estimate and interval marked. Numbers that are not finite are left out.</summary>
+    /// <summary>
+    /// A bootstrap distribution, with its estimate and interval marked. Numbers that are not finite are left out.
+    /// </summary>
     /// <param name="title">The heading.</param>
     /// <param name="replicates">The values, in any order.</param>
     /// <param name="estimate">The value on the data.</param>
     /// <param name="lower">The lower end of the interval.</param>
     /// <param name="upper">The upper end.</param>
-    /// <param name="noChange">For a comparison, the value that means no change. It is marked if it is near the replicates.</param>
-    public static Chart OfReplicates(string title, double[] replicates, double estimate, double lower, double upper, double? noChange = null)
+    /// <param name="noChange">
+    /// For a comparison, the value that means no change. It is marked if it is near the replicates.
+    /// </param>
+    public static Chart OfReplicates(
+        string title, double[] replicates, double estimate, double lower, double upper, double? noChange = null)
     {
         double[] values = [.. replicates.Where(double.IsFinite).Order()];
         List<(string Name, double Value)> marks = [("lower", lower), ("estimate", estimate), ("upper", upper)];
@@ -69,7 +75,9 @@ internal static class BootstrapCharts
         }
 
         double[] all = [.. values, .. marks.Select(mark => mark.Value)];
-        int? exponent = Array.TrueForAll(all, value => Amount.Of(value).IsWhole) ? null : NumberLine.ExponentFor(all.Max(Math.Abs));
+        int? exponent = Array.TrueForAll(all, value => Amount.Of(value).IsWhole)
+            ? null
+            : NumberLine.ExponentFor(all.Max(Math.Abs));
         long[] steps = Array.ConvertAll(values, value => NumberLine.Step(value, exponent));
         (string, long)[] marked = [.. marks.Select(mark => (mark.Name, NumberLine.Step(mark.Value, exponent)))];
         return NumberLine.Of(steps, Array.ConvertAll(values, _ => 1.0), exponent).Group(steps[0], steps[^1], most, marked);
@@ -79,7 +87,10 @@ internal static class BootstrapCharts
     {
         Bar[] rows = [.. curves.SelectMany(curve => curve.Points.Select(point => RowOf(curve.Name, point)))];
         string summary = "its mean at each sample size, and the range of the middle replicates";
-        return new Chart($"Rarefaction curve of {statistic}", summary, statistic, _ => new Bars(rows, IsOrdered: true)) { Curves = curves };
+        return new Chart($"Rarefaction curve of {statistic}", summary, statistic, _ => new Bars(rows, IsOrdered: true))
+        {
+            Curves = curves,
+        };
     }
 
     private static Bar RowOf(string group, RarefactionPoint point) =>

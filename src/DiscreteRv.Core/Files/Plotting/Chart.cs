@@ -16,8 +16,6 @@ internal sealed record Chart(string Title, string Summary, string Measure, Func<
     /// <summary>The same numbers as lines, for a picture that can draw them so. Empty for most charts.</summary>
     public IReadOnlyList<Curve> Curves { get; init; } = [];
 
-    public static Chart Of(Histogram histogram, string title) => Of(DataGroup.Of(histogram), title);
-
     public static Chart Of(DataGroup data, string title) =>
         new HistogramChart(data, [.. Enumerable.Range(0, data.Histogram.Count)]).Named(title);
 
@@ -28,7 +26,8 @@ internal sealed record Chart(string Title, string Summary, string Measure, Func<
 
     public static Chart Of(DiscreteDistribution law, string title)
     {
-        return new Chart(title, $"mean {Show.Rounded(law.Mean)}, sd {Show.Rounded(Math.Sqrt(law.Variance))}", "probability", Arrange);
+        return new Chart(
+            title, $"mean {Show.Rounded(law.Mean)}, sd {Show.Rounded(Math.Sqrt(law.Variance))}", "probability", Arrange);
 
         Bars Arrange(int most)
         {

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Arranges some values of a histogram as bars: in order if all are numbers or ranges, and otherwise by size.</summary>
+/// <summary>
+/// Arranges some values of a histogram as bars: in order if all are numbers or ranges, and otherwise by size.
+/// </summary>
 /// <param name="data">The histogram.</param>
 /// <param name="shown">The indexes of the values to show.</param>
 internal sealed class HistogramChart(DataGroup data, int[] shown)

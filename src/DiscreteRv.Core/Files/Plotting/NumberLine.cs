@@ -45,7 +45,8 @@ internal sealed class NumberLine(Func<double, long> quantile, Func<long, long, d
     }
 
     /// <summary>The power of ten in which numbers up to a size keep 14 digits.</summary>
-    public static int ExponentFor(double largest) => Math.Max((int)Math.Floor(Math.Log10(Math.Max(largest, double.Epsilon))) - 13, -300);
+    public static int ExponentFor(double largest) =>
+        Math.Max((int)Math.Floor(Math.Log10(Math.Max(largest, double.Epsilon))) - 13, -300);
 
     public static long Step(double value, int? exponent) => (long)Math.Round(value / Math.Pow(10, exponent ?? 0));
 

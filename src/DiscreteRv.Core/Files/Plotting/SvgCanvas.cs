@@ -14,13 +14,15 @@ internal sealed class SvgCanvas
 
     public static double WidthOf(string text) => TextWidth.Of(Show.Printable(text)) * ColumnWidth;
 
-    public static string Fit(string text, double width) => TextWidth.Cut(Show.Printable(text), (int)((width / ColumnWidth) + 1e-6));
+    public static string Fit(string text, double width) =>
+        TextWidth.Cut(Show.Printable(text), (int)((width / ColumnWidth) + 1e-6));
 
     // Enumerating runes replaces lone surrogates. XML forbids those, control characters and two more.
     public static string Escape(string text)
     {
         IEnumerable<Rune> runes = Show.Printable(text).EnumerateRunes();
-        return SecurityElement.Escape(string.Concat(runes.Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)));
+        return SecurityElement.Escape(
+            string.Concat(runes.Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)));
     }
 
     public void Text(string style, double x, double y, string text, string anchor = "start") => _shapes.Append(

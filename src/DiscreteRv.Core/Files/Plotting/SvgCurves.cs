@@ -36,7 +36,12 @@ internal sealed class SvgCurves(SvgCanvas canvas, IReadOnlyList<Curve> curves)
             canvas.Text("label", X(tick), foot + 18, sizes.Text(tick), "middle");
         }
 
-        canvas.Text("measure", (left + right) / 2, foot + 38, sizes.IsLogarithmic ? "sample size (log scale)" : "sample size", "middle");
+        canvas.Text(
+            "measure",
+            (left + right) / 2,
+            foot + 38,
+            sizes.IsLogarithmic ? "sample size (log scale)" : "sample size",
+            "middle");
         for (int i = 0; i < curves.Count; i++)
         {
             IReadOnlyList<RarefactionPoint> points = curves[i].Points;
@@ -62,7 +67,9 @@ internal sealed class SvgCurves(SvgCanvas canvas, IReadOnlyList<Curve> curves)
     {
         double low = _points.Min(point => Math.Min(point.Lower, point.Mean));
         double high = _points.Max(point => Math.Max(point.Upper, point.Mean));
-        return low < high ? Axis.Even(low, high, isWhole: false) : Axis.Even(Math.Min(low, 0), Math.Max(high, 1), isWhole: false);
+        return low < high
+            ? Axis.Even(low, high, isWhole: false)
+            : Axis.Even(Math.Min(low, 0), Math.Max(high, 1), isWhole: false);
     }
 
     private Axis SizeAxis()

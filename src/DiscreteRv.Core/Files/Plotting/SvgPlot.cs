@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Draws charts, one above another, as an SVG that needs no other file. Numbers run along the foot, and text down the side.</summary>
+/// <summary>
+/// Draws charts, one above another, as an SVG that needs no other file. Numbers run along the foot, and text down the
+/// side.
+/// </summary>
 internal sealed class SvgPlot
 {
     private const double Width = 800, Margin = 24, Right = Width - Margin, PlotHeight = 280, RowHeight = 22;
@@ -45,7 +48,8 @@ internal sealed class SvgPlot
     }
 
     // Anything above zero shows, however little.
-    private static double Length(double value, double top, double room) => value > 0 ? Math.Clamp(value / top * room, 0.6, room) : 0;
+    private static double Length(double value, double top, double room) =>
+        value > 0 ? Math.Clamp(value / top * room, 0.6, room) : 0;
 
     private static string Tip(Bar bar) =>
         $"{bar.Label}: {Chart.Text(bar.Value)}" + (bar.Expected is double expected ? $", expected {Chart.Text(expected)}" : "");
@@ -91,7 +95,9 @@ internal sealed class SvgPlot
             DrawRows(bars, measure);
         }
 
-        string note = bars.Items.Any(bar => bar.IsTail) ? $"{bars.Note} A grey bar holds a whole tail.".TrimStart() : bars.Note ?? "";
+        string note = bars.Items.Any(bar => bar.IsTail)
+            ? $"{bars.Note} A grey bar holds a whole tail.".TrimStart()
+            : bars.Note ?? "";
         if (note.Length > 0)
         {
             _y += 24;
@@ -138,7 +144,13 @@ internal sealed class SvgPlot
         {
             Bar bar = bars.Items[i];
             double x = left + (i * slot);
-            _canvas.Box(bar.IsTail ? "tail" : "bar", x + gap, Level(bar.Value), slot - (2 * gap), foot - Level(bar.Value), Tip(bar));
+            _canvas.Box(
+                bar.IsTail ? "tail" : "bar",
+                x + gap,
+                Level(bar.Value),
+                slot - (2 * gap),
+                foot - Level(bar.Value),
+                Tip(bar));
             foreach ((double expected, string style) in bar.Expectations.Zip(ExpectationStyles).Reverse())
             {
                 _canvas.Line(style, x + (gap * 0.7), Level(expected), x + slot - (gap * 0.7), Level(expected));

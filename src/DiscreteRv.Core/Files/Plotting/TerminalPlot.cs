@@ -58,7 +58,8 @@ internal static class TerminalPlot
         }
     }
 
-    private static string Paint(string text, string code, bool colour) => colour && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
+    private static string Paint(string text, string code, bool colour) =>
+        colour && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
 
     private static string PaintBar(string bar)
     {

@@ -32,9 +32,13 @@ internal sealed class DescribeResult(Grouped<Described> groups, DescribeOptions 
 
     public override IReadOnlyList<Chart> Charts() => groups.Charts(group => [group.Chart()], context);
 
-    private static object?[] Cells(DistributionSummary summary) => summary is { Mean: double mean, Variance: double variance, Sd: double sd }
-        ? [Figure.Centre(mean, sd), new Figure(variance), new Figure(sd), summary.Mode, new Figure(summary.Entropy), summary.Min, summary.Max]
-        : [null, null, null, summary.Mode, new Figure(summary.Entropy), null, null];
+    private static object?[] Cells(DistributionSummary summary)
+    {
+        object?[] moments = summary is { Mean: double mean, Variance: double variance, Sd: double sd }
+            ? [Figure.Centre(mean, sd), new Figure(variance), new Figure(sd)]
+            : [null, null, null];
+        return [.. moments, summary.Mode, new Figure(summary.Entropy), summary.Min, summary.Max];
+    }
 
     private static object?[] Cells(ValueProbability row) =>
         [row.Value, Figure.Probability(row.Pmf), new Figure(row.LogPmf), Chance(row.Cdf), Chance(row.Sf)];

@@ -60,7 +60,9 @@ internal sealed class BootstrapResult(Grouped<IReadOnlyList<object>> groups, Run
         BootstrapDifference two =>
         [
             two.Statistic,
-            .. two.IsRatio ? [new Figure(two.First), new Figure(two.Second)] : Figures(two.StandardError, two.First, two.Second),
+            .. two.IsRatio
+                ? [new Figure(two.First), new Figure(two.Second)]
+                : Figures(two.StandardError, two.First, two.Second),
             .. Figures(two.StandardError, two.Estimate, two.Bias, two.StandardError, two.Lower, two.Upper),
         ],
         RarefactionPoint point =>
@@ -71,8 +73,12 @@ internal sealed class BootstrapResult(Grouped<IReadOnlyList<object>> groups, Run
     private static Figure[] Figures(double error, params double[] values) =>
         Array.ConvertAll(values, value => Figure.Measured(value, error));
 
-    private IEnumerable<Chart> Distributions(IReadOnlyList<object> rows) => FirstFew([.. rows.Where(HasDistribution)], "statistics")
-        .Select(row => row is BootstrapDifference difference ? BootstrapCharts.Of(difference) : BootstrapCharts.Of((BootstrapInterval)row));
+    private static Chart Distribution(object row) => row is BootstrapDifference difference
+        ? BootstrapCharts.Of(difference)
+        : BootstrapCharts.Of((BootstrapInterval)row);
+
+    private IEnumerable<Chart> Distributions(IReadOnlyList<object> rows) =>
+        FirstFew([.. rows.Where(HasDistribution)], "statistics").Select(Distribution);
 
     private IEnumerable<T> FirstFew<T>(T[] items, string noun)
     {

@@ -27,7 +27,10 @@ internal static class ResampleCommand
         ResampleOptions options = ResampleParser.Parse(arguments);
         var intake = new DatasetIntake(shared, context);
         SecondInput? second = JobParser.ParseSecond(arguments, shared, context);
-        return new(intake, () => ResampleJob.Run(intake.Finish(), second?.Finish(), options, shared.Random, context)) { Second = second };
+        return new(intake, () => ResampleJob.Run(intake.Finish(), second?.Finish(), options, shared.Random, context))
+        {
+            Second = second,
+        };
     }
 
     private static OptionSpec[] Options() =>
@@ -36,17 +39,30 @@ internal static class ResampleCommand
         Text(Setting.Size, "N", "The total of each replicate; by default the histogram's own."),
         Switch(Setting.NoReplace, "Take from the counts as from an urn (rarefaction)."),
         Switch(Setting.AtMost, "With --no-replace or --sizes: keep a histogram whole if it is smaller than the size."),
-        Switch(Setting.Poisson, "Draw each count by itself, from the Poisson distribution whose mean is its weight, so the total varies."),
-        List(Setting.Statistic, "Give intervals for any of mean, median, sum, variance, sd, p99 (any percentile), entropy, distinct and share.") with
+        Switch(
+            Setting.Poisson,
+            "Draw each count by itself, from the Poisson distribution whose mean is its weight, so the total varies."),
+        List(
+            Setting.Statistic,
+            "Give intervals for any of mean, median, sum, variance, sd, p99 (any percentile), entropy, distinct and share.") with
         {
             Choices = ["mean", "median", "sum", "variance", "sd", "p90", "p95", "p99", "entropy", "distinct", "share"],
         },
-        Choice(Setting.Interval, ResampleParser.IntervalChoices, "The kind of interval; percentile by default. Only share has an exact one."),
+        Choice(
+            Setting.Interval,
+            ResampleParser.IntervalChoices,
+            "The kind of interval; percentile by default. Only share has an exact one."),
         Text(Setting.Confidence, "X", "The level of the intervals; 0.95 by default."),
-        List(Setting.Sizes, "Give a rarefaction curve: the statistics of samples of these sizes, without replacement unless --poisson."),
+        List(
+            Setting.Sizes,
+            "Give a rarefaction curve: the statistics of samples of these sizes, without replacement unless --poisson."),
         .. Under("Comparing",
         [
-            new(Setting.Versus, OptionKind.File, "FILE", "A second sample. The intervals are for its statistics less those of the first."),
+            new(
+                Setting.Versus,
+                OptionKind.File,
+                "FILE",
+                "A second sample. The intervals are for its statistics less those of the first."),
             Column(Setting.Between, "The intervals are for each later group of this column less the first group."),
             Switch(Setting.Ratio, "Divide by the first sample's statistics, instead of subtracting them."),
         ]),

@@ -3,7 +3,8 @@ namespace DiscreteRv;
 /// <summary>Replicates of a histogram, bootstrap intervals, comparisons or rarefaction curves.</summary>
 internal static class ResampleJob
 {
-    public static JobResult Run(Dataset data, SecondData? second, ResampleOptions options, RandomOptions random, RunContext context)
+    public static JobResult Run(
+        Dataset data, SecondData? second, ResampleOptions options, RandomOptions random, RunContext context)
     {
         var streams = new GroupStreams(random.Open(context));
         if (options.Bootstrap is not BootstrapOptions bootstrap)
@@ -52,7 +53,8 @@ internal static class ResampleJob
             // A group that is alone is paired with itself, so that it is reported like any that cannot be done.
             foreach (DataGroup second in compared.Groups.Skip(1).DefaultIfEmpty(first))
             {
-                pairs.Add((new GroupKey([.. outer.Parts, .. second.Key.Parts]), new Pair(first, second, random, random.Position)));
+                pairs.Add(
+                    (new GroupKey([.. outer.Parts, .. second.Key.Parts]), new Pair(first, second, random, random.Position)));
             }
         }
 

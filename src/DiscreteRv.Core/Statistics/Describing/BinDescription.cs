@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Describes the distribution that is uniform inside each bin. The mode and the entropy are those of the bins.</summary>
+/// <summary>
+/// Describes the distribution that is uniform inside each bin. The mode and the entropy are those of the bins.
+/// </summary>
 /// <remarks>An open bin is refused only by a result that depends on where it ends.</remarks>
 internal sealed class BinDescription : TableDescription
 {

@@ -13,7 +13,9 @@ internal sealed record DescribeOptions
         init => field = [.. value.Select(quantile => Parameter.Probability(Setting.Quantile, quantile))];
     } = [];
 
-    /// <summary>The least value of a table of numbers to describe. Bins and laws come with their range already applied.</summary>
+    /// <summary>
+    /// The least value of a table of numbers to describe. Bins and laws come with their range already applied.
+    /// </summary>
     public Amount? Min { get; init; }
 
     /// <summary>The greatest such value.</summary>

@@ -6,10 +6,14 @@ public static class HistogramStatistics
 {
     /// <summary>The moments, the mode, the entropy and the extent.</summary>
     /// <param name="histogram">The values and their weights.</param>
-    /// <param name="bins">Whether the values are ranges, such as 0-4 or [0,10), with the weight spread evenly in each.</param>
+    /// <param name="bins">
+    /// Whether the values are ranges, such as 0-4 or [0,10), with the weight spread evenly in each.
+    /// </param>
     /// <returns>The summary. For values that are text, it has only a mode and an entropy.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="histogram"/> is null.</exception>
-    /// <exception cref="DiscreteRvException">Every weight is 0, a value cannot be read, or a bin that has weight is open.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// Every weight is 0, a value cannot be read, or a bin that has weight is open.
+    /// </exception>
     public static DistributionSummary Describe(this Histogram histogram, bool bins = false) =>
         DescriptionOf(histogram, bins).Summary(RunContext.Silent);
 
@@ -19,7 +23,9 @@ public static class HistogramStatistics
     /// <param name="bins">Whether the values are ranges, with the weight spread evenly in each.</param>
     /// <returns>The probabilities.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="histogram"/> is null.</exception>
-    /// <exception cref="DiscreteRvException">Every weight is 0, a value is text, or the number is NaN or inside an open bin.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// Every weight is 0, a value is text, or the number is NaN or inside an open bin.
+    /// </exception>
     public static ValueProbability ProbabilityAt(this Histogram histogram, double value, bool bins = false)
     {
         TableDescription description = DescriptionOf(histogram, bins);

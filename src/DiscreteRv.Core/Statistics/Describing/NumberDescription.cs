@@ -25,7 +25,8 @@ internal sealed class NumberDescription : TableDescription
         int first = Array.FindIndex(_values, IsInRange);
         if (first < 0)
         {
-            throw Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave no value: the table runs from {Value(0)} to {Value(distinct - 1)}");
+            throw Refusal.OfOption(
+                $"{Setting.Min} and {Setting.Max} leave no value: the table runs from {Value(0)} to {Value(distinct - 1)}");
         }
 
         var whole = TableDistribution.Create(0, probabilities.AsSpan(0, distinct));
@@ -50,7 +51,8 @@ internal sealed class NumberDescription : TableDescription
         double shift = _rank.Expect(Gap);
         double variance = _rank.Expect(rank => (Gap(rank) - shift) * (Gap(rank) - shift));
         double mean = HasRange ? origin.Value + shift : _rank.Expect(rank => Value(rank).Value);
-        return new DistributionSummary(mean, variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(least), Boxed(greatest));
+        return new DistributionSummary(
+            mean, variance, Math.Sqrt(variance), Boxed(mode), _rank.Entropy, Boxed(least), Boxed(greatest));
 
         double Gap(long rank)
         {
@@ -95,7 +97,8 @@ internal sealed class NumberDescription : TableDescription
 
     private (double Value, long Whole) KeyAt(int index) => Key(Data.Number(index).GetValueOrDefault());
 
-    private Amount Value(long rank) => _values[rank].Whole != 0 ? Amount.Of(_values[rank].Whole) : Amount.Of(_values[rank].Value);
+    private Amount Value(long rank) =>
+        _values[rank].Whole != 0 ? Amount.Of(_values[rank].Whole) : Amount.Of(_values[rank].Value);
 
     private bool IsInRange((double Value, long Whole) key) =>
         (_min is not Amount min || key.CompareTo(Key(min)) >= 0) && (_max is not Amount max || key.CompareTo(Key(max)) <= 0);

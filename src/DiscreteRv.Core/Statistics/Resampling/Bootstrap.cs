@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Confidence intervals for statistics of histograms, in time and memory that do not grow with their counts.</summary>
+/// <summary>
+/// Confidence intervals for statistics of histograms, in time and memory that do not grow with their counts.
+/// </summary>
 /// <remarks>
 /// Efron's (1979) bootstrap, with each replicate drawn as <see cref="Multinomial"/> counts. A replicate takes one
 /// position of the stream. With few observations, an interval covers less often than it claims.
@@ -22,7 +24,9 @@ public static class Bootstrap
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <returns>A result for each statistic, and for share one for each value.</returns>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
-    /// <exception cref="DiscreteRvException">A name is unknown, an argument is out of range, or the data does not suit a statistic.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// A name is unknown, an argument is out of range, or the data does not suit a statistic.
+    /// </exception>
     public static IReadOnlyList<BootstrapInterval> Intervals(
         RandomStream random,
         Histogram histogram,
@@ -58,7 +62,9 @@ public static class Bootstrap
     /// <summary>An interval for a statistic of the caller's own.</summary>
     /// <param name="random">The stream.</param>
     /// <param name="histogram">The counts of the observations.</param>
-    /// <param name="statistic">Gives a finite number for a histogram with the same values. It runs on the calling thread.</param>
+    /// <param name="statistic">
+    /// Gives a finite number for a histogram with the same values. It runs on the calling thread.
+    /// </param>
     /// <param name="replicates">At least 2.</param>
     /// <param name="method">The kind of interval.</param>
     /// <param name="confidence">Above 0 and below 1.</param>
@@ -96,7 +102,8 @@ public static class Bootstrap
         int replicates = BootstrapOptions.UsualReplicates,
         IntervalMethod method = IntervalMethod.Percentile,
         double confidence = BootstrapOptions.UsualConfidence) =>
-        Start(random, Options(statistics, replicates, method, confidence)).Differences(Sample(first), Sample(second), isRatio: false);
+        Start(random, Options(statistics, replicates, method, confidence))
+            .Differences(Sample(first), Sample(second), isRatio: false);
 
     /// <summary>Intervals for some statistics of a second sample, divided by those of a first.</summary>
     /// <param name="random">The stream.</param>
@@ -108,7 +115,9 @@ public static class Bootstrap
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <returns>A result for each statistic that is not 0 in the first sample.</returns>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
-    /// <exception cref="DiscreteRvException">An argument is out of range, the data does not suit a statistic, or none has a ratio.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// An argument is out of range, the data does not suit a statistic, or none has a ratio.
+    /// </exception>
     public static IReadOnlyList<BootstrapDifference> Ratios(
         RandomStream random,
         Histogram first,
@@ -117,7 +126,8 @@ public static class Bootstrap
         int replicates = BootstrapOptions.UsualReplicates,
         IntervalMethod method = IntervalMethod.Percentile,
         double confidence = BootstrapOptions.UsualConfidence) =>
-        Start(random, Options(statistics, replicates, method, confidence)).Differences(Sample(first), Sample(second), isRatio: true);
+        Start(random, Options(statistics, replicates, method, confidence))
+            .Differences(Sample(first), Sample(second), isRatio: true);
 
     /// <summary>A rarefaction curve: what some statistics come to in smaller samples, taken without replacement.</summary>
     /// <param name="random">The stream.</param>
@@ -155,10 +165,21 @@ public static class Bootstrap
         return DataGroup.Of(histogram);
     }
 
-    private static BootstrapOptions Options(IEnumerable<SampleStatistic> statistics, int replicates, IntervalMethod method, double confidence)
+    private static BootstrapOptions Options(
+        IEnumerable<SampleStatistic> statistics, int replicates, IntervalMethod method, double confidence)
     {
         ArgumentNullException.ThrowIfNull(statistics);
-        SampleStatistic[] chosen = [.. statistics.Select(statistic => statistic ?? throw new ArgumentNullException(nameof(statistics)))];
-        return new BootstrapOptions(chosen) { Replicates = new() { Count = replicates }, Method = method, Confidence = confidence };
+        SampleStatistic[] chosen = [.. statistics];
+        foreach (SampleStatistic statistic in chosen)
+        {
+            ArgumentNullException.ThrowIfNull(statistic, nameof(statistics));
+        }
+
+        return new BootstrapOptions(chosen)
+        {
+            Replicates = new() { Count = replicates },
+            Method = method,
+            Confidence = confidence,
+        };
     }
 }

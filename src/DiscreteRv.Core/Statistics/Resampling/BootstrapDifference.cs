@@ -21,7 +21,15 @@ public sealed record BootstrapDifference(
     public double[] GetReplicates() => [.. Values.Sorted];
 
     internal static BootstrapDifference Of(BootstrapInterval interval, double first, double second, bool isRatio) =>
-        new(interval.Statistic, first, second, interval.Estimate, interval.Bias, interval.StandardError, interval.Lower, interval.Upper)
+        new(
+            interval.Statistic,
+            first,
+            second,
+            interval.Estimate,
+            interval.Bias,
+            interval.StandardError,
+            interval.Lower,
+            interval.Upper)
         {
             Values = isRatio ? interval.Values.AsRatios() : interval.Values,
         };

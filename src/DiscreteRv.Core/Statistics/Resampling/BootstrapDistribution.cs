@@ -43,9 +43,12 @@ internal sealed record BootstrapDistribution(string Name, double Estimate, doubl
     /// <summary>This statistic less the same one of an independent sample.</summary>
     public BootstrapDistribution Minus(BootstrapDistribution first)
     {
-        BootstrapDistribution difference = Join(first, (one, other) => other - one, () => Jackknife().Plus(first.Jackknife().Times(-1)));
+        BootstrapDistribution difference = Join(
+            first, (one, other) => other - one, () => Jackknife().Plus(first.Jackknife().Times(-1)));
         bool overflows = double.IsInfinity(difference.Estimate) || Array.Exists(difference.Values, double.IsInfinity);
-        return overflows ? throw Statistic.TooLarge(Name) : difference with { ExactMean = () => ExactMean() - first.ExactMean() };
+        return overflows
+            ? throw Statistic.TooLarge(Name)
+            : difference with { ExactMean = () => ExactMean() - first.ExactMean() };
     }
 
     /// <summary>This statistic over the same one of an independent sample, whose estimate is not 0.</summary>
@@ -53,10 +56,14 @@ internal sealed record BootstrapDistribution(string Name, double Estimate, doubl
     {
         // The delta method: near the estimates, a ratio moves as the difference of the two relative changes.
         double ratio = Estimate / first.Estimate;
-        return Join(first, (one, other) => other / one, () => Jackknife().Plus(first.Jackknife().Times(-ratio)).Times(1 / first.Estimate));
+        return Join(
+            first,
+            (one, other) => other / one,
+            () => Jackknife().Plus(first.Jackknife().Times(-ratio)).Times(1 / first.Estimate));
     }
 
-    private BootstrapDistribution Join(BootstrapDistribution first, Func<double, double, double> join, Func<Jackknife> jackknife)
+    private BootstrapDistribution Join(
+        BootstrapDistribution first, Func<double, double, double> join, Func<Jackknife> jackknife)
     {
         double[] values = new double[Values.Length];
         for (int i = 0; i < values.Length; i++)

@@ -7,7 +7,8 @@ namespace DiscreteRv;
 /// <param name="StandardError">The standard deviation of the replicates.</param>
 /// <param name="Lower">The lower end of the confidence interval.</param>
 /// <param name="Upper">The upper end of the confidence interval.</param>
-public sealed record BootstrapInterval(string Statistic, double Estimate, double Bias, double StandardError, double Lower, double Upper)
+public sealed record BootstrapInterval(
+    string Statistic, double Estimate, double Bias, double StandardError, double Lower, double Upper)
 {
     internal ReplicateValues Values { get; init; } = ReplicateValues.None;
 

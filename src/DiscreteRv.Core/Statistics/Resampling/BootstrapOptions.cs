@@ -38,7 +38,8 @@ internal sealed record BootstrapOptions(IReadOnlyList<SampleStatistic> Statistic
             throw Refusal.OfOption($"{Setting.Method} {(int)Method} is no kind of interval");
         }
 
-        if (Method == IntervalMethod.Exact && Statistics.FirstOrDefault(statistic => statistic != SampleStatistic.Share) is { } other)
+        SampleStatistic? other = Statistics.FirstOrDefault(statistic => statistic != SampleStatistic.Share);
+        if (Method == IntervalMethod.Exact && other is not null)
         {
             throw Refusal.OfOption($"{Setting.Interval} exact is for share only, and not for {Show.Quoted(other.Name)}");
         }

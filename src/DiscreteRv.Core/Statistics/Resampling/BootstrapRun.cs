@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>One run of the bootstrap: intervals for a sample, for the differences between samples, or along a curve.</summary>
+/// <summary>
+/// One run of the bootstrap: intervals for a sample, for the differences between samples, or along a curve.
+/// </summary>
 internal sealed class BootstrapRun
 {
     private const long MostValues = 100_000_000;
@@ -41,7 +43,9 @@ internal sealed class BootstrapRun
         return results;
     }
 
-    /// <summary>The second sample less the first, or over it. The first one's replicates take the first positions of the stream.</summary>
+    /// <summary>
+    /// The second sample less the first, or over it. The first one's replicates take the first positions of the stream.
+    /// </summary>
     public IReadOnlyList<BootstrapDifference> Differences(DataGroup first, DataGroup second, bool isRatio)
     {
         if (_options.Method == IntervalMethod.Exact)
@@ -49,7 +53,9 @@ internal sealed class BootstrapRun
             throw Refusal.OfOption($"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
         }
 
-        string[] values = _options.Statistics.Contains(SampleStatistic.Share) ? [.. ValuesOf(first).Union(ValuesOf(second))] : [];
+        string[] values = _options.Statistics.Contains(SampleStatistic.Share)
+            ? [.. ValuesOf(first).Union(ValuesOf(second))]
+            : [];
         BootstrapDistribution[] before = DistributionsOf(first, "first", values);
         BootstrapDistribution[] after = DistributionsOf(second, "second", values);
         var results = new List<BootstrapDifference>();
@@ -68,19 +74,24 @@ internal sealed class BootstrapRun
 
         if (results.Count == 0)
         {
-            throw Refusal.OfInput($"{Show.Quoted(before[0].Name)} is 0 in the first sample, so it has no ratio; ask for the difference");
+            throw Refusal.OfInput(
+                $"{Show.Quoted(before[0].Name)} is 0 in the first sample, so it has no ratio; ask for the difference");
         }
 
+        NoteFixedTotals(first, second);
         _notes.Report(_context);
         return results.ToArray();
     }
 
-    /// <summary>The statistics of samples of each size. All start from one position, so no size depends on the others.</summary>
+    /// <summary>
+    /// The statistics of samples of each size. All start from one position, so no size depends on the others.
+    /// </summary>
     public IReadOnlyList<RarefactionPoint> Curve(DataGroup sample, IReadOnlyList<long> sizes)
     {
         Observations[] samples =
         [
-            .. sizes.Select(size => Observe(sample, _options.Replicates with { Size = size, SizeSetting = Setting.Sizes }, _context)),
+            .. sizes.Select(
+                size => Observe(sample, _options.Replicates with { Size = size, SizeSetting = Setting.Sizes }, _context)),
         ];
         Array.Find(samples, data => data.Resampler.IsKeptWhole)?.Resampler.NoteIfNothingVaries(_context);
 
@@ -94,7 +105,8 @@ internal sealed class BootstrapRun
             {
                 BootstrapInterval spread = _rule.Spread(distribution);
                 double mean = distribution.ExactMean() ?? spread.Values.Moments().Mean;
-                points.Add(new RarefactionPoint(size, spread.Statistic, mean, spread.StandardError, spread.Lower, spread.Upper));
+                points.Add(
+                    new RarefactionPoint(size, spread.Statistic, mean, spread.StandardError, spread.Lower, spread.Upper));
             }
         }
 
@@ -148,11 +160,25 @@ internal sealed class BootstrapRun
         }
     }
 
+    // Sums also differ because the numbers of observations do, and a fixed total takes that part to be certain.
+    private void NoteFixedTotals(DataGroup first, DataGroup second)
+    {
+        bool keepsTotals = _options.Replicates is { Scheme: ReplicateScheme.Multinomial, Size: null };
+        if (keepsTotals && first.Histogram.Total != second.Histogram.Total && _options.Statistics.Contains(SampleStatistic.Sum))
+        {
+            _notes.Add(
+                SampleStatistic.Sum.Name,
+                $"each sample keeps its number of observations; if that is chance too, add {Setting.Poisson}");
+        }
+    }
+
     private BootstrapDistribution Ratio(BootstrapDistribution first, BootstrapDistribution second)
     {
         if (first.Values.Any(value => value > 0) && first.Values.Any(value => value < 0))
         {
-            _notes.Add(first.Name, "in the first sample it could be on either side of 0, so the interval of the ratio means little");
+            _notes.Add(
+                first.Name,
+                "in the first sample it could be on either side of 0, so the interval of the ratio means little");
         }
 
         return second.Over(first);

@@ -12,6 +12,8 @@ public enum IntervalMethod
     /// <summary>Quantiles at levels that are corrected for bias and skew (Efron, 1987).</summary>
     Bca,
 
-    /// <summary>For the shares of one sample only: Clopper and Pearson's (1934) interval, which holds for any counts.</summary>
+    /// <summary>
+    /// For the shares of one sample only: Clopper and Pearson's (1934) interval, which holds for any counts.
+    /// </summary>
     Exact,
 }

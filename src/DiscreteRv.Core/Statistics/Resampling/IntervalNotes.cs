@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Gathers what should be said of intervals, so that each thing is said once, however many statistics have it.</summary>
+/// <summary>
+/// Gathers what should be said of intervals, so that each thing is said once, however many statistics have it.
+/// </summary>
 internal sealed class IntervalNotes
 {
     private const int MostNames = 5;

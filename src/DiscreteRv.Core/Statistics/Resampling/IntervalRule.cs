@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Turns a bootstrap distribution into a bias, a standard error and an interval, and notes what may be wrong with it.</summary>
+/// <summary>
+/// Turns a bootstrap distribution into a bias, a standard error and an interval, and notes what may be wrong with it.
+/// </summary>
 internal sealed class IntervalRule(IntervalMethod method, double confidence, IntervalNotes notes)
 {
     // Replicates within this many standard errors of the estimate differ from it only by rounding.
@@ -41,7 +43,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         var values = ReplicateValues.Of(distribution.Values);
         if (values.Sorted.Length < BootstrapOptions.LeastReplicates)
         {
-            throw Refusal.OfInput($"statistic {Show.Quoted(name)} has no value on nearly any replicate; it needs more observations");
+            throw Refusal.OfInput(
+                $"statistic {Show.Quoted(name)} has no value on nearly any replicate; it needs more observations");
         }
 
         if (values.Sorted.Length < distribution.Values.Length)
@@ -51,7 +54,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
 
         (double mean, double error) = values.Moments();
         double bias = mean - distribution.Estimate;
-        var spread = new BootstrapInterval(name, distribution.Estimate, bias, error, values.Quantile(Tail), values.Quantile(1 - Tail));
+        var spread = new BootstrapInterval(
+            name, distribution.Estimate, bias, error, values.Quantile(Tail), values.Quantile(1 - Tail));
         return RequireFinite(spread with { Values = values });
     }
 
@@ -89,19 +93,25 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         return Tails.NormalCdf(bias + (shifted / (1 - (acceleration * shifted))));
     }
 
-    /// <summary>The method that was asked for, unless it would compare the replicates with an estimate that is unlike them.</summary>
+    /// <summary>
+    /// The method that was asked for, unless it would compare the replicates with an estimate that is unlike them.
+    /// </summary>
     private IntervalMethod MethodFor(BootstrapDistribution distribution, BootstrapInterval spread)
     {
         if (spread.Values.IsUnbounded)
         {
-            notes.Add(spread.Statistic, "some replicates divide by 0, so the bias and the error are infinite, and the interval is the percentile one");
+            notes.Add(
+                spread.Statistic,
+                "some replicates divide by 0, so the bias and the error are infinite, and the interval is the percentile one");
             return IntervalMethod.Percentile;
         }
 
         bool leansOnEstimate = method == IntervalMethod.Basic || (method == IntervalMethod.Bca && distribution.GrowsWithSize);
         if (distribution.OtherSize is not null && leansOnEstimate)
         {
-            notes.Add(spread.Statistic, "the estimate is of another size than the replicates, so the interval is the percentile one");
+            notes.Add(
+                spread.Statistic,
+                "the estimate is of another size than the replicates, so the interval is the percentile one");
             return IntervalMethod.Percentile;
         }
 
@@ -112,7 +122,9 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
     {
         if (spread.StandardError > 0 && Math.Min(low, 1 - high) * (spread.Values.Sorted.Length + 1) < 1)
         {
-            notes.Add(spread.Statistic, $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
+            notes.Add(
+                spread.Statistic,
+                $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
         }
 
         return spread with { Lower = spread.Values.Quantile(low), Upper = spread.Values.Quantile(high) };

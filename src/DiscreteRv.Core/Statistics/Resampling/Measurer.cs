@@ -9,7 +9,9 @@ internal sealed class Measurer(Resampler resampler, RunContext context)
 
     private const int QuantilesBetweenSteps = 1024;
 
-    /// <summary>The values of each statistic, in the order of drawing. Replicate r takes position r - 1 of the stream.</summary>
+    /// <summary>
+    /// The values of each statistic, in the order of drawing. Replicate r takes position r - 1 of the stream.
+    /// </summary>
     public double[][] Measure(Statistic[] statistics, RandomStream random)
     {
         RandomStream run = resampler.TakeRun(random, first: 0);
@@ -57,7 +59,8 @@ internal sealed class Measurer(Resampler resampler, RunContext context)
     private double[][] OnWholeReplicates(Statistic[] statistics, RandomStream random)
     {
         int width = resampler.Histogram.Count;
-        int length = Math.Max(Resampler.CountsInAPiece / width, Math.Clamp(MostCountsInAPiece / width, 1, ReplicatesInAWidePiece));
+        int length = Math.Max(
+            Resampler.CountsInAPiece / width, Math.Clamp(MostCountsInAPiece / width, 1, ReplicatesInAWidePiece));
         int threads = statistics.Any(statistic => statistic is CustomStatistic) ? 1 : context.Threads;
 
         double[][] values = Array.ConvertAll(statistics, _ => new double[resampler.Count]);

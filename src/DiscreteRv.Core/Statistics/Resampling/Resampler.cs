@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Draws replicates of a histogram, in O(bins) each. Replicate r takes position r - 1 from where the stream stands.</summary>
+/// <summary>
+/// Draws replicates of a histogram, in O(bins) each. Replicate r takes position r - 1 from where the stream stands.
+/// </summary>
 internal sealed class Resampler
 {
     // About a third of a millisecond of drawing, so that threads rarely meet and Ctrl+C is prompt.
@@ -122,7 +124,9 @@ internal sealed class Resampler
             : Portable.Exp(Histogram.Counts[index] * LogOfRest(Size / Histogram.Total));
     }
 
-    /// <summary>Moves the caller's stream past the whole run at once, and gives a copy that stands at one of its replicates.</summary>
+    /// <summary>
+    /// Moves the caller's stream past the whole run at once, and gives a copy that stands at one of its replicates.
+    /// </summary>
     public RandomStream TakeRun(RandomStream random, long first)
     {
         if (!random.CanFork)

@@ -21,7 +21,8 @@ public sealed class SampleStatistic
     public static SampleStatistic Sum { get; } = Of("sum", (name, data) => new SumStatistic(name, data));
 
     /// <summary>The sum of squared deviations over n - 1.</summary>
-    public static SampleStatistic Variance { get; } = Of("variance", (name, data) => new SpreadStatistic(name, data, isRoot: false));
+    public static SampleStatistic Variance { get; } =
+        Of("variance", (name, data) => new SpreadStatistic(name, data, isRoot: false));
 
     /// <summary>The standard deviation: the square root of <see cref="Variance"/>.</summary>
     public static SampleStatistic Sd { get; } = Of("sd", (name, data) => new SpreadStatistic(name, data, isRoot: true));
@@ -33,13 +34,15 @@ public sealed class SampleStatistic
     public static SampleStatistic Distinct { get; } = Of("distinct", (name, data) => new DistinctStatistic(name, data));
 
     /// <summary>Each value's part of the total. It gives a result for each value, named <c>share:VALUE</c>.</summary>
-    public static SampleStatistic Share { get; } = new("share", (data, values) => values.Select(value => new ShareStatistic(data, value)));
+    public static SampleStatistic Share { get; } =
+        new("share", (data, values) => values.Select(value => new ShareStatistic(data, value)));
 
     /// <summary>The name that results carry.</summary>
     public string Name { get; }
 
     /// <summary>For help and completion. Any percentile may stand in the place of p99.</summary>
-    internal static IReadOnlyList<string> Names { get; } = ["mean", "median", "sum", "variance", "sd", "p99", "entropy", "distinct", "share"];
+    internal static IReadOnlyList<string> Names { get; } =
+        ["mean", "median", "sum", "variance", "sd", "p99", "entropy", "distinct", "share"];
 
     /// <summary>A percentile, interpolated between neighbouring observations as NumPy and R do by default.</summary>
     /// <param name="percent">From 0 to 100, such as 99.9.</param>
@@ -51,7 +54,9 @@ public sealed class SampleStatistic
 
     /// <summary>A statistic of the caller's own.</summary>
     /// <param name="name">What to call it in results.</param>
-    /// <param name="compute">Gives a finite number for a histogram, some of whose counts may be 0. It runs on the calling thread.</param>
+    /// <param name="compute">
+    /// Gives a finite number for a histogram, some of whose counts may be 0. It runs on the calling thread.
+    /// </param>
     /// <returns>The statistic.</returns>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
     public static SampleStatistic Custom(string name, Func<Histogram, double> compute)
@@ -74,19 +79,25 @@ public sealed class SampleStatistic
             + "or another percentile from p0 to p100, such as p99.9");
     }
 
-    /// <summary>What it comes to on some data: one statistic, or for <see cref="Share"/> one for each of some values.</summary>
+    /// <summary>
+    /// What it comes to on some data: one statistic, or for <see cref="Share"/> one for each of some values.
+    /// </summary>
     internal IEnumerable<Statistic> On(Observations data, IEnumerable<string> values) => _apply(data, values);
 
     // Moving the point in the text keeps p99.9 at the double nearest 0.999, which dividing by 100 would not.
     private static SampleStatistic? ParsePercentile(string name)
     {
-        bool isPercentile = name is ['p', >= '0' and <= '9', ..];
-        return isPercentile && double.TryParse(name[1..] + "e-2", NumberStyles.Float, CultureInfo.InvariantCulture, out double level) && level <= 1
-            ? Quantile(name, level)
-            : null;
+        if (name is not ['p', >= '0' and <= '9', ..])
+        {
+            return null;
+        }
+
+        bool isNumber = double.TryParse(name[1..] + "e-2", NumberStyles.Float, CultureInfo.InvariantCulture, out double level);
+        return isNumber && level <= 1 ? Quantile(name, level) : null;
     }
 
-    private static SampleStatistic Of(string name, Func<string, Observations, Statistic> make) => new(name, (data, _) => [make(name, data)]);
+    private static SampleStatistic Of(string name, Func<string, Observations, Statistic> make) =>
+        new(name, (data, _) => [make(name, data)]);
 
     private static SampleStatistic Quantile(string name, double level) => Of(name, (_, data) => data.Resampler.Bins is BinSet bins
         ? new BinnedQuantileStatistic(name, data, bins, level)

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Deals the counts of a whole run out to its shards, so that each has the right law and they add up to the run.</summary>
+/// <summary>
+/// Deals the counts of a whole run out to its shards, so that each has the right law and they add up to the run.
+/// </summary>
 /// <remarks>
 /// The shards are the leaves of a binary tree, and each node divides what reaches it between its halves as from an
 /// urn. A node has its own stream, so all the shards below it see the same division. O(log N) for a value.

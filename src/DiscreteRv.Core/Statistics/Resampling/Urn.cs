@@ -13,8 +13,12 @@ public static class Urn
     /// <param name="draws">How many to take, at most that total.</param>
     /// <param name="counts">Where the number taken of each kind goes.</param>
     /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="draws"/> is negative, or the two spans differ in length.</exception>
-    /// <exception cref="DiscreteRvException">A number in the urn is negative, or their total is too large, or too small for the draws.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// <paramref name="draws"/> is negative, or the two spans differ in length.
+    /// </exception>
+    /// <exception cref="DiscreteRvException">
+    /// A number in the urn is negative, or their total is too large, or too small for the draws.
+    /// </exception>
     public static void Fill(RandomStream random, ReadOnlySpan<long> urn, long draws, Span<long> counts)
     {
         ArgumentNullException.ThrowIfNull(random);

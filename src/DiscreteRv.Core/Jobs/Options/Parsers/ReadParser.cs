@@ -48,6 +48,7 @@ internal static class ReadParser
         {
             Min = arguments.Number(Setting.Min),
             Max = arguments.Number(Setting.Max),
+            AreEndsShared = arguments.Has(Setting.Versus),
             AreDensities = arguments.Has(Setting.Density),
         },
     };

@@ -42,7 +42,9 @@ internal static class ResampleParser
             return ReplicateScheme.Poisson;
         }
 
-        return arguments.Has(Setting.NoReplace) || arguments.Has(Setting.Sizes) ? ReplicateScheme.NoReplace : ReplicateScheme.Multinomial;
+        return arguments.Has(Setting.NoReplace) || arguments.Has(Setting.Sizes)
+            ? ReplicateScheme.NoReplace
+            : ReplicateScheme.Multinomial;
     }
 
     private static BootstrapOptions ParseBootstrap(Arguments arguments, ReplicateOptions replicates)
@@ -50,13 +52,18 @@ internal static class ResampleParser
         var method = (IntervalMethod)Array.IndexOf(IntervalChoices, arguments.Choice(Setting.Interval, IntervalChoices));
         if (method != IntervalMethod.Percentile)
         {
-            arguments.Exclude(Setting.Interval, "a curve shows the range of the middle replicates, so leave the kind out", Setting.Sizes);
+            arguments.Exclude(
+                Setting.Interval,
+                "a curve shows the range of the middle replicates, so leave the kind out",
+                Setting.Sizes);
         }
 
-        Setting? other = arguments.FirstGiven(Setting.Versus, Setting.Between, Setting.Size, Setting.NoReplace, Setting.Poisson);
+        Setting? other = arguments.FirstGiven(
+            Setting.Versus, Setting.Between, Setting.Size, Setting.NoReplace, Setting.Poisson);
         if (method == IntervalMethod.Exact && other is not null)
         {
-            throw Refusal.OfOption($"{Setting.Interval} exact cannot be used with {other}; it is for the shares of one sample as it was counted");
+            throw Refusal.OfOption(
+                $"{Setting.Interval} exact cannot be used with {other}; it is for the shares of one sample as it was counted");
         }
 
         var options = new BootstrapOptions([.. arguments.List(Setting.Statistic).Select(ParseStatistic)])
@@ -73,14 +80,20 @@ internal static class ResampleParser
 
     private static void RefuseConflicts(Arguments arguments)
     {
-        arguments.Require([Setting.Interval, Setting.Confidence, Setting.Sizes, Setting.Versus, Setting.Between], Setting.Statistic);
+        arguments.Require(
+            [Setting.Interval, Setting.Confidence, Setting.Sizes, Setting.Versus, Setting.Between], Setting.Statistic);
         arguments.Require([Setting.Ratio], Setting.Versus, Setting.Between);
         arguments.Require([Setting.AtMost], Setting.NoReplace, Setting.Sizes);
         arguments.Exclude(Setting.Versus, "use one of them", Setting.Between);
         arguments.Exclude(Setting.Sizes, "use one of them", Setting.Size);
         arguments.Exclude(Setting.Sizes, $"for a curve of each group, use {Setting.By}", Setting.Versus, Setting.Between);
-        arguments.Exclude(Setting.Poisson, "Poisson counts take nothing from an urn, so leave one of them out", Setting.NoReplace, Setting.AtMost);
+        arguments.Exclude(
+            Setting.Poisson,
+            "Poisson counts take nothing from an urn, so leave one of them out",
+            Setting.NoReplace,
+            Setting.AtMost);
         arguments.Exclude(Setting.NoReplace, "heights are not counts to take from", Setting.Density);
-        arguments.Exclude(Setting.Statistic, $"an interval needs all of the replicates, so use {Setting.Threads}", Setting.Shard);
+        arguments.Exclude(
+            Setting.Statistic, $"an interval needs all of the replicates, so use {Setting.Threads}", Setting.Shard);
     }
 }

@@ -22,7 +22,8 @@ internal static class Doubts
     /// <summary>Efron and Tibshirani (1993, section 10.2) ignore a bias below this many standard errors.</summary>
     public const double MostBias = 0.25;
 
-    public static string FewObservations(int least) => $"with fewer than {least} observations, the interval is often too narrow";
+    public static string FewObservations(int least) =>
+        $"with fewer than {least} observations, the interval is often too narrow";
 
     public static string Skewed => "a few extreme observations decide the result, so the interval may be too narrow";
 

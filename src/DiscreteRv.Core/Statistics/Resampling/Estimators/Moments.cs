@@ -71,7 +71,8 @@ internal sealed class SpreadStatistic : MeanStatistic
         _isRoot = isRoot;
         if (Math.Min(data.Total, data.Resampler.Size) < 2)
         {
-            throw Refusal.OfInput($"{Setting.Statistic} {name} needs at least 2 observations, in the data and in {Setting.Size}");
+            throw Refusal.OfInput(
+                $"{Setting.Statistic} {name} needs at least 2 observations, in the data and in {Setting.Size}");
         }
     }
 

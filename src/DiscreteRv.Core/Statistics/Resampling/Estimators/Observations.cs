@@ -32,7 +32,9 @@ internal sealed class Observations
     /// <summary>Where each value lies on the number line: its bin, which may be open, or a bin of no width.</summary>
     public Bin[] Places(string statistic) => _places ??= Resampler.Bins?.Bins.ToArray() ?? ReadPoints(statistic);
 
-    /// <summary>The places for a statistic that every observation moves. An open bin must be empty, and is put at 0.</summary>
+    /// <summary>
+    /// The places for a statistic that every observation moves. An open bin must be empty, and is put at 0.
+    /// </summary>
     public Bin[] ClosedPlaces(string statistic)
     {
         Resampler.Bins?.RequireClosed();
@@ -43,7 +45,8 @@ internal sealed class Observations
     public int[] Order(string statistic)
     {
         Bin[] places = Places(statistic);
-        return _order ??= [.. Enumerable.Range(0, places.Length).OrderBy(i => places[i].Lower.Value).ThenBy(i => places[i].Upper.Value)];
+        IEnumerable<int> indexes = Enumerable.Range(0, places.Length);
+        return _order ??= [.. indexes.OrderBy(i => places[i].Lower.Value).ThenBy(i => places[i].Upper.Value)];
     }
 
     private Bin[] ReadPoints(string statistic)

@@ -33,8 +33,11 @@ internal abstract class QuantileStatistic(string name, Observations data, double
     protected abstract double Draw(RankSearch search, RandomStream side, long size);
 }
 
-/// <summary>The sample quantile that interpolates between neighbouring observations: Hyndman and Fan's (1996) type 7.</summary>
-internal sealed class PointQuantileStatistic(string name, Observations data, double level) : QuantileStatistic(name, data, level)
+/// <summary>
+/// The sample quantile that interpolates between neighbouring observations: Hyndman and Fan's (1996) type 7.
+/// </summary>
+internal sealed class PointQuantileStatistic(string name, Observations data, double level)
+    : QuantileStatistic(name, data, level)
 {
     protected override double InfluenceUnit => 1;
 
@@ -51,7 +54,8 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
     {
         double rank = Level * (size - 1);
         double below = Math.Floor(rank);
-        (RankedValue low, RankedValue high) = search.Draw(side, size, long.CreateSaturating(below), long.CreateSaturating(Math.Ceiling(rank)));
+        (RankedValue low, RankedValue high) = search.Draw(
+            side, size, long.CreateSaturating(below), long.CreateSaturating(Math.Ceiling(rank)));
         return Between(Places[Order[low.Place]].Lower.Value, Places[Order[high.Place]].Lower.Value, rank - below);
     }
 
@@ -101,7 +105,9 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
         return Places[order[found]].Lower.Value;
     }
 
-    /// <summary>How many values a search has passed, and their observations, so that the next rank can go on from there.</summary>
+    /// <summary>
+    /// How many values a search has passed, and their observations, so that the next rank can go on from there.
+    /// </summary>
     private readonly record struct Cursor(int Passed, double UpTo);
 }
 

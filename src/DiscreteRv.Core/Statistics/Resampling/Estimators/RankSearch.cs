@@ -38,7 +38,8 @@ internal sealed class RankSearch
     public (RankedValue Low, RankedValue High) Draw(RandomStream side, long size, long low, long high) =>
         Descend(side, Root, before: 0, size, Math.Min(low, size - 1), Math.Min(high, size - 1));
 
-    private (RankedValue Low, RankedValue High) Descend(RandomStream side, int node, long before, long count, long low, long high)
+    private (RankedValue Low, RankedValue High) Descend(
+        RandomStream side, int node, long before, long count, long low, long high)
     {
         if (node >= _firstLeaf)
         {
@@ -59,7 +60,9 @@ internal sealed class RankSearch
             return Descend(side, right, middle, count - onLeft, low, high);
         }
 
-        return (Descend(side, left, before, onLeft, low, low).Low, Descend(side, right, middle, count - onLeft, high, high).High);
+        RankedValue lower = Descend(side, left, before, onLeft, low, low).Low;
+        RankedValue higher = Descend(side, right, middle, count - onLeft, high, high).High;
+        return (lower, higher);
     }
 
     // The lighter half is the one that is drawn, since a chance near 1 would have lost its digits.

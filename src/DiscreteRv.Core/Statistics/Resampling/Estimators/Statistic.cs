@@ -17,7 +17,9 @@ internal abstract class Statistic(string name, Observations data)
     /// <summary>The factor that turns <see cref="Influences"/> into changes of the statistic.</summary>
     protected virtual double InfluenceUnit => 1 / Math.Max(data.Total - 1, 1);
 
-    /// <summary>Whether the influences count from 0 and not from their mean, as they do when the total varies and matters.</summary>
+    /// <summary>
+    /// Whether the influences count from 0 and not from their mean, as they do when the total varies and matters.
+    /// </summary>
     protected virtual bool HasAbsoluteInfluences => false;
 
     public virtual double Estimate() => Finite(Of(data.Counts, data.Total));
@@ -75,7 +77,9 @@ internal abstract class Statistic(string name, Observations data)
     }
 
     public static DiscreteRvException TooLarge(string name) =>
-        new(ErrorKind.LimitExceeded, $"statistic {Show.Quoted(name)} passes 1.8e308, which is the limit; scale the values down");
+        new(
+            ErrorKind.LimitExceeded,
+            $"statistic {Show.Quoted(name)} passes 1.8e308, which is the limit; scale the values down");
 
     protected abstract double Of(double[] counts, double total);
 
