@@ -74,7 +74,7 @@ internal static class RecordOpener
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];
         dialect = wholeRows && 10 * sample.Span.Count(spaced) <= 9 * sample.Span.Count(spaced[0]) ? dialect with { Trimmed = false } : dialect;
-        var records = new CsvRecords(text, file, dialect, skipped);
+        var records = new CsvRecords(text, file, dialect, skipped, context.Threads);
         return dialect.Spacing is null ? records : new SpacedRecords(records, dialect.Spacing);
     }
 

@@ -14,6 +14,9 @@ internal sealed class ByteBuffer
 
     public ReadOnlySpan<byte> Span => _bytes.AsSpan(0, Length);
 
+    /// <summary>The array that holds the bytes, until they outgrow it.</summary>
+    public byte[] Storage => _bytes;
+
     /// <summary>At least so much room after the end. Add what was used to <see cref="Length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Room(int count)
