@@ -47,6 +47,40 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     public SwitchParameter AtMost { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Fraction { get; set; }
+
+    [Parameter]
+    public SwitchParameter Shuffle { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Quota { get; set; }
+
+    [Parameter]
+    public SwitchParameter Allocate { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Key { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepOrder { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Rest { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? RestVariable { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public Type? As { get; set; }
+
+    [Parameter]
     public SwitchParameter Bins { get; set; }
 
     [Parameter]
@@ -84,7 +118,19 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     private protected override BoundJob Bind(Arguments arguments, RunContext context)
     {
         _arguments = arguments;
-        return BoundJob.Of(SampleCommand.Plan(arguments, context), result => result.WriteTo(new SampleObjects(CommandRuntime, result.Source)));
+        arguments.Exclude(Setting.As, "that writes text, which has no types, so leave one of them out", Setting.Output, Setting.Format);
+        if (Quota is not null)
+        {
+            arguments.Set(Setting.Quota, QuotaText.From(Quota, Paths));
+        }
+
+        bool writesObjects = Output is null && Format is null;
+        JobPlan<SampleResult> plan = SampleCommand.Plan(
+            arguments,
+            context,
+            passOn: writesObjects ? item => WriteObject(SampleObjects.Convert(item, As)) : null,
+            restWriter: RestVariable is null ? null : source => new SampleObjects(StartRest(RestVariable).Add, source, As));
+        return BoundJob.Of(plan, result => result.WriteTo(new SampleObjects(CommandRuntime.WriteObject, result.Source, As)));
     }
 
     private protected override void End()
@@ -95,7 +141,7 @@ public sealed class GetDiscreteSampleCommand : LawCommand
             Target = sampler;
             foreach (string value in draws.Draw(sampler, Plan.Options.Random.Open(Plan.Context)))
             {
-                WriteObject(value);
+                WriteObject(SampleObjects.Convert(value, As));
             }
 
             return;
@@ -108,6 +154,19 @@ public sealed class GetDiscreteSampleCommand : LawCommand
                 + $"otherwise use {Setting.NoReplace}");
         }
 
-        base.End();
+        if (Rest is null || ShouldProcess(Paths.ToWrite(Rest), "Write the rest"))
+        {
+            base.End();
+        }
+    }
+
+    // As with -OutVariable, the variable holds a list, and a + before its name adds to what it has.
+    private List<object> StartRest(string name)
+    {
+        bool appends = name.StartsWith('+');
+        name = appends ? name[1..] : name;
+        List<object> rest = appends ? [.. Values.Each(SessionState.PSVariable.GetValue(name)).OfType<object>()] : [];
+        SessionState.PSVariable.Set(name, rest);
+        return rest;
     }
 }

@@ -3,38 +3,65 @@ using System.Text;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Writes the result of a sample to the pipeline.</summary>
-internal sealed class SampleObjects(ICommandRuntime pipeline, SampleSource source) : ISampleWriter
+/// <summary>Writes the result of a sample as objects.</summary>
+/// <param name="write">Takes each.</param>
+/// <param name="source">All that may be drawn.</param>
+/// <param name="type">What drawn values are converted to, or null.</param>
+internal sealed class SampleObjects(Action<object> write, SampleSource source, Type? type) : ISampleWriter
 {
+    private const string InclusionProperty = "InclusionProbability";
+
+    /// <summary>A value as a type, by PowerShell's own rules for a cast.</summary>
+    public static object Convert(object value, Type? type)
+    {
+        if (type is null)
+        {
+            return value;
+        }
+
+        // A cast would take any text but the empty one for true.
+        if (type == typeof(bool) && Values.Bare(value) is string text)
+        {
+            return bool.TryParse(text, out bool truth) ? truth : ToTruth(text);
+        }
+
+        return LanguagePrimitives.TryConvertTo(value, type, out object? converted) && converted is not null
+            ? converted
+            : throw CannotConvert(value, type);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Items(Pool pool, DrawRun<int> draws)
     {
         // Wrapping an object costs more than drawing it, so each item is wrapped once.
         PSObject?[] items = draws.Count > pool.Count / 4 ? new PSObject[pool.Count] : [];
-        bool areShared = items.Length > 0 && (pool.Values is not null ? pool.Group.IsNone : pool.Rows[0].Original is not null);
+        bool areShared = items.Length > 0 && (pool.Values is not null ? pool.Group.IsNone : pool.Row(0).Original is not null);
         foreach (ReadOnlyMemory<int> piece in draws.Pieces())
         {
             foreach (int index in piece.Span)
             {
-                pipeline.WriteObject(areShared ? items[index] ??= Item(pool, index) : Item(pool, index));
+                write(areShared ? items[index] ??= Item(pool, index) : Item(pool, index));
             }
         }
     }
 
-    public void Chosen(Pool pool, IEnumerable<int> indexes, double[]? inclusion)
+    public void Chosen(Choice choice)
     {
-        foreach (int index in indexes)
+        foreach (int index in choice.Indexes)
         {
-            pipeline.WriteObject(inclusion is null ? Item(pool, index) : Extended(pool, index, "InclusionProbability", inclusion[index]));
+            write(WithInclusion(Item(choice.Pool, index), choice.Inclusion?[index]));
         }
     }
+
+    public void Row(GroupKey group, Row row, double? inclusion = null) => write(WithInclusion(Item(row), inclusion));
 
     public void Counts(Pool pool, long[] counts)
     {
         for (int index = 0; index < counts.Length; index++)
         {
-            pipeline.WriteObject(
-                pool.Values is not null && pool.Group.IsNone ? new ValueCount(Value(pool, index), counts[index]) : Extended(pool, index, "Count", counts[index]));
+            write(pool.Values is DataGroup values && pool.Group.IsNone
+                ? new ValueCount(Convert(Value(values, index), type), counts[index])
+                : Records.Extend(Item(pool, index), "Count", counts[index]));
         }
     }
 
@@ -46,7 +73,7 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleSource sourc
         {
             foreach (long value in piece.Span)
             {
-                pipeline.WriteObject((ulong)value < (ulong)small.Length ? small[value] ??= new PSObject(value) : InGroup(group, value));
+                write((ulong)value < (ulong)small.Length ? small[value] ??= InGroup(group, value) : InGroup(group, value));
             }
         }
     }
@@ -57,7 +84,7 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleSource sourc
         {
             foreach (double value in piece.Span)
             {
-                pipeline.WriteObject(InGroup(group, value));
+                write(InGroup(group, value));
             }
         }
     }
@@ -66,53 +93,55 @@ internal sealed class SampleObjects(ICommandRuntime pipeline, SampleSource sourc
     {
         foreach ((long value, long count) in counts)
         {
-            pipeline.WriteObject(new ValueCount(value, count));
+            write(new ValueCount(Convert(value, type), count));
         }
     }
 
-    private static object Value(Pool pool, int index) => pool.Values is DataGroup values ? ValueCount.ValueAt(values.Histogram, values.Originals, index) : "";
+    private static bool ToTruth(string text) =>
+        NumberText.Read(text).Point is Amount number ? number.Value != 0 : throw CannotConvert(text, typeof(bool));
+
+    private static DiscreteRvException CannotConvert(object value, Type type) =>
+        Refusal.OfInput($"{Setting.As} cannot convert {Show.Quoted(Values.Text(value))} to {type.Name}; name a type that fits every value");
+
+    private static object Value(DataGroup values, int index) => ValueCount.ValueAt(values.Histogram, values.Originals, index);
+
+    private static PSObject WithInclusion(PSObject item, double? inclusion) =>
+        inclusion is double chance ? Records.Extend(item, InclusionProperty, chance) : item;
+
+    private static object Cell(Columns columns, Row row, int column)
+    {
+        if (row.IsLiteral(column) && NumberText.TryPlain(row[column], out Amount number))
+        {
+            return number.IsWhole ? number.Whole : (object)number.Value;
+        }
+
+        return Encoding.UTF8.GetString(columns.Field(row, column));
+    }
 
     private PSObject InGroup(GroupKey group, object value)
     {
+        value = Convert(value, type);
         if (group.IsNone)
         {
             return PSObject.AsPSObject(value);
         }
 
         IReadOnlyList<string> names = GroupedObject.PropertyNames(source.Schema, name => Columns.Matches(name, "Value"));
-        return Record([.. names.Zip<string, object?>(group.Parts), ("Value", value)]);
+        return Records.Of([.. names.Zip<string, object?>(group.Parts), ("Value", value)]);
     }
 
-    private static PSObject Record(IEnumerable<(string Name, object? Value)> fields)
+    private PSObject Item(Pool pool, int index) =>
+        pool.Values is DataGroup values ? InGroup(pool.Group, Value(values, index)) : Item(pool.Row(index));
+
+    private PSObject Item(Row row) => PSObject.AsPSObject(Convert(row.Original ?? FromFields(row), type));
+
+    // A row of one field is converted as that field.
+    private object FromFields(Row row)
     {
-        var record = new PSObject();
-        foreach ((string name, object? value) in fields)
-        {
-            // As in Import-Csv, a column with no usable name is called by its position.
-            bool isUsable = name.Length > 0 && record.Properties[name] is null
-                && name.ToLowerInvariant() is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames");
-            record.Properties.Add(new PSNoteProperty(isUsable ? name : $"H{record.Properties.Count() + 1}", value));
-        }
-
-        return record;
+        Columns columns = source.Rows?.Columns ?? throw new InvalidOperationException("No rows were read.");
+        int width = columns.Names?.Count ?? columns.Width;
+        return width == 1 && type is not null
+            ? Cell(columns, row, 0)
+            : Records.Of(Enumerable.Range(0, width).Select(column => (columns.Header(column), (object?)Cell(columns, row, column))));
     }
-
-    private PSObject Item(Pool pool, int index) => pool.Values is not null ? InGroup(pool.Group, Value(pool, index))
-        : pool.Rows[index].Original is object original ? PSObject.AsPSObject(original)
-        : Record(Fields(pool.Rows[index]));
-
-    // A copy with one more property. The user's own object is never changed.
-    private PSObject Extended(Pool pool, int index, string name, object value)
-    {
-        PSObject item = Item(pool, index);
-        (string Name, object? Value)[] fields = item.BaseObject is PSCustomObject
-            ? [.. item.Properties.Select(property => (property.Name, (object?)property.Value))]
-            : [("Value", item)];
-        return Record([.. fields, (fields.Any(field => Columns.Matches(field.Name, name)) ? "Sample" + name : name, value)]);
-    }
-
-    private IEnumerable<(string, object?)> Fields(Row row) => source.RowColumns is not Columns columns ? [] : Enumerable.Range(0, columns.Names?.Count ?? columns.Width)
-        .Select(column => (columns.Names?[column].Trim() ?? "", row.IsLiteral(column) && NumberText.TryPlain(row[column], out Amount number)
-            ? number.IsWhole ? number.Whole : (object)number.Value
-            : (object?)Encoding.UTF8.GetString(columns.Field(row, column))));
 }

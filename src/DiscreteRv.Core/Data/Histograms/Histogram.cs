@@ -80,6 +80,8 @@ public sealed class Histogram
     /// <returns>Its index, or -1.</returns>
     public int IndexOf(string value) => _labels.IndexOf(Encoding.UTF8.GetBytes(value));
 
+    internal int IndexOf(ReadOnlySpan<byte> utf8Value) => _labels.IndexOf(utf8Value);
+
     internal ReadOnlySpan<byte> Utf8Value(int index) => _labels[index];
 
     /// <summary>The same values with other counts.</summary>

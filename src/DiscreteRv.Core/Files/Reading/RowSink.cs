@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>Takes the rows of a table, each with a weight that has been checked.</summary>
@@ -19,4 +21,14 @@ internal abstract class RowSink(Purpose purpose)
 
     /// <summary>Takes a row, which is valid only during the call. With <see cref="Setting.LogWeights"/> the weight is a logarithm.</summary>
     public abstract void Add(Row row, in Amount weight);
+
+    /// <summary>Takes many rows, with the same result as one by one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual void AddRun(PlainRun run)
+    {
+        for (int index = 0; index < run.Count; index++)
+        {
+            Add(run.At(index), run.Weight(index));
+        }
+    }
 }

@@ -8,15 +8,8 @@ internal static class TableReader
 {
     public static void Read(InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
     {
-        try
-        {
-            using RecordReader records = RecordOpener.Open(file, options, sink.Purpose == Purpose.Rows, context);
-            Read(records, file, sink, options, context, mayBeEmpty);
-        }
-        catch (Exception error) when (FileErrors.Covers(error))
-        {
-            throw FileErrors.Refusal("read", file.Name, file.Path ?? "", error);
-        }
+        using RecordReader records = OpenRecords(file, options, sink.Purpose, context);
+        Read(records, file, sink, options, context, mayBeEmpty);
     }
 
     /// <summary>Reads records that are already in memory.</summary>
@@ -41,6 +34,19 @@ internal static class TableReader
         Origin origin = OriginOf(records, file);
         var first = new FirstRows(records, origin, options);
         return records.Names ?? Header.Find(first.Table, origin, file, options, wholeRows: true).Names ?? [];
+    }
+
+    // Later errors of the file are refused where its bytes are read, since a sink that writes has errors of its own.
+    private static RecordReader OpenRecords(InputFile file, ReadOptions options, Purpose purpose, RunContext context)
+    {
+        try
+        {
+            return RecordOpener.Open(file, options, purpose == Purpose.Rows, context);
+        }
+        catch (Exception error) when (FileErrors.Covers(error))
+        {
+            throw FileErrors.Refusal("read", file.Name, file.Path ?? "", error);
+        }
     }
 
     private static void Read(RecordReader records, InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty)
@@ -84,9 +90,17 @@ internal static class TableReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadRest(RecordReader records, TableBody body)
     {
+        var blocks = records as CsvRecords;
         while (records.Read())
         {
-            body.Add(records);
+            if (body.Plain is PlainRows plain && blocks?.TakeRun(plain) is PlainRun run)
+            {
+                body.AddRun(run);
+            }
+            else
+            {
+                body.Add(records);
+            }
         }
     }
 

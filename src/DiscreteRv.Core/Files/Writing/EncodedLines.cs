@@ -61,7 +61,7 @@ internal sealed class EncodedLines
         {
             if (i < prefetched)
             {
-                Prefetch(ref slots[vectors * indexes[i + Ahead]]);
+                LargeArray.Prefetch(in slots[vectors * indexes[i + Ahead]]);
             }
 
             ref Vector128<byte> first = ref slots[vectors * indexes[i]];
@@ -73,8 +73,4 @@ internal sealed class EncodedLines
 
         buffer.Length += (int)length;
     }
-
-    // A prefetch of a stale address does no harm, so the array need not be pinned.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Prefetch(ref Vector128<byte> slot) => Sse.Prefetch0(Unsafe.AsPointer(ref slot));
 }

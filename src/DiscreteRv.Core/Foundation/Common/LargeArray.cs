@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace DiscreteRv;
 
@@ -28,6 +30,17 @@ internal static unsafe class LargeArray
         }
 
         return array;
+    }
+
+    /// <summary>Starts to bring an element into the cache. A stale address does no harm, so the array need not be pinned.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch<T>(in T element)
+        where T : unmanaged
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.AsRef(in element)));
+        }
     }
 
     /// <summary>A longer copy, with zeros after the old elements.</summary>

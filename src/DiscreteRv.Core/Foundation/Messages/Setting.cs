@@ -88,6 +88,8 @@ internal readonly record struct Setting(string Name)
     public static Setting Allocate => Own();
     public static Setting KeepOrder => Own();
     public static Setting Rest => Own();
+    public static Setting RestVariable => Own();
+    public static Setting As => Own();
     public static Setting Key => Own();
 
     // Generating

@@ -35,7 +35,7 @@ internal abstract class Intake(JobOptions options, RunContext context)
     public Func<DiscreteDistribution, LawSource>? AdaptLaw { get; init; }
 
     /// <summary>What the input is called in a picture.</summary>
-    protected string Title { get; private set; } = "";
+    protected string Title { get; set; } = "";
 
     /// <summary>Where rows go.</summary>
     /// <param name="areObjects">Whether each row stands for an object that is more than its value.</param>
@@ -54,11 +54,10 @@ internal abstract class Intake(JobOptions options, RunContext context)
             Read(new ItemRecords(items), context.Spelling.Of(Setting.Items));
         }
 
-        // Of several files some may be empty, as shards of a short run are.
-        foreach (InputFile file in files)
+        if (files.Count > 0)
         {
-            TableReader.Read(file, OpenSink(), options.Reading, context, MayBeEmpty || files.Count > 1);
-            Title = files.Count > 1 ? Show.Many(files.Count, "file") : Path.GetFileName(file.Name);
+            Title = TitleOf(files);
+            ReadFiles(files, OpenSink(), context);
         }
     }
 
@@ -100,5 +99,17 @@ internal abstract class Intake(JobOptions options, RunContext context)
     public DiscreteRvException TwoSources(string other) =>
         Refusal.OfOption($"{Law?.NamedBy ?? Setting.Items} is the source, so {other} cannot be read too; use one of them");
 
+    protected static string TitleOf(IReadOnlyList<InputFile> files) =>
+        files.Count > 1 ? Show.Many(files.Count, "file") : Path.GetFileName(files[0].Name);
+
     protected abstract void Take(Tally table, WeightedSampler? sampler);
+
+    protected void ReadFiles(IReadOnlyList<InputFile> files, RowSink sink, RunContext run)
+    {
+        // Of several files some may be empty, as shards of a short run are.
+        foreach (InputFile file in files)
+        {
+            TableReader.Read(file, sink, options.Reading, run, MayBeEmpty || files.Count > 1);
+        }
+    }
 }

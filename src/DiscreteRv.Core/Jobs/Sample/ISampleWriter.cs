@@ -1,13 +1,16 @@
 namespace DiscreteRv;
 
-/// <summary>Takes the result of <c>sample</c>, a group at a time: as bytes in the tool, and as objects in the module.</summary>
+/// <summary>Takes the result of <c>sample</c>: as bytes in the tool, and as objects in the module.</summary>
 internal interface ISampleWriter
 {
     /// <summary>Draws with replacement, as indexes into a pool.</summary>
     void Items(Pool pool, DrawRun<int> draws);
 
-    /// <summary>Draws without replacement, with each item's chance of inclusion if it is wanted.</summary>
-    void Chosen(Pool pool, IEnumerable<int> indexes, double[]? inclusion);
+    /// <summary>All that was drawn from one pool.</summary>
+    void Chosen(Choice choice);
+
+    /// <summary>One row, which is valid only during the call, with its chance of inclusion if that is wanted.</summary>
+    void Row(GroupKey group, Row row, double? inclusion = null);
 
     /// <summary>How often each item of a pool was drawn.</summary>
     void Counts(Pool pool, long[] counts);

@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>Draws from a law: one by one, as counts, or without replacement.</summary>
-internal sealed class LawDraws(DiscreteDistribution law, SampleOptions options, RandomStream random, Shard shard, RunContext context)
+internal sealed class LawDraws(DiscreteDistribution law, long count, SampleOptions options, RandomStream random, Shard shard, RunContext context)
 {
     // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely values are left.
     private const int WidestKeyed = 1 << 20;
@@ -11,27 +11,42 @@ internal sealed class LawDraws(DiscreteDistribution law, SampleOptions options, 
     {
         if (options.GivesCounts)
         {
-            ShardSplit? split = shard.Total > 1 ? new ShardSplit(random, options.Count, shard) : null;
-            IEnumerable<(long Value, long Count)> counts = LawCounts.Draw(law, options.Count, random, context);
-            writer.Counts(split is null ? counts : counts.Select(row => (row.Value, Count: split.Next(row.Count))).Where(row => row.Count > 0));
+            ShardSplit? split = shard.Total > 1 ? new ShardSplit(random, count, shard) : null;
+            IEnumerable<(long Value, long Count)> counts = LawCounts.Draw(law, count, random, context);
+            writer.Counts(split is null
+                ? counts
+                : counts.Select(row => (row.Value, Count: split.Next(row.Count))).Where(row => row.Count > 0));
         }
         else if (options.Mode == SampleMode.NoReplace)
         {
-            List<long> values = (ulong)(law.High - law.Low) < WidestKeyed ? Keyed() : Redrawn(random.NextSide());
-            int next = 0;
-            writer.Numbers(GroupKey.None, new DrawRun<long>(
-                random, 0, values.Count, (_, draws) => values.Slice((next += draws.Length) - draws.Length, draws.Length).CopyTo(draws), context with { Threads = 1 }));
+            WriteList((ulong)(law.High - law.Low) < WidestKeyed ? Keyed() : Redrawn(random.NextSide()), writer);
         }
         else
         {
-            (long first, long own) = shard.Of(options.Count);
+            (long first, long own) = shard.Of(count);
             writer.Numbers(GroupKey.None, new DrawRun<long>(random, first, own, law.Fill, context));
         }
     }
 
+    private long Attainable(long available) => available >= count || options.IsAtMost
+        ? Math.Min(count, available)
+        : throw DistinctDraws.TooFew(available, count, where: "", Setting.Count);
+
+    private void WriteList(List<long> values, ISampleWriter writer)
+    {
+        int next = 0;
+        void Fill(RandomStream _, Span<long> draws)
+        {
+            values.Slice(next, draws.Length).CopyTo(draws);
+            next += draws.Length;
+        }
+
+        writer.Numbers(GroupKey.None, new DrawRun<long>(random, 0, values.Count, Fill, context with { Threads = 1 }));
+    }
+
     private List<long> Keyed()
     {
-        var reservoir = new Reservoir(new KeyStream(random), options.Count);
+        var reservoir = new Reservoir(new KeyStream(random), count);
         long[] slots = new long[law.High - law.Low + 1];
         for (long offset = 0; offset <= law.High - law.Low; offset++)
         {
@@ -42,13 +57,13 @@ internal sealed class LawDraws(DiscreteDistribution law, SampleOptions options, 
             }
         }
 
-        PoolDraws.Attainable(reservoir.Positive, "", options);
+        Attainable(reservoir.Positive);
         return [.. reservoir.Order().Select(slot => slots[slot])];
     }
 
     private List<long> Redrawn(RandomStream side)
     {
-        long wanted = PoolDraws.Attainable((long)Math.Min((ulong)(law.High - law.Low), long.MaxValue - 1) + 1, "", options);
+        long wanted = Attainable((long)Math.Min((ulong)(law.High - law.Low), long.MaxValue - 1) + 1);
         if (wanted > Limits.DistinctValues)
         {
             throw Limits.TooManyDistinctDraws();
@@ -67,7 +82,9 @@ internal sealed class LawDraws(DiscreteDistribution law, SampleOptions options, 
             else if (repeats > Math.Max(MostRepeats, 40L * values.Count))
             {
                 throw new DiscreteRvException(
-                    ErrorKind.LimitExceeded, $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; give {Setting.Min} and {Setting.Max} within 1,000,000 of each other");
+                    ErrorKind.LimitExceeded,
+                    $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; "
+                    + $"give {Setting.Min} and {Setting.Max} within 1,000,000 of each other");
             }
 
             if (draws % 65536 == 0)

@@ -5,7 +5,8 @@ namespace DiscreteRv;
 /// <param name="Takes">Whether each drawn value is removed.</param>
 internal sealed record LiveDraws(long Count, bool Takes)
 {
-    private static readonly Setting[] PlainSettings = [Setting.Count, Setting.Seed, Setting.Secure, Setting.Quiet, Setting.Verbose, Setting.Encoding];
+    private static readonly Setting[] PlainSettings =
+        [Setting.Count, Setting.Seed, Setting.Secure, Setting.Quiet, Setting.Verbose, Setting.Encoding];
 
     /// <summary>Null when the options ask for more than plain draws, for which the sampler's weights are a table like any other.</summary>
     public static LiveDraws? From(Arguments arguments)

@@ -3,70 +3,74 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Writes the result of <c>sample</c> in an output format.</summary>
-internal sealed class SampleBytes : ISampleWriter
+/// <remarks>The table starts with its first row, since the columns of an input that is filtered are not known before.</remarks>
+internal sealed class SampleBytes(Output output, SampleSource source, RunContext context) : ISampleWriter
 {
-    private readonly Output _output;
-    private readonly Columns? _rows;
-    private readonly int _rowWidth;
-    private readonly TableWriter _table;
-    private readonly bool _isBare;
+    private const int PieceBytes = 1 << 18;
 
-    /// <summary>Starts the output.</summary>
-    /// <param name="output">Where it goes.</param>
-    /// <param name="source">All that may be drawn.</param>
-    /// <param name="options">The options.</param>
-    /// <param name="isFirstShard">Later shards of draws have no header, so that the shards can be concatenated.</param>
-    public SampleBytes(Output output, SampleSource source, SampleOptions options, bool isFirstShard)
-    {
-        Columns? rows = source.RowColumns;
-        (_output, _rows, _rowWidth) = (output, rows, rows?.Names?.Count ?? rows?.Width ?? 0);
-        string[] extra = options.GivesCounts ? ["count"] : options.GivesInclusion ? ["inclusion_probability"] : [];
-        string[] names = rows is not null ? [.. rows.Names ?? Enumerable.Range(1, _rowWidth).Select(column => Show.Number(column))]
-            : source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length];
-        bool hasHeader = (isFirstShard || options.GivesCounts) && (rows is not { Names: null } || extra.Length > 0);
-        _isBare = names.Length + extra.Length == 1 && rows?.Names is null;
-        _table = _isBare
-            ? output.Values(hasHeader)
-            : output.Table([.. names, .. extra.Select(name => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name)], hasHeader);
-        if (_isBare && output.WantsText && source.Pools is not [{ Values.AreBins: true }, ..])
-        {
-            Array.ForEach(source.Pools, RefuseLineBreaks);
-        }
-    }
+    private TableWriter? _table;
+    private RowCells? _cells;
+    private bool _isBare;
+
+    /// <summary>The name of a column after those of the input, or null.</summary>
+    public string? ExtraColumn { get; init; }
+
+    /// <summary>Later shards of draws have no header, so that the shards can be concatenated.</summary>
+    public bool HasHeader { get; init; } = true;
+
+    private TableWriter Table => _table ??= Start();
 
     public void Items(Pool pool, DrawRun<int> draws)
     {
         // Encoding every item once pays only when there are more draws than items.
-        if (_table is not StreamedTable stream || draws.Count < pool.Count)
+        if (Table is not StreamedTable stream || draws.Count < pool.Count)
         {
-            Write(draws, (table, index) => WriteRow(table, pool, index));
+            Write(draws, (table, index) => WriteItem(table, pool, index));
             return;
         }
 
-        var lines = new EncodedLines(pool.Count, stream.Clone(), (table, index) => WriteRow(table, pool, index));
+        var lines = new EncodedLines(pool.Count, stream.Clone(), (table, index) => WriteItem(table, pool, index));
         int length = Math.Clamp((4 << 20) / Math.Max(lines.Longest, 1), 1, DrawRun<int>.PieceLength);
         Send(stream, draws.Pieces(() => new ByteBuffer(), lines.Append, length));
     }
 
-    public void Chosen(Pool pool, IEnumerable<int> indexes, double[]? inclusion)
+    public void Chosen(Choice choice)
     {
-        foreach (int index in indexes)
+        if (Table is StreamedTable stream && _cells is not null && choice is { Inclusion: null, Pool.Rows: RowList rows })
         {
-            WriteRow(_table, pool, index, inclusion?[index]);
+            WriteRows(stream, _cells, rows, choice.Indexes);
+            return;
         }
+
+        foreach (int index in choice.Indexes)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            WriteItem(Table, choice.Pool, index, choice.Inclusion?[index]);
+        }
+    }
+
+    public void Row(GroupKey group, Row row, double? inclusion = null)
+    {
+        TableWriter table = Table;
+        if (_isBare && output.WantsText)
+        {
+            RefuseLineBreak(row[0]);
+        }
+
+        _cells?.Write(table, row, inclusion);
     }
 
     public void Counts(Pool pool, long[] counts)
     {
         for (int index = 0; index < counts.Length; index++)
         {
-            WriteRow(_table, pool, index, counts[index]);
+            WriteItem(Table, pool, index, counts[index]);
         }
     }
 
     public void Numbers(GroupKey group, DrawRun<long> draws)
     {
-        if (_table is StreamedTable stream && _isBare && _output.Format != OutputFormat.Json)
+        if (Table is StreamedTable stream && _isBare && output.Format != OutputFormat.Json)
         {
             Send(stream, draws.Pieces(() => new ByteBuffer(), (values, text) => text.AddLines(values)));
             return;
@@ -91,13 +95,13 @@ internal sealed class SampleBytes : ISampleWriter
     {
         foreach ((long value, long count) in counts)
         {
-            _table.Number(value);
-            _table.Number(count);
-            _table.EndRow();
+            Table.Number(value);
+            Table.Number(count);
+            Table.EndRow();
         }
     }
 
-    public void Finish() => _table.Finish();
+    public void Finish() => Table.Finish();
 
     private static void Send<T>(StreamedTable stream, IEnumerable<(ReadOnlyMemory<T> Draws, ByteBuffer Text)> pieces)
     {
@@ -108,57 +112,111 @@ internal sealed class SampleBytes : ISampleWriter
         }
     }
 
+    private static void RefuseLineBreak(ReadOnlySpan<byte> value)
+    {
+        if (value.ContainsAny((byte)'\n', (byte)'\r'))
+        {
+            throw new DiscreteRvException(
+                ErrorKind.InvalidInput,
+                $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; "
+                + $"use {Setting.Format} csv or {Setting.Format} json");
+        }
+    }
+
+    private TableWriter Start()
+    {
+        Columns? columns = source.Rows?.Columns;
+        bool isCsv = output.Format is null or OutputFormat.Csv && !output.IsTerminal;
+        _cells = columns is null ? null : new RowCells(columns, copiesLines: isCsv);
+
+        string[] extra = ExtraColumn is null ? [] : [ExtraColumn];
+        string[] names = _cells is null ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length] : [.. _cells.Names];
+        bool areHeadlessRows = source.Rows is not null && columns?.Names is null;
+        bool hasHeader = HasHeader && (!areHeadlessRows || extra.Length > 0);
+        _isBare = names.Length + extra.Length == 1 && columns?.Names is null;
+        if (!_isBare)
+        {
+            string Unused(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name;
+            return output.Table([.. names, .. extra.Select(Unused)], hasHeader);
+        }
+
+        if (output.WantsText)
+        {
+            Array.ForEach(source.Pools, RefuseLineBreaks);
+        }
+
+        return output.Values(hasHeader);
+    }
+
+    private static void RefuseLineBreaks(Pool pool)
+    {
+        bool hasLabels = pool.Rows is not null || pool.Values is { AreBins: false };
+        for (int index = 0; hasLabels && index < pool.Count; index++)
+        {
+            RefuseLineBreak(pool.Label(index));
+        }
+    }
+
+    // Pieces of the rows are encoded on several threads.
+    private void WriteRows(StreamedTable stream, RowCells cells, RowList rows, int[] indexes)
+    {
+        if (_isBare && output.WantsText && source.Pools[0].Rows is null)
+        {
+            Array.ForEach(indexes, index => RefuseLineBreak(rows[index][0]));
+        }
+
+        // Objects can be read only on the thread that gave them.
+        long meanLength = rows.Store.Bytes / Math.Max(rows.Store.Count, 1);
+        int length = (int)Math.Clamp(PieceBytes / (meanLength + 1), 1, DrawRun<int>.PieceLength);
+        int pieces = (int)((indexes.Length + (length - 1L)) / length);
+        if (pieces <= 1 || rows.Store.HasObjects)
+        {
+            cells.Write(stream, rows, indexes);
+            return;
+        }
+
+        void Encode(long piece, RowEncoder encoder)
+        {
+            int start = (int)piece * length;
+            encoder.Buffer.Length = 0;
+            cells.Write(encoder, rows, indexes.AsSpan(start, Math.Min(length, indexes.Length - start)));
+        }
+
+        int done = 0;
+        foreach (RowEncoder encoder in OrderedParallel.Produce(pieces, context.Threads, stream.Clone, Encode))
+        {
+            context.Step("Writing", done++, pieces);
+            stream.Write(encoder.Buffer.Span);
+        }
+    }
+
     private void Write<T>(DrawRun<T> draws, Action<TableWriter, T> writeRow)
     {
+        TableWriter table = Table;
         foreach (ReadOnlyMemory<T> piece in draws.Pieces())
         {
             foreach (T draw in piece.Span)
             {
-                writeRow(_table, draw);
+                writeRow(table, draw);
             }
         }
     }
 
-    private void WriteRow(TableWriter table, Pool pool, int index, object? extra = null)
+    private void WriteItem(TableWriter table, Pool pool, int index, object? extra = null)
     {
-        if (pool.Values is not null)
+        if (_cells is not null)
         {
-            table.Group(pool.Group);
-            table.Text(pool.Label(index));
+            _cells.Write(table, pool.Row(index), extra);
+            return;
         }
 
-        for (int column = 0; _rows is not null && column < _rowWidth; column++)
-        {
-            Row row = pool.Rows[index];
-            if (row.IsLiteral(column) || column >= row.FieldCount)
-            {
-                table.Literal(row[column]);
-            }
-            else
-            {
-                table.Text(_rows.Field(row, column));
-            }
-        }
-
+        table.Group(pool.Group);
+        table.Text(pool.Label(index));
         if (extra is not null)
         {
             table.Cell(extra);
         }
 
         table.EndRow();
-    }
-
-    private static void RefuseLineBreaks(Pool pool)
-    {
-        for (int index = 0; index < pool.Count; index++)
-        {
-            ReadOnlySpan<byte> value = pool.Label(index);
-            if (value.ContainsAny((byte)'\n', (byte)'\r'))
-            {
-                throw new DiscreteRvException(
-                    ErrorKind.InvalidInput,
-                        $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; use {Setting.Format} csv or {Setting.Format} json");
-            }
-        }
     }
 }

@@ -13,24 +13,38 @@ internal static class SampleCommand
             + "each item's chance of being in the sample proportional to its weight, as in an audit. For two of the weights "
             + "4, 3, 2, 1, the first includes them with chances 0.716, 0.608, 0.441, 0.235, and the second with 0.8, 0.6, 0.4, 0.2.",
         Options = Options,
-        Plan = Plan,
+        Plan = (arguments, context) => Plan(arguments, context),
         Examples =
         [
             ("Five repeatable draws from a file", "sample loot.csv -n 5 --seed 42"),
             ("The counts of a billion tosses", "sample --items heads=3,tails=1 -n 1e9 --counts"),
             ("Draws from a distribution", "sample --dist poisson --mean 4 -n 10"),
             ("Two different customers from each region", "sample customers.csv --rows --weight revenue --no-replace --by region -n 2"),
+            ("A quarter of each region", "sample customers.csv --fraction 25% --by region --keep-order"),
+            ("An 80/20 split", "sample customers.csv --fraction 80% --seed 1 --output train.csv --rest test.csv"),
+            ("The same customers every day", "sample customers.csv --key id --fraction 25% --seed 1"),
             ("Ages from a table of age bands", "sample ages.csv --bins --max 100 -n 5"),
         ],
     };
 
-    public static JobPlan<SampleResult> Plan(Arguments arguments, RunContext caller)
+    /// <param name="given">The options.</param>
+    /// <param name="caller">The run.</param>
+    /// <param name="passOn">Takes each piped object that is known to be in the sample before the input ends.</param>
+    /// <param name="restWriter">Makes the writer of what was not drawn, when that goes to no file.</param>
+    public static JobPlan<SampleResult> Plan(
+        Arguments given, RunContext caller, Action<object>? passOn = null, Func<SampleSource, ISampleWriter>? restWriter = null)
     {
+        Arguments arguments = SampleParser.Check(given);
         (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
-        SampleOptions options = SampleParser.Parse(arguments);
-        var intake = new SampleIntake(shared, options, context) { AdaptLaw = SourceParser.Adapter(arguments) };
+        shared = shared with { Reading = SampleParser.Reading(arguments, shared.Reading) };
+        SampleOptions options = SampleParser.Parse(arguments, shared, context);
+        var intake = new SampleIntake(shared, options, context) { AdaptLaw = SourceParser.Adapter(arguments), PassOn = passOn };
         intake.Use(SourceParser.Parse(arguments, context));
-        return new(intake, () => new SampleResult(intake.Finish(), options, shared, context));
+        return new(intake, () =>
+        {
+            SampleSource source = intake.Finish();
+            return new SampleResult(source, options, shared, context) { RestWriter = restWriter?.Invoke(source) };
+        });
     }
 
     private static OptionSpec[] Options() =>
@@ -42,6 +56,16 @@ internal static class SampleCommand
         Switch(Setting.Proportional, "Draw without replacement, each item's chance of inclusion proportional to its weight."),
         Switch(Setting.Inclusion, "With --proportional, add each item's inclusion probability as a column."),
         Switch(Setting.AtMost, "Take all there is when too few can be drawn without replacement."),
+        .. Under("Sampling rows",
+        [
+            Text(Setting.Fraction, "F", "Take this share of the rows, or of each group's, rounded up: 0.05 or 5%."),
+            Switch(Setting.Shuffle, "Give every row, in random order."),
+            new(Setting.Quota, OptionKind.File, "LIST|FILE", "With --by, the number of rows from each group, as in F=10,M=20."),
+            Switch(Setting.Allocate, "With --by, --count is the total, shared in proportion to the groups' rows."),
+            Column(Setting.Key, "Choose keys, not rows, by a hash of the seed and this column. Rows with one key go together."),
+            Switch(Setting.KeepOrder, "Without replacement, give the sample in the order of the input."),
+            new(Setting.Rest, OptionKind.File, "FILE", "Without replacement, write what was not drawn here, in the order of the input."),
+        ]),
         .. Groups,
         .. Randomness,
         Threads,

@@ -11,6 +11,9 @@ namespace DiscreteRv;
 /// <param name="size">How many to draw.</param>
 internal sealed class DistinctReservoir(KeyStream keys, long size)
 {
+    // A small sample would otherwise be pruned at nearly every row.
+    private const int SpareValues = 8;
+
     private LabelSet _values = new();
     private List<(ExponentialKey Key, object? Payload)> _held = [];
     private double _cutoff = double.PositiveInfinity;
@@ -41,7 +44,7 @@ internal sealed class DistinctReservoir(KeyStream keys, long size)
             _held[index] = (key, _held[index].Payload);
         }
 
-        if (_held.Count / 2 > size + 8)
+        if ((_held.Count / 2) - SpareValues > size)
         {
             Prune();
             _cutoff = _held.Count > 0 ? _held[^1].Key.Cutoff : 0;
@@ -59,7 +62,8 @@ internal sealed class DistinctReservoir(KeyStream keys, long size)
     {
         _held.Sort((a, b) => a.Key.CompareTo(b.Key));
         var kept = new LabelSet();
-        _held = [.. _held.Take((int)Math.Min(size, _held.Count)).Select(item => (item.Key with { Slot = kept.Add(_values[item.Key.Slot]) }, item.Payload))];
+        int count = (int)Math.Min(size, _held.Count);
+        _held = [.. _held.Take(count).Select(item => (item.Key with { Slot = kept.Add(_values[item.Key.Slot]) }, item.Payload))];
         _values = kept;
     }
 }

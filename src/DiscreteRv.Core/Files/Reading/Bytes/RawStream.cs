@@ -18,7 +18,7 @@ internal sealed class RawStream(Stream source, string name, RunContext context) 
         context.Step(_activity, BytesRead, _length);
 
         // A terminal must not be asked again after its end of input.
-        int count = _drained ? 0 : FillFromSource(_buffer);
+        int count = _drained ? 0 : Fill();
         (_drained, BytesRead) = (count < _buffer.Length, BytesRead + count);
         if (count > 0)
         {
@@ -28,5 +28,17 @@ internal sealed class RawStream(Stream source, string name, RunContext context) 
         ReadOnlyMemory<byte> last = Epilogue;
         Epilogue = default;
         return last;
+    }
+
+    private int Fill()
+    {
+        try
+        {
+            return FillFromSource(_buffer);
+        }
+        catch (Exception error) when (FileErrors.Covers(error))
+        {
+            throw FileErrors.Refusal("read", name, name, error);
+        }
     }
 }

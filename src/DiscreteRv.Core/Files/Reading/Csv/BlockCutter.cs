@@ -68,7 +68,7 @@ internal sealed class BlockCutter(Stream text, int blockLength)
                 HasEnded = read == 0;
             }
         }
-        catch (Exception error) when (error is DiscreteRvException || FileErrors.Covers(error))
+        catch (DiscreteRvException error)
         {
             Failure = ExceptionDispatchInfo.Capture(error);
             HasEnded = true;

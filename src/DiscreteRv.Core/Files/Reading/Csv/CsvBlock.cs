@@ -25,6 +25,7 @@ internal sealed class CsvBlock(Dialect dialect)
     private bool _isSplit;
     private bool _hasSpace;
     private int _unfinished;
+    private PlainRun? _run;
 
     /// <summary>How many records there are, before any fault.</summary>
     public int Count => _index.RecordCount;
@@ -34,6 +35,11 @@ internal sealed class CsvBlock(Dialect dialect)
 
     /// <summary>The start of a record whose quote is open at the end of the block, and which goes on in the next.</summary>
     public ReadOnlySpan<byte> Unfinished => _text.Span[^_unfinished..];
+
+    /// <summary>The test that <see cref="Parse"/> puts the records to, if it is known by then.</summary>
+    public PlainRows? Plain { get; set; }
+
+    public PlainRun Run => _run ??= new PlainRun(this);
 
     public void Fill(BlockCutter cutter, bool isFirst)
     {
@@ -76,6 +82,8 @@ internal sealed class CsvBlock(Dialect dialect)
                 StopAt(record, RecordFault.TooManyColumns);
             }
         }
+
+        Run.Check(Plain);
     }
 
     /// <summary>How many lines of the block come before a record. Past the last, it is where a next block starts.</summary>

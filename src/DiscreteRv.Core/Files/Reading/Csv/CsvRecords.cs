@@ -22,6 +22,7 @@ internal sealed class CsvRecords : RecordReader
     private readonly WorkQueue<CsvBlock> _ahead;
     private CsvBlock _block;
     private CsvBlock? _spare;
+    private PlainRows? _plain;
     private long _firstLine;
     private int _record = -1;
     private bool _hasStarted;
@@ -92,6 +93,27 @@ internal sealed class CsvRecords : RecordReader
         return true;
     }
 
+    /// <summary>The current record and those after it in its block, as far as a test accepts them. Null if it is not accepted.</summary>
+    /// <remarks>The last of them becomes the current record. Blocks that are read from now on are tested as they are parsed.</remarks>
+    public PlainRun? TakeRun(PlainRows plain)
+    {
+        _plain = plain;
+        PlainRun run = _block.Run;
+        if (run.CheckedBy is null || run.CheckedBy.Mark != plain.Mark)
+        {
+            run.Check(plain);
+        }
+
+        run.StartAt(_record, _firstLine);
+        if (run.Count == 0)
+        {
+            return null;
+        }
+
+        _record += run.Count - 1;
+        return run;
+    }
+
     public override void Dispose()
     {
         _ahead.Dispose();
@@ -141,6 +163,7 @@ internal sealed class CsvRecords : RecordReader
             CsvBlock block = _spare ?? new CsvBlock(_dialect);
             _spare = null;
             block.Fill(_cutter, isFirst: false);
+            block.Plain = _plain;
             _ahead.Add(block);
         }
     }

@@ -53,18 +53,15 @@ internal sealed record PlainRows
         return HasUsualShape(row) && !TotalWords.Open(row[FirstColumn]);
     }
 
-    /// <summary>The same, from the fields at <see cref="FirstColumn"/>, <see cref="LabelColumn"/> and <see cref="WeightColumn"/>.</summary>
+    /// <summary>The same for a table with weights, from the fields at <see cref="FirstColumn"/> and <see cref="WeightColumn"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Accepts(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> label, ReadOnlySpan<byte> weightField, out Amount weight)
-    {
-        if (WeightColumn >= 0)
-        {
-            return TryWeight(weightField, out weight) && fieldCount <= _mostFields && !Decorations.IsCredit(first);
-        }
+    public bool AcceptsWeighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> weightField, out Amount weight) =>
+        TryWeight(weightField, out weight) && fieldCount <= _mostFields && !Decorations.IsCredit(first);
 
-        weight = Amount.Of(1);
-        return fieldCount <= _mostFields && !MayBeAside(label) && !MayStartHeader(first) && !TotalWords.Open(first);
-    }
+    /// <summary>The same for a table with none, from the fields at <see cref="FirstColumn"/> and <see cref="LabelColumn"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AcceptsUnweighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> label) =>
+        fieldCount <= _mostFields && !MayBeAside(label) && !MayStartHeader(first) && !TotalWords.Open(first);
 
     /// <summary>Whether a row has no sign of being a remark, a footer or too long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

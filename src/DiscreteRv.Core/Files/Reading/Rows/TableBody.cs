@@ -50,7 +50,14 @@ internal sealed class TableBody : ITable
         }
     }
 
-    /// <summary>Takes note of rows that <see cref="Plain"/> accepted, and that the caller gave to the sink.</summary>
+    /// <summary>Takes rows that <see cref="Plain"/> accepted.</summary>
+    public void AddRun(PlainRun run)
+    {
+        _sink.AddRun(run);
+        CountPlain(run.Count, run.SumOfWeights(), run.At(run.Count - 1).Line);
+    }
+
+    /// <summary>Takes note of rows that <see cref="Plain"/> accepted, and that went to the sink.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountPlain(long rows, double sumOfWeights, long lastLine)
     {

@@ -12,7 +12,7 @@ internal static class OutputParser
         var options = new OutputOptions
         {
             Path = path == "-" ? null : path,
-            Format = arguments.Has(Setting.Format) ? NamedFormat(arguments) : FormatOfFile(path ?? ""),
+            Format = arguments.Has(Setting.Format) ? NamedFormat(arguments) : FormatOfFile(path ?? "", Setting.Output),
             IsNamed = path is not null || arguments.Has(Setting.Format),
             EscapesFormulas = !arguments.Has(Setting.NoEscape),
             PicturePath = arguments.Text(Setting.Plot),
@@ -38,7 +38,7 @@ internal static class OutputParser
     }
 
     /// <summary>The format that a file's extension stands for, or null.</summary>
-    public static OutputFormat? FormatOfFile(string path)
+    public static OutputFormat? FormatOfFile(string path, Setting setting)
     {
         string name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         return Path.GetExtension(name).ToLowerInvariant() switch
@@ -48,9 +48,9 @@ internal static class OutputParser
             ".tsv" or ".tab" => OutputFormat.Tsv,
             ".json" => OutputFormat.Json,
             ".jsonl" or ".ndjson" => OutputFormat.Jsonl,
-            ".xlsx" or ".xls" => throw Refusal.OfOption($"{Setting.Output} cannot write a workbook; use .csv, which Excel opens"),
-            ".parquet" => throw Refusal.OfOption($"{Setting.Output} cannot write Parquet; use .csv or .jsonl, with .gz to pack it"),
-            ".svg" => throw Refusal.OfOption($"{Setting.Output} writes data; use {Setting.Plot} for a picture"),
+            ".xlsx" or ".xls" => throw Refusal.OfOption($"{setting} cannot write a workbook; use .csv, which Excel opens"),
+            ".parquet" => throw Refusal.OfOption($"{setting} cannot write Parquet; use .csv or .jsonl, with .gz to pack it"),
+            ".svg" => throw Refusal.OfOption($"{setting} writes data; use {Setting.Plot} for a picture"),
             _ => null,
         };
     }

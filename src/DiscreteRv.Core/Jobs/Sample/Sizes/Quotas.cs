@@ -1,0 +1,118 @@
+namespace DiscreteRv;
+
+/// <summary>The size of the sample of each group, from a list such as F=10,M=20 or from a file.</summary>
+/// <remarks>A group of several columns is named by its parts with slashes between them, or in a file by a column for each.</remarks>
+internal sealed class Quotas
+{
+    private const char PartSeparator = '/';
+
+    private readonly Dictionary<string, (string Name, long Size)> _sizes;
+
+    private Quotas(bool ignoresCase) => _sizes = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+
+    /// <summary>Reads a list, or the file of that name.</summary>
+    /// <param name="given">The list or the name.</param>
+    /// <param name="input">How the input itself is read.</param>
+    /// <param name="context">The run.</param>
+    public static Quotas Read(string given, ReadOptions input, RunContext context)
+    {
+        var quotas = new Quotas(input.IgnoresCase);
+        var options = new ReadOptions { IsUnweighted = true, AskedForRows = true, Encoding = input.Encoding };
+        var sink = new QuotaSink(quotas, input);
+        if (given.Contains('=', StringComparison.Ordinal) && !File.Exists(given))
+        {
+            TableReader.Read(new ItemRecords(given), context.Spelling.Of(Setting.Quota), sink, options, context);
+        }
+        else if (!File.Exists(given) && NumberText.IsNumber(given.Split(',')[^1]))
+        {
+            throw Refusal.OfOption($"{Setting.Quota} needs each group with its size, as in F=10,M=20, or a file; not {Show.Quoted(given)}");
+        }
+        else
+        {
+            TableReader.Read(InputFile.At(given), sink, options, context);
+        }
+
+        return quotas;
+    }
+
+    /// <summary>The size for a group, which is 0 if it is not listed.</summary>
+    public long Of(GroupKey group) => _sizes.GetValueOrDefault(NameOf(group)).Size;
+
+    /// <summary>Tells of the groups that are not listed, and refuses quotas that no rows can fill unless fewer will do.</summary>
+    public void Compare(IReadOnlyList<GroupKey> groups, bool isAtMost, RunContext context)
+    {
+        string[] names = [.. groups.Select(NameOf)];
+        var present = new HashSet<string>(names, _sizes.Comparer);
+        string[] absent = [.. _sizes.Values.Where(quota => quota.Size > 0 && !present.Contains(quota.Name)).Select(quota => quota.Name)];
+        string[] unlisted = Array.FindAll(names, name => !_sizes.ContainsKey(name));
+        string lack = $"{Setting.Quota} lists {Show.QuotedList(absent)}, which no row has";
+        if (absent.Length > 0 && !isAtMost)
+        {
+            string known = names.Length > 0 ? $"the groups are {Show.QuotedList(names)}, and " : "";
+            throw new DiscreteRvException(ErrorKind.NothingToDraw, $"{lack}; {known}{Setting.AtMost} takes all there is");
+        }
+
+        if (absent.Length > 0)
+        {
+            context.Note(lack);
+        }
+
+        if (unlisted.Length > 0)
+        {
+            string groupsWord = unlisted.Length == 1 ? "that group" : "those groups";
+            context.Note($"{Setting.Quota} does not list {Show.QuotedList(unlisted)}, so nothing is drawn from {groupsWord}");
+        }
+    }
+
+    private static string NameOf(GroupKey group) => string.Join(PartSeparator, group.Parts);
+
+    private void Add(string name, string size, string place)
+    {
+        if (NumberText.Read(size).Point is not { IsWhole: true, Whole: >= 0 } amount || size.Contains('%', StringComparison.Ordinal))
+        {
+            throw Refusal.OfOption($"{place}: the quota of {Show.Quoted(name)} must be a whole number, 0 or more, not {Show.Quoted(size)}");
+        }
+
+        if (!_sizes.TryAdd(name, (name, amount.Whole)))
+        {
+            throw Refusal.OfOption($"{place}: {Show.Quoted(name)} has a quota already; list each group once");
+        }
+    }
+
+    private sealed class QuotaSink(Quotas quotas, ReadOptions input) : RowSink(Purpose.Rows)
+    {
+        private (int[] Group, int Size)? _roles;
+
+        public override void Add(Row row, in Amount weight)
+        {
+            (int[] group, int size) = _roles ??= ChooseRoles();
+            string[] parts = Array.ConvertAll(group, column => System.Text.Encoding.UTF8.GetString(Columns.GroupPart(row, column)));
+            quotas.Add(string.Join(PartSeparator, parts), row.Text(size), Columns.Origin.Place(row.Line));
+        }
+
+        // The columns of the groups are found by the input's headers, or else are all but the last.
+        private (int[] Group, int Size) ChooseRoles()
+        {
+            int[] all = [.. Enumerable.Range(0, Columns.Width)];
+            int[][] named = [.. input.GroupColumns(Columns.Names ?? []).Select(Columns.Named)];
+            bool areNamed = !Columns.Origin.IsList && named.All(matches => matches.Length == 1);
+            int[] group = areNamed ? [.. named.Select(matches => matches[0])] : all[..^1];
+            int[] others = [.. all.Except(group)];
+            if (others.Length > 1)
+            {
+                others = Array.FindAll(others, column => Vocabulary.IsWeightName(Columns.Header(column)) || IsQuotaName(column));
+            }
+
+            if (group.Length == 0 || others.Length != 1)
+            {
+                throw Columns.Origin.Refusal(
+                    ErrorKind.InvalidOption,
+                    $"{Setting.Quota} needs the groups and one column of sizes, such as \"quota\"; the columns are {Columns.Listed}");
+            }
+
+            return (group, others[0]);
+        }
+
+        private bool IsQuotaName(int column) => Columns.Header(column).ToLowerInvariant() is "quota" or "size";
+    }
+}
