@@ -119,12 +119,12 @@ public class RowSamplingTests
     }
 
     [Theory]
-    [InlineData("--fraction 5%", "PIN1")]
-    [InlineData("--fraction 8%", "PIN2")]
-    [InlineData("--fraction 5% --weight pay", "PIN3")]
-    [InlineData("--fraction 5% --by team", "PIN4")]
-    [InlineData("--quota a=1,b=2,c=1 --by team", "PIN5")]
-    [InlineData("--rows --no-replace --allocate -n 4 --by team", "PIN6")]
+    [InlineData("--fraction 5%", "45 62 77 93 64")]
+    [InlineData("--fraction 8%", "45 62 77 93 64 55 87 29")]
+    [InlineData("--fraction 5% --weight pay", "17 87 45 26 50")]
+    [InlineData("--fraction 5% --by team", "43 62 74 17 68 89")]
+    [InlineData("--quota a=1,b=2,c=1 --by team", "45 17 87 50")]
+    [InlineData("--rows --no-replace --allocate -n 4 --by team", "43 62 17 89")]
     public void SeededRowsArePinned(string options, string expected) =>
         Assert.Equal(expected, string.Join(' ', Ids(Cli.Run($"sample {options} --seed 42", Staff))));
 
