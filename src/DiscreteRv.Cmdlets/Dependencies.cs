@@ -10,14 +10,27 @@ public sealed class Dependencies : IModuleAssemblyInitializer
     private static readonly Lazy<AssemblyLoadContext> Context = new(() =>
     {
         AssemblyLoadContext.Default.Resolving += Resolve;
-        return new AssemblyLoadContext("DiscreteRv");
+        return new OwnContext();
     });
 
     public void OnImport() => _ = Context.Value;
 
-    private static Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name)
+    // Any module can ask the default context, so it is given only the very versions that Core was built with.
+    private static Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name) =>
+        PathOf(name) is string path && AssemblyName.GetAssemblyName(path).Version == name.Version
+            ? Context.Value.LoadFromAssemblyPath(path)
+            : null;
+
+    private static string? PathOf(AssemblyName name)
     {
-        string path = Path.Combine(Path.GetDirectoryName(typeof(Dependencies).Assembly.Location) ?? "", "Dependencies", name.Name + ".dll");
-        return File.Exists(path) && AssemblyName.GetAssemblyName(path).Version == name.Version ? Context.Value.LoadFromAssemblyPath(path) : null;
+        string folder = Path.GetDirectoryName(typeof(Dependencies).Assembly.Location) ?? "";
+        string path = Path.Combine(folder, "Dependencies", name.Name + ".dll");
+        return File.Exists(path) ? path : null;
+    }
+
+    /// <summary>Gives the libraries our copies of the libraries that they need in turn, whatever another module has loaded.</summary>
+    private sealed class OwnContext() : AssemblyLoadContext("DiscreteRv")
+    {
+        protected override Assembly? Load(AssemblyName assemblyName) => PathOf(assemblyName) is string path ? LoadFromAssemblyPath(path) : null;
     }
 }

@@ -7,6 +7,10 @@ namespace DiscreteRv.Cmdlets;
 public sealed class MeasureHistogramCommand : GroupCommand
 {
     [Parameter]
+    [Number(NumberKind.Exact)]
+    public ValueType? Min { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Output { get; set; }
 

@@ -23,7 +23,7 @@ internal static class BinLayout
             RefuseUnused(Setting.Max, options.Bins.Max, intervals.Any(bin => bin.IsOpenAbove));
         }
 
-        bool isWhole = AreBands(intervals);
+        bool isWhole = !written.Any(range => range.IsContinuous) && AreBands(intervals);
         return Array.ConvertAll(intervals, interval => Close(interval, isWhole, options.Bins));
     }
 

@@ -21,6 +21,9 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
     private static readonly string[] OrMore = [.. Joined("over", "above", "more", "older", "up", "higher", "greater"), " und mehr", " und älter", "plus", "+"];
     private static readonly string[] OrLess = Joined("under", "below", "less", "fewer", "younger", "lower");
 
+    /// <summary>Whether the input says that the scale is continuous, whatever its edges look like.</summary>
+    public bool IsContinuous { get; init; }
+
     /// <summary>Null when the label is no range.</summary>
     public static RangeLabel? Read(string label)
     {

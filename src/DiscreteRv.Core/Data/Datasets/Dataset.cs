@@ -6,6 +6,17 @@ internal sealed class Dataset
     /// <summary>Joins tallies into a dataset, whose values all follow one decimal convention.</summary>
     public Dataset(Schema schema, IReadOnlyList<Tally> tallies, ValueOptions options, RunContext context)
     {
+        if (tallies.FirstOrDefault(tally => tally.WereBinsJoined) is Tally joined)
+        {
+            string taken = $"the histograms{joined.Key.Where} have different edges, so they were added up on the edges that they share";
+            context.Report(new Guess("", taken, $"{Setting.By} keeps them apart, each with its own"));
+        }
+
+        if (options.Decimal is null && tallies.All(tally => tally.AreLiterals))
+        {
+            options = options with { Decimal = DecimalMark.Point };
+        }
+
         var column = new ValueColumn([.. tallies.Select(tally => tally.Histogram)], options, context);
         Schema = schema;
         Groups = [.. tallies.Select(tally => new DataGroup(tally, column))];

@@ -14,4 +14,10 @@ internal sealed record Tally(Histogram Histogram)
 
     /// <summary>The edges of each value, when the input gives them apart from the labels. The values are then bins.</summary>
     public IReadOnlyList<RangeLabel>? Edges { get; init; }
+
+    /// <summary>Whether some bins were made of several that overlapped, as those of series with different edges do.</summary>
+    public bool WereBinsJoined { get; init; }
+
+    /// <summary>Whether every value came from a typed source, so that a point in a number is a decimal point.</summary>
+    public bool AreLiterals { get; init; }
 }

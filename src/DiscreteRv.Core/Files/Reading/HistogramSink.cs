@@ -10,6 +10,8 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
     private readonly List<object> _originals = [];
     private List<int>? _sequence = keepsSequence ? [] : null;
     private List<RangeLabel>? _edges;
+    private List<Bucket>? _buckets;
+    private bool _areLiterals = true;
     private long _rows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,18 +56,27 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
 
         _logs?.Clear();
         Histogram histogram = _builder.Build(allowWhole: _logs is null);
-        return new Tally(histogram)
+        var tally = new Tally(histogram)
         {
             Key = key,
             Originals = _originals.Count == histogram.Count ? _originals : [],
             Sequence = _sequence,
             Edges = _edges?.Count == histogram.Count ? _edges : null,
+            AreLiterals = _areLiterals,
         };
+        return _buckets?.Count == histogram.Count ? BucketTally.Of(tally, _buckets) : tally;
     }
 
     // Keeps what the first row of a value has beside its label.
     private void Admit(Columns columns, Row row)
     {
+        SheetRecords.RefuseErrorValue(columns, row);
+        _areLiterals = _areLiterals && columns.Value >= 0 && row.IsLiteral(columns.Value);
+        if (row.Bucket is Bucket bucket)
+        {
+            (_buckets ??= []).Add(bucket);
+        }
+
         if (row.Original is object original)
         {
             _originals.Add(original);

@@ -5,32 +5,38 @@ internal static class RecordOpener
 {
     public static RecordReader Open(InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
-        var raw = new RawStream(file.Open(), file.Name, context);
+        Stream source = file.Open();
+        Stream? seekable = source.CanSeek && source.Position == 0 ? source : null;
+        Stream opened = source;
         try
         {
-            ChunkStream bytes = raw.Peek().Span is [0x1F, 0x8B, ..] ? new GunzipStream(raw, file) : raw;
-            if (SheetRecords.Recognises(bytes.Peek().Span))
+            ChunkStream bytes = new RawStream(source, file.Name, context);
+            if (GunzipStream.Recognises(bytes.Peek().Span))
             {
-                return new SheetRecords(bytes, file, options.Sheet, context);
+                (bytes, seekable) = (new GunzipStream(bytes, file), null);
             }
 
-            if (options.Sheet is not null)
+            ReadOnlySpan<byte> head = bytes.Peek().Span;
+            bool isWorkbook = Workbook.Recognises(head);
+            if (options.Sheet is not null && !isWorkbook)
             {
                 throw file.Refusal(ErrorKind.InvalidOption, $"{Setting.Sheet} is for Excel workbooks, and this is not one; leave it out");
             }
 
-            if (bytes.Peek().Span is [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
-                or [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] or [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [0x89, (byte)'P',
-                    ..] or [0x7F, (byte)'E', ..])
+            if (isWorkbook || FileSignatures.IsParquet(head))
             {
-                throw NotText(file);
+                RefuseMetric(file, options);
+                opened = SeekableInput.Of(seekable, bytes);
+                return isWorkbook ? new SheetRecords(opened, file, options, context) : new ParquetRecords(opened, file, options, wholeRows, context);
             }
 
-            return OpenText(new DecodedStream(bytes, file, options.Encoding, context), file, options, wholeRows, context);
+            return FileSignatures.OtherKind(head) is string kind
+                ? throw NotText(file, $", but {kind}")
+                : OpenText(new DecodedStream(bytes, file, options.Encoding, context), file, options, wholeRows, context);
         }
         catch
         {
-            raw.Dispose();
+            opened.Dispose();
             throw;
         }
     }
@@ -42,33 +48,57 @@ internal static class RecordOpener
         context.Detail($"{Show.Printable(file.Name)}: encoding {text.EncodingName}");
         if (head.Count((byte)0) > Math.Max(head.Length / 8, 3))
         {
-            throw NotText(file);
+            throw NotText(file, "");
         }
 
-        char? separator = options.Delimiter;
-        bool looksLikeJson = JsonValues.Recognises(head, out bool isLines), namedLines = file.HasExtension(".jsonl", ".ndjson");
-        if (separator is null && (looksLikeJson || namedLines || file.HasExtension(".json")))
+        JsonLayout json = options.Delimiter is null ? JsonDetector.Detect(head, file) : JsonLayout.None;
+        if (json is JsonLayout.Document or JsonLayout.Lines && !PrometheusFormat.StartsWithQuotedName(head))
         {
-            return new JsonRecords(text, file, isLines || (namedLines && !(looksLikeJson && head.TrimStart(" \t\r\n"u8)[0] == '[')));
+            RefuseMetric(file, options);
+            return new JsonRecords(text, file, isLines: json == JsonLayout.Lines, trimsText: !wholeRows);
+        }
+
+        if (json == JsonLayout.RisingPairs && !options.Values.AreBins)
+        {
+            if (options.NamesColumns)
+            {
+                return new JsonRecords(text, file, isLines: true, trimsText: !wholeRows);
+            }
+
+            string otherwise = $"{Setting.Weight} 2 reads them as JSON arrays of a value and a weight";
+            context.Report(new Guess(Show.Printable(file.Name), "lines such as [0,10] are read as ranges", otherwise));
         }
 
         int skipped = 0;
-        for (long rows = options.SkipRows; skipped < rows && SkipLine(text);)
+        while (skipped < options.SkipRows && SkipLine(text))
         {
             skipped++;
         }
 
-        // Windows PowerShell's Export-Csv starts with a #TYPE line, and Excel reads the separator from a sep= line.
-        for (; text.Peek().Span is var line && (line.StartsWith("#TYPE "u8) || line.TrimStart((byte)'"').StartsWith("sep="u8)); skipped++)
+        if (PrintoutFormat.Of(text.Peek().Span, isWhole, options) is PrintoutFormat printout)
         {
-            separator ??= line.TrimStart((byte)'"') is [(byte)'s', _, _, _, byte hint and < 0x80 and not ((byte)'"' or (byte)'\r' or (byte)'\n' or 0), ..]
-                ? (char)hint
-                : null;
+            return new PrintoutRecords(printout, text, skipped, file, options, context);
+        }
+
+        RefuseMetric(file, options);
+        return OpenDelimited(text, skipped, isWhole, file, options, wholeRows, context);
+    }
+
+    private static RecordReader OpenDelimited(
+        DecodedStream text, int skipped, bool isWhole, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
+    {
+        // Windows PowerShell's Export-Csv starts with a #TYPE line, and Excel reads the separator from a sep= line.
+        char? separator = options.Delimiter;
+        while (text.Peek().Span.StartsWith("#TYPE "u8) || text.Peek().Span.TrimStart((byte)'"').StartsWith("sep="u8))
+        {
+            separator ??= HintedSeparator(text.Peek().Span.TrimStart((byte)'"'));
             SkipLine(text);
+            skipped++;
         }
 
         ReadOnlyMemory<byte> sample = text.Peek();
-        sample = !isWhole && sample.Span.LastIndexOfAny("\r\n"u8) is int end and > 0 ? sample[..end] : sample;
+        int lastBreak = sample.Span.LastIndexOfAny("\r\n"u8);
+        sample = !isWhole && lastBreak > 0 ? sample[..lastBreak] : sample;
         Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns).Detect(separator);
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
@@ -76,6 +106,12 @@ internal static class RecordOpener
         dialect = wholeRows && 10 * sample.Span.Count(spaced) <= 9 * sample.Span.Count(spaced[0]) ? dialect with { Trimmed = false } : dialect;
         var records = new CsvRecords(text, file, dialect, skipped, context.Threads);
         return dialect.Spacing is null ? records : new SpacedRecords(records, dialect.Spacing);
+    }
+
+    private static char? HintedSeparator(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> hint = line.StartsWith("sep="u8) ? line["sep="u8.Length..] : [];
+        return hint.Length > 0 && char.IsAscii((char)hint[0]) && !"\"\r\n\0"u8.Contains(hint[0]) ? (char)hint[0] : null;
     }
 
     private static bool SkipLine(DecodedStream text)
@@ -91,6 +127,16 @@ internal static class RecordOpener
         return last >= 0;
     }
 
-    private static DiscreteRvException NotText(InputFile file) =>
-        file.Refusal(ErrorKind.InvalidInput, $"it is not text, gzip or an Excel workbook; unpack it or save it as CSV, or name its {Setting.Encoding}");
+    private static void RefuseMetric(InputFile file, ReadOptions options)
+    {
+        if (options.Metric is not null)
+        {
+            throw file.Refusal(
+                ErrorKind.InvalidOption, $"{Setting.Metric} is for the histograms that Prometheus and other programs print, and this is a table");
+        }
+    }
+
+    private static DiscreteRvException NotText(InputFile file, string kind) => file.Refusal(
+        ErrorKind.InvalidInput,
+        $"it is not text, gzip, Parquet or an Excel workbook{kind}; unpack it or save it as CSV, or name its {Setting.Encoding}");
 }

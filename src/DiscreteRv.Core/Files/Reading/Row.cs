@@ -13,6 +13,9 @@ internal abstract class Row
     /// <summary>The object that it stands for, when it came from a PowerShell pipeline.</summary>
     public virtual object? Original => null;
 
+    /// <summary>The bin that its value stands for, when the input gives the edges as numbers.</summary>
+    public virtual Bucket? Bucket => null;
+
     /// <summary>A field, which is valid until the next is asked for.</summary>
     public abstract ReadOnlySpan<byte> this[int field] { get; }
 

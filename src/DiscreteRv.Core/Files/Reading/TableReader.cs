@@ -53,6 +53,7 @@ internal static class TableReader
     {
         Origin origin = OriginOf(records, file);
         context.Detail($"{origin.Name}: {records.Description}");
+        options = records.Adjust(options);
         if (options.IsTransposed)
         {
             ReadTransposed(records, new TransposedTable(origin, sink, options, context) { Names = records.Names }, options, mayBeEmpty);

@@ -10,7 +10,14 @@ internal static class CountCommand
         Name = "count",
         Summary = "Tally values, or merge histograms, into value,count.",
         Remarks = "Numbers come out in rising order, and other values in order of first appearance.",
-        Options = () => [.. Groups, .. Input, Plot, .. OptionGroups.Output],
+        Options = () =>
+        [
+            .. Groups,
+            .. Input,
+            Text(Setting.Min, "X", "Where the first bin starts, when the input gives only upper edges. The default is 0."),
+            Plot,
+            .. OptionGroups.Output,
+        ],
         Plan = Plan,
         Examples =
         [

@@ -10,6 +10,11 @@ internal static class CountJob
 
     private static OrderedCounts Count(DataGroup group, RunContext context)
     {
+        if (group.Options.Bins.Min is not null && !group.AreBins)
+        {
+            throw Refusal.OfOption($"{Setting.Min} starts the first bin, so it needs {Setting.Upper}");
+        }
+
         // A group whose weights are all 0 is still a tally, as a column of zeros in a wide table is.
         if (group.Key.IsNone)
         {

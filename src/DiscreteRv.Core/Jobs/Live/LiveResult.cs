@@ -7,7 +7,7 @@ internal sealed class LiveResult(LiveSampler sampler, RandomOptions random, RunC
 
     public override void Write(Output output)
     {
-        var commands = new StreamReader(context.OpenCommands());
+        var commands = new StreamReader(context.OpenCommands(), LiveSession.CommandEncoding);
         LiveSession.Run(sampler, random.Open(context), commands, output.Lines(), output.EscapesFormulas, Refuse, context.Cancellation);
     }
 

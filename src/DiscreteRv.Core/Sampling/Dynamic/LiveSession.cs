@@ -9,6 +9,9 @@ namespace DiscreteRv;
 /// </remarks>
 internal sealed class LiveSession(LiveSampler sampler, RandomStream random, TextWriter answers, bool escapesFormulas, CancellationToken cancellation)
 {
+    // Unicode sets this code aside for a program's own use, so no text has it.
+    private const string InvalidByte = "\uFDD0";
+
     private static readonly (string Name, string Usage, bool Answers)[] Commands =
     [
         ("set", "set VALUE WEIGHT", false),
@@ -20,6 +23,10 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         ("count", "count", true),
         ("list", "list", true),
     ];
+
+    /// <summary>UTF-8 that marks the bytes that are not valid, so that their line can be refused.</summary>
+    public static Encoding CommandEncoding =>
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(InvalidByte));
 
     /// <summary>Obeys commands until they end. Returns whether none was refused.</summary>
     public static bool Run(
@@ -36,6 +43,13 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         for (long number = 1; commands.ReadLine() is string line; number++)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (line.Contains(InvalidByte, StringComparison.Ordinal))
+            {
+                refuse($"line {number}: the bytes are not valid UTF-8; send the commands as UTF-8");
+                allObeyed = false;
+                continue;
+            }
+
             allObeyed &= session.TryObey(line.TrimStart('\uFEFF', ' ', '\t'), number, refuse);
         }
 

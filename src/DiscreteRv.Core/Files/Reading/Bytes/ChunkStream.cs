@@ -2,22 +2,12 @@ namespace DiscreteRv;
 
 /// <summary>A stream that can only be read, and that makes its bytes a chunk at a time.</summary>
 /// <remarks>Chunks do not depend on how a pipe delivers its bytes, so whatever is decided from one is the same for a file and a pipe.</remarks>
-internal abstract class ChunkStream(Stream source) : Stream
+internal abstract class ChunkStream(Stream source) : SequentialStream(FileAccess.Read)
 {
     public const int ChunkLength = 1 << 16;
 
     private ReadOnlyMemory<byte> _chunk;
     private bool _ended;
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     protected Stream Source { get; } = source;
 
@@ -40,18 +30,6 @@ internal abstract class ChunkStream(Stream source) : Stream
         _chunk = _chunk[count..];
         return count;
     }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     /// <summary>The next chunk, which is empty only at the end.</summary>
     protected abstract ReadOnlyMemory<byte> NextChunk();

@@ -8,6 +8,13 @@ namespace DiscreteRv;
 /// <remarks>Without a mark or an option, the first chunk that is not ASCII decides between UTF-8 and Windows-1252.</remarks>
 internal sealed class DecodedStream : ChunkStream
 {
+    private const int ShiftJis = 932;
+    private const int Gbk = 936;
+
+    // Those two code pages turn some bytes that mean nothing, such as 0xFF, into these private characters.
+    private const char FirstStandIn = '\uF8F0';
+    private const char LastStandIn = '\uF8F5';
+
     private readonly InputFile _file;
     private readonly RunContext _context;
     private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(ChunkLength + 4);
@@ -15,6 +22,7 @@ internal sealed class DecodedStream : ChunkStream
     private char[] _characters = [];
     private byte[] _encoded = [];
     private bool _isUtf8;
+    private bool _hasStandIns;
     private int _skip;
     private Range _carried = 0..0;
     private long _lines;
@@ -65,7 +73,9 @@ internal sealed class DecodedStream : ChunkStream
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw Refusal.OfOption($"{Setting.Encoding} {Show.Quoted(given)} is unknown; use a name such as utf-8, utf-16, windows-1252, windows-1251, shift-jis or gbk");
+            throw Refusal.OfOption(
+                $"{Setting.Encoding} {Show.Quoted(given)} is unknown; "
+                + "use a name such as utf-8, utf-16, windows-1252, windows-1251, shift-jis or gbk");
         }
     }
 
@@ -89,6 +99,11 @@ internal sealed class DecodedStream : ChunkStream
         return text;
     }
 
+    // The decoder of a code page ignores a fallback that is set on it later.
+    private static Encoding Refusing(int codePage) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+        ?? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+
     // Text in the Latin script has a zero in every other byte.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
@@ -99,7 +114,14 @@ internal sealed class DecodedStream : ChunkStream
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
 
-        return zeros[1] > (length / 6) + (8 * zeros[0]) ? Encoding.Unicode : zeros[0] > (length / 6) + (8 * zeros[1]) ? Encoding.BigEndianUnicode : null;
+        if (Prevail(zeros[1], zeros[0]))
+        {
+            return Encoding.Unicode;
+        }
+
+        return Prevail(zeros[0], zeros[1]) ? Encoding.BigEndianUnicode : null;
+
+        bool Prevail(int these, int others) => these > (length / 6) + (8 * others);
     }
 
     // The length without a UTF-8 sequence that the end of the chunk may have cut.
@@ -121,8 +143,8 @@ internal sealed class DecodedStream : ChunkStream
         (EncodingName, _isUtf8) = (encoding.WebName, encoding.CodePage == Encoding.UTF8.CodePage);
         if (!_isUtf8)
         {
-            _decoder = encoding.GetDecoder();
-            _decoder.Fallback = DecoderFallback.ExceptionFallback;
+            _decoder = Refusing(encoding.CodePage).GetDecoder();
+            _hasStandIns = encoding.CodePage is ShiftJis or Gbk;
             (_characters, _encoded) = (new char[ChunkLength + 16], new byte[3 * (ChunkLength + 16)]);
         }
     }
@@ -139,7 +161,9 @@ internal sealed class DecodedStream : ChunkStream
         for (int at = 0, length; at < chunk.Length; at += length)
         {
             bool valid = Rune.DecodeFromUtf8(chunk[at..], out Rune rune, out length) == OperationStatus.Done;
-            (good, bad, firstBad) = valid ? (good + (rune.IsAscii ? 0 : 1), bad, firstBad) : (good, bad + 1, firstBad < 0 ? at : firstBad);
+            good += valid && !rune.IsAscii ? 1 : 0;
+            bad += valid ? 0 : 1;
+            firstBad = !valid && firstBad < 0 ? at : firstBad;
             run = chunk[at] < 0x80 ? 0 : run + length;
             longestRun = Math.Max(longestRun, run);
         }
@@ -152,7 +176,8 @@ internal sealed class DecodedStream : ChunkStream
                 + $"save the file as UTF-8, or name its encoding with {Setting.Encoding}, such as windows-1252, windows-1251, shift-jis or gbk");
         }
 
-        _context.Note($"{Show.Printable(_file.Name)} is not UTF-8 (line {line}), so it is read as Windows-1252; {Setting.Encoding} names another");
+        string taken = $"{Show.Printable(_file.Name)} is not UTF-8 (line {line}), so it is read as Windows-1252";
+        _context.Report(new Guess("", taken, $"{Setting.Encoding} names another"));
         Use(CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1);
     }
 
@@ -160,13 +185,18 @@ internal sealed class DecodedStream : ChunkStream
     {
         try
         {
-            int count = decoder.GetChars(chunk, _characters, flush: isLast);
-            return _encoded.AsMemory(0, Encoding.UTF8.GetBytes(_characters.AsSpan(0, count), _encoded));
+            ReadOnlySpan<char> text = _characters.AsSpan(0, decoder.GetChars(chunk, _characters, flush: isLast));
+            int standIn = _hasStandIns ? text.IndexOfAnyInRange(FirstStandIn, LastStandIn) : -1;
+            return standIn < 0 ? _encoded.AsMemory(0, Encoding.UTF8.GetBytes(text, _encoded)) : throw Invalid(text[..standIn].Count('\n'));
         }
         catch (DecoderFallbackException error)
         {
-            long line = _lines + chunk[..Math.Clamp(error.Index, 0, chunk.Length)].Count((byte)'\n') + 1;
-            throw _file.Refusal(ErrorKind.InvalidInput, line, $"the bytes are not valid {EncodingName}; name the file's encoding with {Setting.Encoding}");
+            throw Invalid(chunk[..Math.Clamp(error.Index, 0, chunk.Length)].Count((byte)'\n'));
         }
     }
+
+    private DiscreteRvException Invalid(int linesIntoChunk) => _file.Refusal(
+        ErrorKind.InvalidInput,
+        _lines + linesIntoChunk + 1,
+        $"the bytes are not valid {EncodingName}; name the file's encoding with {Setting.Encoding}");
 }

@@ -10,9 +10,6 @@ internal sealed class RawStream(Stream source, string name, RunContext context) 
 
     public long BytesRead { get; private set; }
 
-    /// <summary>Bytes to give after the last of the source.</summary>
-    public ReadOnlyMemory<byte> Epilogue { get; set; }
-
     protected override ReadOnlyMemory<byte> NextChunk()
     {
         context.Step(_activity, BytesRead, _length);
@@ -20,14 +17,7 @@ internal sealed class RawStream(Stream source, string name, RunContext context) 
         // A terminal must not be asked again after its end of input.
         int count = _drained ? 0 : Fill();
         (_drained, BytesRead) = (count < _buffer.Length, BytesRead + count);
-        if (count > 0)
-        {
-            return _buffer.AsMemory(0, count);
-        }
-
-        ReadOnlyMemory<byte> last = Epilogue;
-        Epilogue = default;
-        return last;
+        return _buffer.AsMemory(0, count);
     }
 
     private int Fill()

@@ -48,6 +48,8 @@ internal sealed class RearrangingSink : RowSink
 
         public override object? Original => Source.Original;
 
+        public override Bucket? Bucket => Source.Bucket;
+
         public override ReadOnlySpan<byte> this[int field]
         {
             get

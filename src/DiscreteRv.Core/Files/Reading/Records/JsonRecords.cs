@@ -8,13 +8,15 @@ internal sealed class JsonRecords : BuiltRecords
 {
     private readonly JsonValues _values;
     private readonly InputFile _file;
+    private readonly bool _trimsText;
     private readonly LabelSet _keys = new();
     private readonly List<string> _names = [];
     private readonly Queue<byte[]> _waiting;
 
-    public JsonRecords(Stream text, InputFile file, bool isLines)
+    public JsonRecords(Stream text, InputFile file, bool isLines, bool trimsText)
     {
-        (_values, _file) = (new JsonValues(text, file, isLines), file);
+        _values = new JsonValues(new StandardJsonStream(text), file, isLines);
+        (_file, _trimsText) = (file, trimsText);
         byte[] first = _values.Next().ToArray();
         bool inArray = _values.InArray;
         byte[] second = _values.Next().ToArray();
@@ -97,7 +99,8 @@ internal sealed class JsonRecords : BuiltRecords
 
         if (reader.TokenType == JsonTokenType.String)
         {
-            Set(field, Unescaped(ref reader));
+            ReadOnlySpan<byte> text = Unescaped(ref reader);
+            Set(field, _trimsText ? text.Trim(" \t"u8) : text);
             return;
         }
 

@@ -10,7 +10,8 @@ internal static class JsonTable
 
     public static byte[][] Records(byte[] json)
     {
-        using JsonDocument document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var options = new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = JsonValues.MostLevels };
+        using JsonDocument document = JsonDocument.Parse(json, options);
         return [.. Records(document.RootElement, 0).Select(Encoding.UTF8.GetBytes)];
     }
 
@@ -33,7 +34,8 @@ internal static class JsonTable
         }
 
         Member[] arrays = Array.FindAll(members, member => member.Value.ValueKind == JsonValueKind.Array);
-        if (arrays.Length == members.Length || (arrays.Length > 1 && arrays.All(array => array.Length > 0 && array.Length == arrays[0].Length)))
+        bool areEquallyLong = arrays.Length > 1 && arrays.All(array => array.Length > 0 && array.Length == arrays[0].Length);
+        if (arrays.Length == members.Length || areEquallyLong)
         {
             return FromColumns(arrays);
         }
@@ -43,14 +45,21 @@ internal static class JsonTable
             return FromNested(members);
         }
 
-        bool isRecord = members.Any(member => member.Name == "value" || (member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Name)));
-        return isRecord ? [table.GetRawText()] : members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
+        return members.Any(IsValueOfRecord)
+            ? [table.GetRawText()]
+            : members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
     }
+
+    private static bool IsValueOfRecord(Member member) =>
+        member.Name == "value" || (member.Value.ValueKind == JsonValueKind.String && Vocabulary.IsValueName(member.Name));
+
+    private static bool IsHeader(Member member) =>
+        member.Name is "columns" or "fields" or "header" or "headers" && member.StartsWith(JsonValueKind.String);
 
     // {"columns": ["item", "count"], "data": [["a", 3], ["b", 5]]}, to which pandas adds an index.
     private static IEnumerable<string> FromRows(Member rows, Member[] members)
     {
-        if (Array.Find(members, member => member.Name is "columns" or "fields" or "header" or "headers" && member.StartsWith(JsonValueKind.String)) is not Member header)
+        if (Array.Find(members, IsHeader) is not Member header)
         {
             return Items(rows.Value);
         }
@@ -83,7 +92,8 @@ internal static class JsonTable
             .Select(row => Record(row.Prepend(("\"\"", row.Key))));
     }
 
-    private static string Record(IEnumerable<(string Key, string Text)> fields) => $"{{{string.Join(',', fields.Select(field => $"{field.Key}:{field.Text}"))}}}";
+    private static string Record(IEnumerable<(string Key, string Text)> fields) =>
+        $"{{{string.Join(',', fields.Select(field => $"{field.Key}:{field.Text}"))}}}";
 
     private static IEnumerable<string> Items(JsonElement array) => array.EnumerateArray().Select(item => item.GetRawText());
 

@@ -6,6 +6,8 @@ namespace DiscreteRv;
 /// <summary>Cuts a stream into JSON values, one at a time: the elements of a top-level array, or values that follow one another.</summary>
 internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : IDisposable
 {
+    public const int MostLevels = 1000;
+
     private static readonly SearchValues<byte> ScalarEnds = SearchValues.Create(" \t\r\n,]"u8);
 
     private byte[] _buffer = new byte[2 * ChunkStream.ChunkLength];
@@ -18,40 +20,14 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
     /// <summary>Whether the values are the elements of an array.</summary>
     public bool InArray { get; private set; }
 
-    public static JsonReaderOptions Options => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    public static JsonReaderOptions Options => new() { AllowTrailingCommas = true, MaxDepth = MostLevels };
 
-    /// <summary>Whether text starts as a JSON array or object does. Bins such as [0,10) do not.</summary>
-    public static bool Recognises(ReadOnlySpan<byte> head, out bool isLines)
-    {
-        isLines = false;
-        head = head.TrimStart(" \t\r\n"u8);
-        if (head is not [(byte)'[' or (byte)'{', ..])
-        {
-            return false;
-        }
-
-        try
-        {
-            var reader = new Utf8JsonReader(head, isFinalBlock: false, new JsonReaderState(Options));
-            if (!reader.Read() || !reader.TrySkip())
-            {
-                return true;
-            }
-
-            ReadOnlySpan<byte> rest = head[(int)reader.BytesConsumed..].TrimStart(" \t\r\n"u8);
-            isLines = !rest.IsEmpty;
-            return rest.IsEmpty || (head[0] == '{' && rest[0] == '{');
-        }
-        catch (JsonException)
-        {
-            return head[1..].TrimStart(" \t\r\n"u8) is [(byte)'"' or (byte)'{', ..];
-        }
-    }
+    public static ReadOnlySpan<byte> Spaces => " \t\r\n"u8;
 
     /// <summary>The next value, which is valid until the one after is asked for. Empty at the end.</summary>
     public ReadOnlyMemory<byte> Next()
     {
-        if (!_started && !isLines && Peek(" \t\r\n"u8) == '[')
+        if (!_started && !isLines && Peek(Spaces) == '[')
         {
             (InArray, _start) = (true, _start + 1);
         }
@@ -64,39 +40,58 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
             return Next();
         }
 
-        return first >= 0 ? Cut() : InArray ? throw Invalid(_lines + 1) : default;
+        if (first >= 0)
+        {
+            return Cut();
+        }
+
+        return InArray ? throw Invalid(_lines + 1) : default;
     }
 
     public void Dispose() => text.Dispose();
 
     private ReadOnlyMemory<byte> Cut()
     {
-        for (; ; Refill())
+        int length = LengthOfValue();
+        while (length == 0)
         {
-            try
+            if (_drained)
             {
-                // A number alone is complete only at the end of the reader's input, so the reader is given no more than the number.
-                Span<byte> rest = _buffer.AsSpan(_start.._end);
-                int scalar = rest[0] is (byte)'{' or (byte)'[' or (byte)'"' ? -1 : rest.IndexOfAny(ScalarEnds);
-                var reader = new Utf8JsonReader(scalar > 0 ? rest[..scalar] : rest, isFinalBlock: _drained || scalar > 0, new JsonReaderState(Options));
-                if (reader.Read() && reader.TrySkip())
-                {
-                    Memory<byte> value = _buffer.AsMemory(_start, (int)reader.BytesConsumed);
-                    (_start, _lines) = (_start + value.Length, _lines + value.Span.Count((byte)'\n'));
-                    return value;
-                }
-            }
-            catch (JsonException error)
-            {
-                throw Invalid(_lines + 1 + (error.LineNumber ?? 0));
+                throw Invalid(_lines + 1);
             }
 
-            if (_drained || _end - _start > Limits.RecordBytes)
+            if (_end - _start > Limits.RecordBytes)
             {
-                throw _drained
-                    ? Invalid(_lines + 1)
-                    : file.Refusal(ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
+                throw file.Refusal(ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
             }
+
+            Refill();
+            length = LengthOfValue();
+        }
+
+        Memory<byte> value = _buffer.AsMemory(_start, length);
+        _start += length;
+        _lines += value.Span.Count((byte)'\n');
+        return value;
+    }
+
+    // 0 if the buffer does not hold all of the next value.
+    private int LengthOfValue()
+    {
+        // A number alone is complete only at the end of the reader's input, so the reader is given no more than the number.
+        Span<byte> rest = _buffer.AsSpan(_start.._end);
+        int scalar = rest[0] is (byte)'{' or (byte)'[' or (byte)'"' ? -1 : rest.IndexOfAny(ScalarEnds);
+        var reader = new Utf8JsonReader(scalar > 0 ? rest[..scalar] : rest, _drained || scalar > 0, new JsonReaderState(Options));
+        try
+        {
+            return reader.Read() && reader.TrySkip() ? (int)reader.BytesConsumed : 0;
+        }
+        catch (JsonException error)
+        {
+            long line = _lines + 1 + (error.LineNumber ?? 0);
+            throw reader.CurrentDepth < MostLevels - 1
+                ? Invalid(line)
+                : file.Refusal(ErrorKind.LimitExceeded, line, "the JSON is nested more than 1,000 levels deep, which is the limit");
         }
     }
 
@@ -106,7 +101,7 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
         for (; ; Refill())
         {
             Span<byte> rest = _buffer.AsSpan(_start.._end);
-            int gap = rest.IndexOfAnyExcept(skipped) is int at and >= 0 ? at : rest.Length;
+            int gap = rest.Length - rest.TrimStart(skipped).Length;
             (_start, _lines) = (_start + gap, _lines + rest[..gap].Count((byte)'\n'));
             if (_start < _end || _drained)
             {

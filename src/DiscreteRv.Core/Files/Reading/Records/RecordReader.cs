@@ -15,6 +15,9 @@ internal abstract class RecordReader : Row, IDisposable
     /// <summary>How the input is being read, for <see cref="Setting.Verbose"/>.</summary>
     public abstract string Description { get; }
 
+    /// <summary>The options, with whatever the format itself settles about its columns.</summary>
+    public virtual ReadOptions Adjust(ReadOptions options) => options;
+
     public abstract bool Read();
 
     public abstract void Dispose();

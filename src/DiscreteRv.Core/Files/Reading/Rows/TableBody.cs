@@ -17,6 +17,7 @@ internal interface ITable
 internal sealed class TableBody : ITable
 {
     private readonly RowSink _sink;
+    private readonly RunningSink[] _running;
     private readonly RowWeigher _weigher;
     private readonly RowSorter _sorter;
     private readonly bool _mayBePlain;
@@ -24,8 +25,12 @@ internal sealed class TableBody : ITable
 
     public TableBody(TableStart start, RowSink sink, ReadOptions options, RunContext context)
     {
+        RunningPlan plan = RunningPlan.Of(start, sink.Purpose, options);
+        options = plan.Options;
         Columns columns = TableJoin.ChooseColumns(start, sink, options, context);
         RowSink[] outlets = TableJoin.Connect(columns, sink, context);
+        _running = plan.Connect(columns, outlets, start.Sample, context);
+        outlets = _running.Length > 0 ? [.. _running] : outlets;
         _sink = sink;
         _plain = new PlainRows(columns);
         _weigher = new RowWeigher(columns, outlets, start.Sample, options, context);
@@ -72,6 +77,7 @@ internal sealed class TableBody : ITable
     {
         _sorter.Close();
         _weigher.Finish(mayBeEmpty);
+        Array.ForEach(_running, running => running.Finish());
         _sorter.Report();
     }
 

@@ -1,0 +1,39 @@
+namespace DiscreteRv;
+
+/// <summary>Finds the series in a table of upper edges: the rows whose bins follow one another.</summary>
+internal static class TableSeries
+{
+    public static string KeyOf(Row row, IEnumerable<int> columns) => string.Join('\0', columns.Select(column => row.Text(column).Trim()));
+
+    /// <summary>The indexes of the rows of each series, in the order of the input.</summary>
+    public static List<int>[] Split(IReadOnlyList<Row> rows, IReadOnlyList<int> keyColumns) =>
+        [.. Enumerable.Range(0, rows.Count).GroupBy(index => KeyOf(rows[index], keyColumns)).Select(series => series.ToList())];
+
+    /// <summary>The columns of the groups, and as many others as it takes to tell apart rows that have the same edge.</summary>
+    public static List<int> KeyColumns(IReadOnlyList<Row> rows, IReadOnlyList<Amount> edges, Columns columns)
+    {
+        List<int> keys = [.. columns.By];
+        int distinct = CountDistinct(keys);
+        if (distinct == rows.Count || columns.Weight < 0)
+        {
+            return keys;
+        }
+
+        // Labels have few values. A column such as a percentage, which would leave most rows alone in their series, is no label.
+        int[] taken = [columns.Value, .. columns.Weights, .. columns.By];
+        IEnumerable<int> others = Enumerable.Range(0, columns.Width).Except(taken).OrderBy(column => Split(rows, [column]).Length);
+        foreach (int column in others)
+        {
+            List<int> more = [.. keys, column];
+            int withColumn = CountDistinct(more);
+            if (withColumn > distinct && 2 * Split(rows, more).Length <= rows.Count)
+            {
+                (keys, distinct) = (more, withColumn);
+            }
+        }
+
+        return keys;
+
+        int CountDistinct(List<int> by) => Enumerable.Range(0, rows.Count).DistinctBy(index => (KeyOf(rows[index], by), edges[index])).Count();
+    }
+}
