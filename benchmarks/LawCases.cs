@@ -3,11 +3,9 @@ using Peer = MathNet.Numerics.Distributions;
 
 namespace DiscreteRv.Benchmarks;
 
-/// <summary>Bulk draws from laws beside those of Math.NET, their set-up, and the draws that need none.</summary>
+/// <summary>Bulk draws from laws beside those of Math.NET, and their set-up.</summary>
 internal static class LawCases
 {
-    private const int Draws = 1 << 20;
-
     // Math.NET's time grows with the parameters, so each case gives it a number of draws that ends soon.
     // It takes no mean above 2^31, and has no quick binomial for a billion trials.
     private static readonly (string Name, Func<DiscreteDistribution> Make, Func<Random, Peer.IDiscreteDistribution>? MakePeer, int PeerDraws)[] Cases =
@@ -42,31 +40,7 @@ internal static class LawCases
         }
 
         bench.Time("setup-mass-1e6", 1_000_000, () => () => _ = CustomDistribution.FromFormula("1/k^1.1", 1, 1_000_000).Sampler);
-
-        var random = new RandomStream(1);
-        PerDraw(bench, "poisson-mean-per-draw", 0, 100, mean => Poisson.Draw(random, mean));
-        PerDraw(bench, "poisson-large-mean-per-draw", 1000, 1e6, mean => Poisson.Draw(random, mean));
-        PerDraw(bench, "binomial-1e6-probability-per-draw", 0.005, 0.015, probability => Binomial.Draw(random, 1_000_000, probability));
-        PerDraw(bench, "geometric-probability-per-draw", 0.001, 1, probability => Geometric.Draw(random, probability));
-        PerDraw(bench, "hypergeometric-1e6-trials-per-draw", 1000, 100_000, trials => Hypergeometric.Draw(random, 1_000_000, 10_000, (long)trials));
-        Random source = PeerSource();
-        PerDraw(bench, "poisson-mean-per-draw", 1e-9, 100, mean => Peer.Poisson.Sample(source, mean), "mathnet");
     }
 
     private static Xoshiro256StarStar PeerSource() => new(1, threadSafe: false);
-
-    // Each draw has its own parameter, uniform over a range.
-    private static void PerDraw(Bench bench, string name, double low, double high, Func<double, long> draw, string peer = Bench.Us) => bench.Time(name, Draws, () =>
-    {
-        var random = new RandomStream(2);
-        double[] parameters = [.. Enumerable.Range(0, Draws).Select(_ => low + ((high - low) * random.NextDouble()))];
-        long[] draws = new long[Draws];
-        return () =>
-        {
-            for (int i = 0; i < draws.Length; i++)
-            {
-                draws[i] = draw(parameters[i]);
-            }
-        };
-    }, peer);
 }

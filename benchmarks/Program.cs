@@ -29,6 +29,7 @@ var bench = new Bench(args.Length > 0 ? args[0] : "");
 Console.WriteLine("peer,case,ns");
 TableCases.Run(bench);
 LawCases.Run(bench);
+PerDrawCases.Run(bench);
 MethodCases.Run(bench);
 ResamplingCases.Run(bench);
 GoodnessCases.Run(bench);
