@@ -62,7 +62,7 @@ public sealed class DrawTests
         .. new[] { 0.9, 0.001, 0.0009, 1e-17 }.Select(p => NoSetUp($"Geometric.Draw {p:R}", () => new Geometric(p), side => Geometric.Draw(side, p))),
         .. new (long All, long Good, long N)[] { (2, 1, 1), (52, 13, 5), (1000, 990, 980), (1_000_000, 400_000, 100_000), (Limits.LawSize, Limits.LawSize / 3, Limits.LawSize / 2) }
             .Select(given => NoSetUp(
-                $"Hypergeometric.Draw {given.All} {given.Good} {given.N}", () => new Hypergeometric(given.All, given.Good, given.N), side => Hypergeometric.Draw(side, given.All, given.Good, given.N))),
+                $"Hypergeometric.Draw {given.All} {given.Good} {given.N}", () => new Hypergeometric(given.All, given.Good, given.N), side => Hypergeometric.DrawByRatio(side, given.All, given.Good, given.N))),
     ]);
 
     public static TheoryData<string> Names => [.. Branches.Keys];

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -10,6 +11,7 @@ internal static class Weights
     /// <summary>The chance of one word, 2^-64.</summary>
     public const double OneWord = 0.5 / TwoTo63;
 
+    private const double TwoTo52 = 1L << 52;
     private const double TwoTo63 = 9223372036854775808.0;
 
     /// <summary>Why a number is no weight, to follow the number in a message; null when it is one.</summary>
@@ -57,7 +59,8 @@ internal static class Weights
     /// <summary>Each weight over the total.</summary>
     public static double[] Probabilities(ReadOnlySpan<double> weights)
     {
-        double scale = ScaleFor(weights[Check(weights)]), total = ScaledTotal(weights, scale);
+        double scale = ScaleFor(weights[Check(weights)]);
+        double total = ScaledTotal(weights, scale);
         double[] result = new double[weights.Length];
         for (int i = 0; i < result.Length; i++)
         {
@@ -75,16 +78,18 @@ internal static class Weights
     public static int ShareWords(ReadOnlySpan<double> weights, Span<ulong> words)
     {
         int largest = Check(weights);
-        double scale = ScaleFor(weights[largest]), total = ScaledTotal(weights, scale), factor = 2 * TwoTo63 / total;
+        double scale = ScaleFor(weights[largest]);
+        double total = ScaledTotal(weights, scale);
+        double factor = 2 * TwoTo63 / total;
 
         // Sums wrap at 2^64, so what is left over is the negated sum.
         ulong given = 0;
-        for (int i = 0; i < weights.Length; i++)
+        bool allAreSmall = weights[largest] * scale * factor < TwoTo52;
+        int done = allAreSmall ? ShareSmall(weights, scale, factor, words, out given) : 0;
+        for (int i = done; i < weights.Length; i++)
         {
             double share = weights[i] * scale * factor;
-            ulong count = share >= 1 && share < TwoTo63 ? (ulong)(long)share
-                : share < 1 ? (weights[i] > 0 ? 1UL : 0)
-                : (ulong)(long)(share / 2 - (TwoTo63 / 2)) * 2 + (1UL << 63);
+            ulong count = share >= 1 && share < TwoTo63 ? (ulong)(long)share : ExtremeShare(share, weights[i]);
             words[i] = count;
             given += count;
         }
@@ -134,18 +139,55 @@ internal static class Weights
         return total.Value;
     }
 
+    // The same shares a vector at a time, when all are below 2^52. Returns how many weights it has done.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ShareSmall(ReadOnlySpan<double> weights, double scale, double factor, Span<ulong> words, out ulong given)
+    {
+        ReadOnlySpan<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(weights);
+        Span<Vector<ulong>> counts = MemoryMarshal.Cast<ulong, Vector<ulong>>(words);
+
+        // Added to 2^52, a smaller whole number is the low bits of the sum.
+        var offset = new Vector<double>(TwoTo52);
+        Vector<ulong> sums = Vector<ulong>.Zero;
+        for (int i = 0; i < blocks.Length; i++)
+        {
+            Vector<double> share = Vector.Floor(blocks[i] * scale * factor);
+            Vector<ulong> count = Vector.AsVectorUInt64(share + offset) - Vector.AsVectorUInt64(offset);
+            Vector<long> needsOne = Vector.Equals(share, Vector<double>.Zero) & Vector.GreaterThan(blocks[i], Vector<double>.Zero);
+            counts[i] = count | (Vector.AsVectorUInt64(needsOne) & Vector<ulong>.One);
+            sums += counts[i];
+        }
+
+        given = Vector.Sum(sums);
+        return blocks.Length * Vector<double>.Count;
+    }
+
+    // A share of less than one word, or of more than a signed integer holds.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ExtremeShare(double share, double weight)
+    {
+        if (share < 1)
+        {
+            return weight > 0 ? 1UL : 0;
+        }
+
+        return (2 * (ulong)(long)((share / 2) - (TwoTo63 / 2))) + (1UL << 63);
+    }
+
+    // How many weights at the start are from 0 to the largest, in whole vectors.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountWithin(ReadOnlySpan<double> weights, double largest)
     {
-        ReadOnlySpan<Vector128<double>> blocks = MemoryMarshal.Cast<double, Vector128<double>>(weights);
-        Vector128<double> most = Vector128.Create(largest);
+        ReadOnlySpan<Vector<double>> blocks = MemoryMarshal.Cast<double, Vector<double>>(weights);
+        var most = new Vector<double>(largest);
         int passed = 0;
         while (passed < blocks.Length
-            && (Vector128.GreaterThanOrEqual(blocks[passed], default) & Vector128.LessThanOrEqual(blocks[passed], most)).ExtractMostSignificantBits() == 3)
+            && Vector.GreaterThanOrEqualAll(blocks[passed], Vector<double>.Zero)
+            && Vector.LessThanOrEqualAll(blocks[passed], most))
         {
             passed++;
         }
 
-        return 2 * passed;
+        return Vector<double>.Count * passed;
     }
 }

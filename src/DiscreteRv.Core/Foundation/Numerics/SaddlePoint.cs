@@ -9,7 +9,6 @@ internal static class SaddlePoint
     private const double LargestPreciseFactorial = 4e18;
 
     private static readonly double[] SmallErrors = [0, .. Enumerable.Range(1, SeriesFrom - 1).Select(k => ShiftedStirlingError(k))];
-    private static readonly double[] SmallLogFactorials = [.. Enumerable.Range(0, SeriesFrom).Select(k => LogFactorial(k))];
 
     /// <summary>log x! less Stirling's formula for it, for x above 0.</summary>
     public static double StirlingError(double x)
@@ -25,18 +24,6 @@ internal static class SaddlePoint
 
     /// <summary>log x!, for x of 0 or more.</summary>
     public static double LogFactorial(double x) => x is 0 or 1 ? 0 : ((x + 0.5) * Portable.Log(x)) - x + HalfLogTwoPi + StirlingError(x);
-
-    /// <summary>log n! to within 1e-6 and its rounding. Its last bits vary by platform, so it may only settle clear cases.</summary>
-    public static double QuickLogFactorial(long n)
-    {
-        if (n < SeriesFrom)
-        {
-            return SmallLogFactorials[n];
-        }
-
-        double x = n;
-        return ((x + 0.5) * Math.Log(x)) - x + HalfLogTwoPi + (1 / (12 * x));
-    }
 
     /// <summary>log x! with an error below 1e-12 even near 1e18, so that differences of it keep their digits.</summary>
     public static DoubleDouble PreciseLogFactorial(DoubleDouble x) =>

@@ -3,12 +3,8 @@ namespace DiscreteRv;
 /// <summary>The continuous variates from which some discrete ones are mixed. They are for side streams only.</summary>
 internal static class ContinuousVariates
 {
-    // The width of the rectangle around the normal law's region of acceptance: sqrt(8/e), rounded up.
-    private const double RatioWidth = 1.7156;
-
-    // Lines that touch -4 log u from below and from above: 4 e^(1/4) rounded up, and 4 e^(-1.35) rounded up.
-    private const double InnerSlope = 5.1362;
-    private const double OuterSlope = 1.037;
+    // Nearer to 1 than this, a uniform number is drawn again as its distance from 1.
+    private const double NearOne = 1.0 / 1024;
 
     // Marsaglia and Tsang's squeeze is 1 - 0.0331 x^4.
     private const double GammaSqueeze = 0.0331;
@@ -17,29 +13,7 @@ internal static class ContinuousVariates
     public static double Exponential(this RandomStream side)
     {
         double unit = side.FineUnit();
-        return unit < 0.5 ? -Portable.Log1p(-unit) : Portable.Ln2 - Portable.Log(side.FineUnit());
-    }
-
-    /// <summary>A standard normal variate, by Kinderman and Monahan's (1977) ratio of uniforms.</summary>
-    public static double Normal(this RandomStream side)
-    {
-        for (int round = 0; round < Variates.MostRounds; round++)
-        {
-            double u = side.FineUnit();
-            double x = RatioWidth * (side.NextDouble() - 0.5) / u;
-            double square = x * x;
-            if (square <= 5 - (InnerSlope * u))
-            {
-                return x;
-            }
-
-            if ((square - 1.4) * u < OuterSlope && square <= -4 * Portable.Log(u))
-            {
-                return x;
-            }
-        }
-
-        return 0;
+        return unit < 1 - NearOne ? -Portable.Log(unit) : -Portable.Log1p(-NearOne * side.FineUnit());
     }
 
     /// <summary>A gamma variate with the scale 1.</summary>
@@ -54,7 +28,8 @@ internal static class ContinuousVariates
     {
         (double upper, double upperLogFactor) = GammaInParts(side, upperShape);
         (double lower, double lowerLogFactor) = GammaInParts(side, lowerShape);
-        return upper / lower * Portable.Exp(upperLogFactor - lowerLogFactor);
+        double logFactor = upperLogFactor - lowerLogFactor;
+        return logFactor == 0 ? upper / lower : upper / lower * Portable.Exp(logFactor);
     }
 
     // Below the shape 1, the variate is one of the next shape times U^(1/shape).

@@ -162,6 +162,12 @@ public sealed class RandomStream
         return _buffer.AsSpan(_next - count, count);
     }
 
+    /// <summary>The next words, as far as they are made already, without taking them. There may be none.</summary>
+    internal ReadOnlySpan<ulong> Peek() => _buffer.AsSpan(_next, _end - _next);
+
+    /// <summary>Takes the first words of those that <see cref="Peek"/> gave.</summary>
+    internal void Advance(int words) => _next += words;
+
     /// <summary>As many further words as the draw at a position needs. Valid until the next call on this stream.</summary>
     /// <remarks>
     /// A side stream is its own side stream, so samplers nest freely. So is a stream on a user's source, which hands out

@@ -11,20 +11,25 @@ internal static class Variates
     /// </summary>
     public const int MostRounds = 10_000;
 
+    /// <summary>From this word on, <see cref="FineUnit"/> takes no other.</summary>
+    public const ulong LeastPlainWord = 1UL << 52;
+
     /// <summary>A uniform number strictly between 0 and 1 whose steps get finer near 0, so that it can fall below any tail's mass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double FineUnit(this RandomStream side)
     {
         ulong word = side.NextUInt64();
-        return word >= 1UL << 52 ? RandomStream.ToOpenUnit(word) : SmallUnit(side);
+        return word >= LeastPlainWord ? RandomStream.ToOpenUnit(word) : SmallUnit(side);
     }
 
     /// <summary>True with exactly the given probability, however small.</summary>
     public static bool Chance(this RandomStream side, double probability)
     {
-        for (; probability is > 0 and < 1;)
+        while (probability is > 0 and < 1)
         {
-            double scaled = probability * (1L << 53), digits = Math.Floor(scaled), drawn = (long)(side.NextUInt64() >> 11);
+            double scaled = probability * (1L << 53);
+            double digits = Math.Floor(scaled);
+            double drawn = (long)(side.NextUInt64() >> 11);
             if (drawn != digits)
             {
                 return drawn < digits;
@@ -41,7 +46,7 @@ internal static class Variates
         for (int exponent = -12; ; exponent -= 12)
         {
             ulong word = side.NextUInt64();
-            if (word >= 1UL << 52 || exponent < -950)
+            if (word >= LeastPlainWord || exponent < -950)
             {
                 return RandomStream.ToOpenUnit(word) * Portable.PowerOfTwo(exponent);
             }

@@ -43,6 +43,28 @@ internal sealed class Reservoir(KeyStream keys, long size)
         return u > weight * _cutoff ? -1 : AdmitWeight(u, weight);
     }
 
+    /// <summary>Turns away the leading items that <see cref="Offer"/> would, in less time. Returns how many.</summary>
+    /// <remarks>It stops at a weight that is not positive and finite, and may stop sooner than it need.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TurnAway(ReadOnlySpan<double> weights)
+    {
+        ReadOnlySpan<ulong> words = keys.Words.Peek();
+        int most = Math.Min(words.Length, weights.Length);
+        double cutoff = _cutoff;
+        int count = 0;
+        while (count < most
+            && RandomStream.ToOpenUnit(words[count]) > weights[count] * cutoff
+            && weights[count] > 0
+            && words[count] >= Variates.LeastPlainWord)
+        {
+            count++;
+        }
+
+        keys.Words.Advance(count);
+        Positive += count;
+        return count;
+    }
+
     /// <summary>Offers an item by the natural logarithm of its weight, which is finite or -inf.</summary>
     public int OfferLog(double logWeight)
     {

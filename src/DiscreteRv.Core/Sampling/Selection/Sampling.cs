@@ -13,6 +13,8 @@ public static class Sampling
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] WithoutReplacement(RandomStream random, ReadOnlySpan<double> weights, int count)
     {
+        ArgumentNullException.ThrowIfNull(random);
+
         // The weights are checked on the way, since a pass of its own would add a sixth to the time.
         if ((uint)count > weights.Length)
         {
@@ -21,7 +23,7 @@ public static class Sampling
 
         var reservoir = new Reservoir(new KeyStream(random), count);
         int[] held = new int[count + (count / 2) + 1];
-        for (int i = 0; i < weights.Length; i++)
+        for (int i = 0; i < weights.Length; i += 1 + reservoir.TurnAway(weights[(i + 1)..]))
         {
             if (!(weights[i] is >= 0 and <= double.MaxValue))
             {
@@ -49,6 +51,7 @@ public static class Sampling
     /// <returns>Indexes from 0, in rising order.</returns>
     public static int[] Proportional(RandomStream random, ReadOnlySpan<double> weights, int count)
     {
+        ArgumentNullException.ThrowIfNull(random);
         double[] inclusion = InclusionProbabilities(weights, count);
         return DiscreteRv.Proportional.Draw(random.NextSide(), inclusion, count);
     }
@@ -71,7 +74,9 @@ public static class Sampling
         if (positive < count)
         {
             throw new DiscreteRvException(
-                ErrorKind.NothingToDraw, $"only {Show.Grouped(positive)} can be drawn without replacement, not {Show.Grouped(count)}; no more weights are positive");
+                ErrorKind.NothingToDraw,
+                $"only {Show.Grouped(positive)} can be drawn without replacement, not {Show.Grouped(count)}; "
+                + "no more weights are positive");
         }
     }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
@@ -65,18 +67,7 @@ internal static class AliasCells
         int bits = BitOperations.Log2((uint)cells.Length);
         ulong capacity = 1UL << (64 - bits);
 
-        // A bit for each cell, set if it starts light. Lists of indexes would take 32 times the memory.
-        ulong[] marks = new ulong[(cells.Length + 63) / 64];
-        for (int word = 0; word < marks.Length; word++)
-        {
-            ulong mark = 0;
-            for (int i = Math.Min(cells.Length, (word + 1) * 64) - 1; i >= word * 64; i--)
-            {
-                mark = (2 * mark) + Unsafe.BitCast<bool, byte>(cells[i] < capacity);
-            }
-
-            marks[word] = mark;
-        }
+        ulong[] marks = MarkLight(cells, capacity);
 
         // The donor tops up light cells until it is light itself, and then the next heavy cell tops it up.
         // The counts are exact, so there is a donor for as long as there is a light cell.
@@ -105,6 +96,29 @@ internal static class AliasCells
         {
             cells[donor] = (uint)donor;
         }
+    }
+
+    // A bit for each cell, set if it starts light. Lists of indexes would take 32 times the memory.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong[] MarkLight(ulong[] cells, ulong capacity)
+    {
+        // There are two cells or more, and their number is a power of two.
+        ReadOnlySpan<Vector128<ulong>> pairs = MemoryMarshal.Cast<ulong, Vector128<ulong>>(cells);
+        Vector128<ulong> limit = Vector128.Create(capacity);
+        ulong[] marks = new ulong[(cells.Length + 63) / 64];
+        for (int word = 0; word < marks.Length; word++)
+        {
+            ReadOnlySpan<Vector128<ulong>> block = pairs.Slice(32 * word, Math.Min(32, pairs.Length));
+            ulong mark = 0;
+            for (int i = 0; i < block.Length; i++)
+            {
+                mark |= (ulong)Vector128.LessThan(block[i], limit).ExtractMostSignificantBits() << (2 * i);
+            }
+
+            marks[word] = mark;
+        }
+
+        return marks;
     }
 
     // The next cell that started heavy, or an index past the last cell.

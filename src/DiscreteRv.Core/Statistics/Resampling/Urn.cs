@@ -46,7 +46,7 @@ public static class Urn
         (long smaller, long larger) = first < second ? (first, second) : (second, first);
         if (smaller > FewItems)
         {
-            return Hypergeometric.Draw(side, population, first, second);
+            return Hypergeometric.DrawByRatio(side, population, first, second);
         }
 
         long common = 0;

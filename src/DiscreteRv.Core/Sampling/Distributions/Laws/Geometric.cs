@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>The geometric distribution: the trials up to the first success, from 1, or the failures before it, from 0.</summary>
@@ -5,6 +7,9 @@ public sealed class Geometric : DiscreteDistribution
 {
     // Below this rate the steps of a double would show in the values, so the low bits are drawn on their own.
     private const double LeastDirectRate = 1.0 / (1 << 10);
+
+    // From that rate on, a quotient of quick logarithms is far nearer than this to the careful one.
+    private const double QuotientDoubt = 1e-5;
 
     private readonly double _rate;
     private readonly double _logProbability;
@@ -73,8 +78,14 @@ public sealed class Geometric : DiscreteDistribution
     public static long Draw(RandomStream random, double probability)
     {
         ArgumentNullException.ThrowIfNull(random);
-        double rate = -Portable.Log1p(-Parameter.PositiveProbability(probability));
-        long failures = DrawFailures(random.NextSide(), rate);
+        Parameter.PositiveProbability(probability);
+        RandomStream side = random.NextSide();
+        if (probability is >= LeastDirectRate and < 1)
+        {
+            return DrawDirectly(side.FineUnit(), probability) + 1;
+        }
+
+        long failures = DrawFailures(side, -Portable.Log1p(-probability));
         return failures < long.MaxValue ? failures + 1 : throw Overflow();
     }
 
@@ -111,4 +122,13 @@ public sealed class Geometric : DiscreteDistribution
     internal override double LogFarMass(double logX, int power) => ((power + 1) * logX) + _logProbability - Portable.Exp(logX + Portable.Log(_rate));
 
     internal override double MassBetween(long low, long high) => Portable.Exp(-_rate * (low - Low)) * -Portable.Expm1(-_rate * (high - low + 1.0));
+
+    // What DrawFailures gives for the same uniform number, in less time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long DrawDirectly(double unit, double probability)
+    {
+        double quotient = QuickLog.Of(unit) / QuickLog.Of(1 - probability);
+        bool isClear = Math.Abs(quotient - Math.Round(quotient)) > QuotientDoubt;
+        return (long)(isClear ? quotient : Portable.Log(unit) / Portable.Log1p(-probability));
+    }
 }

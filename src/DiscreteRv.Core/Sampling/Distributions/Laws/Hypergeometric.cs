@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv;
 
 /// <summary>The hypergeometric distribution: the successes among items taken from a population without replacement.</summary>
 public sealed class Hypergeometric : DiscreteDistribution
 {
+    // Taking this many items one by one costs about what a draw by rejection does.
+    private const int MostTakenOneByOne = 24;
+
     private readonly TwoByTwo _table;
     private readonly double _logMargins;
 
@@ -77,6 +82,28 @@ public sealed class Hypergeometric : DiscreteDistribution
         ArgumentNullException.ThrowIfNull(random);
         Parameter.Check(Setting.Population, population, population >= 0, "0 or more");
         CheckParts(population, successes, trials);
+        long fewer = Math.Min(successes, trials);
+        if (fewer > MostTakenOneByOne)
+        {
+            return DrawByRatio(random, population, successes, trials);
+        }
+
+        // The successes and the trials can change places.
+        RandomStream side = random.NextSide();
+        long marked = Math.Max(successes, trials);
+        long found = 0;
+        for (long taken = 0; taken < fewer; taken++)
+        {
+            long item = (long)side.NextUInt64((ulong)(population - taken));
+            found += Unsafe.BitCast<bool, byte>(item < marked - found);
+        }
+
+        return found;
+    }
+
+    /// <summary>Draws by Stadlober's (1990) ratio of uniforms, from valid counts. Seeded resampling depends on its draws.</summary>
+    internal static long DrawByRatio(RandomStream random, long population, long successes, long trials)
+    {
         RandomStream side = random.NextSide();
         long low = Math.Max(0, trials - (population - successes));
         long high = Math.Min(successes, trials);
@@ -85,9 +112,9 @@ public sealed class Hypergeometric : DiscreteDistribution
             return low;
         }
 
-        // Stadlober's (1990) ratio of uniforms.
         var table = new TwoByTwo(population, successes, trials);
         double width = HatWidth(table.Variance);
+        double quickLogPeak = table.QuickLogWeight(table.Mode);
         for (int round = 0; round < Variates.MostRounds; round++)
         {
             double u = side.FineUnit();
@@ -98,7 +125,16 @@ public sealed class Hypergeometric : DiscreteDistribution
             }
 
             long k = table.WholeMean + (long)offset;
-            if (k >= low && k <= high && table.IsSquareUnder(u, k))
+            if (k < low || k > high)
+            {
+                continue;
+            }
+
+            double margin = table.QuickLogWeight(k) - quickLogPeak - (2 * QuickLog.Of(u));
+            bool isAccepted = Math.Abs(margin) > QuickLog.Doubt
+                ? margin > 0
+                : 2 * Portable.Log(u) <= table.LogWeight(k) - table.LogWeight(table.Mode);
+            if (isAccepted)
             {
                 return k;
             }

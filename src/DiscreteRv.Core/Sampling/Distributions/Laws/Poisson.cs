@@ -104,6 +104,18 @@ public sealed class Poisson : DiscreteDistribution
 
         public double LogMass(long k) => SaddlePoint.LogPoisson(k, Mean, (k - (long)Mean) - (Mean - Math.Floor(Mean)));
 
-        public bool IsUnder(double height, long k) => Portable.Log(height) <= LogMass(k);
+        public bool IsUnder(double height, long k)
+        {
+            if (k <= QuickLog.LargestCount && Mean <= QuickLog.LargestCount && double.IsNormal(height))
+            {
+                double margin = (k * QuickLog.Of(Mean)) - Mean - QuickLog.OfFactorial(k) - QuickLog.Of(height);
+                if (Math.Abs(margin) > QuickLog.Doubt)
+                {
+                    return margin > 0;
+                }
+            }
+
+            return Portable.Log(height) <= LogMass(k);
+        }
     }
 }

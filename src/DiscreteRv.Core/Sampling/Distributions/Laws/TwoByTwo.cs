@@ -4,14 +4,8 @@ namespace DiscreteRv;
 /// <remarks>Its cells are four Poisson variables, given their margins.</remarks>
 internal readonly struct TwoByTwo
 {
-    // Up to this population, a product of two counts fits in 64 bits, and a log-factorial is good to 1e-5.
-    private const long SmallPopulation = 1_000_000_000;
-
-    // Up to this distance from the mode, multiplying the ratios of neighbours is quicker than taking logarithms.
-    private const int MostMultiplied = 7;
-
-    // A quick estimate of a ratio of masses is far nearer than this to the careful one, so both decide alike.
-    private const double Doubt = 1e-4;
+    // Up to this population, a product of two counts fits in 64 bits, and quick log-factorials are good enough.
+    private const long SmallPopulation = QuickLog.LargestCount;
 
     private readonly long _population;
 
@@ -61,28 +55,11 @@ internal readonly struct TwoByTwo
             + SaddlePoint.LogPoisson(Neither(k), failures * left, distance);
     }
 
-    /// <summary>Whether u^2 is at most P(k) / P(mode).</summary>
-    public bool IsSquareUnder(double u, long k)
-    {
-        if (Math.Abs(k - Mode) <= MostMultiplied)
-        {
-            double ratio = k >= Mode ? MassRatio(k, Mode) : 1 / MassRatio(Mode, k);
-            if (Math.Abs((u * u) - ratio) > Doubt * ratio)
-            {
-                return u * u < ratio;
-            }
-        }
-        else if (_population <= SmallPopulation)
-        {
-            double margin = QuickLogWeight(k) - QuickLogWeight(Mode) - (2 * Portable.Log(u));
-            if (Math.Abs(margin) > Doubt)
-            {
-                return margin > 0;
-            }
-        }
-
-        return 2 * Portable.Log(u) <= LogWeight(k) - LogWeight(Mode);
-    }
+    /// <summary>The same with another constant, to within <see cref="QuickLog.Doubt"/>; NaN for a large population.</summary>
+    public double QuickLogWeight(long k) => _population > SmallPopulation
+        ? double.NaN
+        : -(QuickLog.OfFactorial(k) + QuickLog.OfFactorial(Successes - k)
+            + QuickLog.OfFactorial(Trials - k) + QuickLog.OfFactorial(Neither(k)));
 
     private static (long Whole, long Remainder) DivideProduct(long one, long other, long population)
     {
@@ -94,22 +71,4 @@ internal readonly struct TwoByTwo
         (Int128 whole, Int128 rest) = Int128.DivRem((Int128)one * other, population);
         return ((long)whole, (long)rest);
     }
-
-    // P(upper) / P(lower).
-    private double MassRatio(long upper, long lower)
-    {
-        double numerator = 1;
-        double denominator = 1;
-        for (long k = lower; k < upper; k++)
-        {
-            numerator *= (double)(Successes - k) * (Trials - k);
-            denominator *= (double)(k + 1) * Neither(k + 1);
-        }
-
-        return numerator / denominator;
-    }
-
-    private double QuickLogWeight(long k) =>
-        -(SaddlePoint.QuickLogFactorial(k) + SaddlePoint.QuickLogFactorial(Successes - k)
-            + SaddlePoint.QuickLogFactorial(Trials - k) + SaddlePoint.QuickLogFactorial(Neither(k)));
 }
