@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A range in which values are uniform: the whole numbers from one end to the other, or all the reals between.</summary>
+/// <summary>
+/// A range in which values are uniform: the whole numbers from one end to the other, or all the reals between.
+/// </summary>
 internal readonly record struct Bin(Amount Lower, Amount Upper, bool IsWhole)
 {
     /// <summary>Whether an end is infinite, so that no place inside can be drawn or averaged.</summary>
@@ -14,7 +16,8 @@ internal readonly record struct Bin(Amount Lower, Amount Upper, bool IsWhole)
     public double Variance => ((Width * Width) - (IsWhole ? 1 : 0)) / 12;
 
     /// <summary>The least value with a given share of the bin at or below it.</summary>
-    public double Quantile(double share) => Lower.Value + (IsWhole ? Math.Max(Math.Ceiling(share * Width) - 1, 0) : share * Width);
+    public double Quantile(double share) =>
+        Lower.Value + (IsWhole ? Math.Max(Math.Ceiling(share * Width) - 1, 0) : share * Width);
 
     public long DrawWhole(RandomStream side) => Lower.Whole + (long)side.NextUInt64((ulong)(Upper.Whole - Lower.Whole + 1));
 

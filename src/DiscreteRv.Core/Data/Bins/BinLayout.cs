@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Turns all the labels of a histogram into bins, deciding once for all of them what no single label can tell.</summary>
+/// <summary>
+/// Turns all the labels of a histogram into bins, deciding once for all of them what no single label can tell.
+/// </summary>
 internal static class BinLayout
 {
     private static readonly string[] Magnitudes = ["k", "m", "b", "bn", "thousand", "million", "billion"];
@@ -45,14 +47,15 @@ internal static class BinLayout
     {
         int first = Array.FindIndex(written, range => UnitOf(range).Length > 0);
         string unit = first < 0 ? "" : UnitOf(written[first]);
-        int other = Array.FindIndex(
-            written, range => Differs(range.Lower.Unit) || Differs(range.Upper.Unit) || (UnitOf(range).Length == 0 && Magnitudes.Contains(unit) && !IsZero(range)));
+        int other = Array.FindIndex(written, range => Differs(range.Lower.Unit) || Differs(range.Upper.Unit) || LacksMagnitude(range));
         if (other >= 0)
         {
-            throw Fault($"{(other == first ? "bin" : $"bins {Show.Quoted(labels[first])} and")} {Show.Quoted(labels[other])}: the units differ; write every bin in one unit");
+            string bins = other == first ? "bin" : $"bins {Show.Quoted(labels[first])} and";
+            throw Fault($"{bins} {Show.Quoted(labels[other])}: the units differ; write every bin in one unit");
         }
 
         bool Differs(string given) => given.Length > 0 && given != unit;
+        bool LacksMagnitude(RangeLabel range) => UnitOf(range).Length == 0 && Magnitudes.Contains(unit) && !IsZero(range);
         static string UnitOf(RangeLabel range) => range.Upper.Unit.Length > 0 ? range.Upper.Unit : range.Lower.Unit;
         static bool IsZero(RangeLabel range) => range.Lower.Number.Point?.Value == 0 && range.Upper.Number.Point?.Value == 0;
     }
@@ -63,31 +66,43 @@ internal static class BinLayout
         int unlikeComma = Array.FindIndex(written, range => range.Lower.Number.Comma is null || range.Upper.Number.Comma is null);
         if (named is DecimalMark given)
         {
-            string mark = ValueColumn.NameOf(given);
-            int unlike = mark == "point" ? unlikePoint : unlikeComma;
-            return unlike < 0 ? With(mark == "point") : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with {Setting.Decimal} {mark}");
+            int unlike = given == DecimalMark.Point ? unlikePoint : unlikeComma;
+            return unlike < 0
+                ? With(isPoint: given == DecimalMark.Point)
+                : throw Fault($"bin {Show.Quoted(labels[unlike])} cannot be read with {Setting.Decimal} {ValueColumn.NameOf(given)}");
         }
 
-        if (unlikePoint >= 0 || unlikeComma >= 0)
+        if (unlikePoint >= 0 && unlikeComma >= 0)
         {
-            return unlikePoint < 0 || unlikeComma < 0 ? With(unlikePoint < 0) : throw Fault(
-                $"bin {Show.Quoted(labels[unlikeComma])} has a decimal point and bin {Show.Quoted(labels[unlikePoint])} a decimal comma; use one of them throughout");
+            throw Fault(
+                $"bin {Show.Quoted(labels[unlikeComma])} has a decimal point and bin {Show.Quoted(labels[unlikePoint])} "
+                + "a decimal comma; use one of them throughout");
         }
 
-        Interval[] point = With(true), comma = With(false);
         int doubtful = Array.FindIndex(written, range => range.Lower.Number.IsAmbiguous || range.Upper.Number.IsAmbiguous);
+        if (unlikePoint >= 0 || unlikeComma >= 0 || doubtful < 0)
+        {
+            return With(isPoint: unlikePoint < 0);
+        }
 
         // A reading is wrong if it makes the bins overlap, or takes $5,000 for five dollars.
-        return doubtful < 0 || Conflict(comma) is not null ? point
-            : Conflict(point) is not null ? comma
-            : IsMoneyInThousands(labels[doubtful]) ? (labels[doubtful].Contains(',', StringComparison.Ordinal) ? point : comma)
+        bool commaFails = Conflict(With(isPoint: false)) is not null;
+        if (commaFails || Conflict(With(isPoint: true)) is not null)
+        {
+            return With(isPoint: commaFails);
+        }
+
+        return IsMoneyInThousands(labels[doubtful])
+            ? With(isPoint: labels[doubtful].Contains(',', StringComparison.Ordinal))
             : throw new DiscreteRvException(
-                ErrorKind.AmbiguousInput, $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; add {Setting.Decimal} point or {Setting.Decimal} comma");
+                ErrorKind.AmbiguousInput,
+                $"bin {Show.Quoted(labels[doubtful])} could have decimals or thousands; "
+                + $"add {Setting.Decimal} point or {Setting.Decimal} comma");
 
         Interval[] With(bool isPoint) =>
         [
-            .. written.Select(
-                (range, i) => new Interval(labels[i], Pick(range.Lower, isPoint), Pick(range.Upper, isPoint), range.Lower.IsIncluded, range.Upper.IsIncluded)),
+            .. written.Select((range, i) => new Interval(
+                labels[i], Pick(range.Lower, isPoint), Pick(range.Upper, isPoint), range.Lower.IsIncluded, range.Upper.IsIncluded)),
         ];
 
         static Amount Pick(RangeEnd end, bool isPoint) => (isPoint ? end.Number.Point : end.Number.Comma).GetValueOrDefault();
@@ -105,9 +120,16 @@ internal static class BinLayout
             return $"bin {Show.Quoted(empty.Label)} is empty; its lower end must come first, and be below its upper end";
         }
 
-        return Neighbours(intervals).FirstOrDefault(pair => pair.Before.Upper.Value > pair.After.Lower.Value) is (Interval before, Interval after)
-            ? $"bins {Show.Quoted(before.Label)} and {Show.Quoted(after.Label)} overlap; leave out subtotals, so that each value has one bin"
-            : null;
+        foreach ((Interval before, Interval after) in Neighbours(intervals))
+        {
+            if (before.Upper.Value > after.Lower.Value)
+            {
+                return $"bins {Show.Quoted(before.Label)} and {Show.Quoted(after.Label)} overlap; "
+                    + "leave out subtotals, so that each value has one bin";
+            }
+        }
+
+        return null;
     }
 
     // Bands hold whole numbers. A half-open range such as [0,10), or an edge that two bins both claim, means a continuous scale.
@@ -152,7 +174,8 @@ internal static class BinLayout
 
         return bin.IsOpen || double.IsFinite(bin.Width)
             ? bin
-            : throw new DiscreteRvException(ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
+            : throw new DiscreteRvException(
+                ErrorKind.LimitExceeded, $"bin {Show.Quoted(interval.Label)} is wider than 1.8e308, which is the limit");
     }
 
     private static Amount? GivenEnd(Setting setting, Amount? given, bool isWhole) =>

@@ -12,13 +12,17 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
 
     // In each list, a phrase comes before any that is a part of it.
     private static readonly string[] Openings = ["aged ", "ages ", "age ", "between ", "from "];
-    private static readonly string[] Separators = ["..", " to ", "-", "–", "—", "−", "‐", "‑", "~", " through ", " and ", " bis ", " but "];
+    private static readonly string[] Separators =
+        ["..", " to ", "-", "–", "—", "−", "‐", "‑", "~", " through ", " and ", " bis ", " but "];
+
     private static readonly string[] InsideBrackets = [";", ", ", .. Separators, ","];
     private static readonly string[] AtMost = ["<=", "≤", "up to ", "at most ", "no more than "];
     private static readonly string[] Below = ["<", "under ", "below ", "less than ", "fewer than ", "younger than ", "unter "];
     private static readonly string[] AtLeast = [">=", "≥", "at least "];
     private static readonly string[] Above = [">", "over ", "above ", "more than ", "greater than ", "older than ", "über "];
-    private static readonly string[] OrMore = [.. Joined("over", "above", "more", "older", "up", "higher", "greater"), " und mehr", " und älter", "plus", "+"];
+    private static readonly string[] OrMore =
+        [.. Joined("over", "above", "more", "older", "up", "higher", "greater"), " und mehr", " und älter", "plus", "+"];
+
     private static readonly string[] OrLess = Joined("under", "below", "less", "fewer", "younger", "lower");
 
     /// <summary>Whether the input says that the scale is continuous, whatever its edges look like.</summary>
@@ -42,15 +46,28 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
     /// <summary>The range between the edges in two cells, of which an empty one is open. Null when one is no number.</summary>
     public static RangeLabel? OfEdges(string lower, string upper)
     {
-        RangeEnd? from = lower.Length == 0 ? NoLower : End(After(lower, AtLeast) ?? lower, true) ?? End(After(lower, Above), false);
-        RangeEnd? to = upper.Length == 0 ? NoUpper : End(After(upper, AtMost) ?? upper, true) ?? End(After(upper, Below), false);
+        RangeEnd? from = lower.Length == 0 ? NoLower : LowerEnd(lower, isIncluded: true);
+        RangeEnd? to = upper.Length == 0 ? NoUpper : UpperEnd(upper, isIncluded: true);
         return from.HasValue && to.HasValue ? new RangeLabel(from.Value, to.Value) : null;
     }
 
-    private static RangeLabel? OneSided(string text) =>
-        (End(After(text, AtLeast), true) ?? End(After(text, Above), false) ?? End(Without(text, OrMore), true)) is RangeEnd lower ? new RangeLabel(lower, NoUpper)
-        : (End(After(text, AtMost), true) ?? End(After(text, Below), false) ?? End(Without(text, OrLess), true)) is RangeEnd upper ? new RangeLabel(NoLower, upper)
-        : null;
+    private static RangeEnd? LowerEnd(string text, bool isIncluded) =>
+        End(After(text, AtLeast) ?? text, isIncluded) ?? End(After(text, Above), isIncluded: false);
+
+    private static RangeEnd? UpperEnd(string text, bool isIncluded) =>
+        End(After(text, AtMost) ?? text, isIncluded) ?? End(After(text, Below), isIncluded: false);
+
+    private static RangeLabel? OneSided(string text)
+    {
+        RangeEnd? lower = End(After(text, AtLeast), true) ?? End(After(text, Above), false) ?? End(Without(text, OrMore), true);
+        if (lower.HasValue)
+        {
+            return new RangeLabel(lower.Value, NoUpper);
+        }
+
+        RangeEnd? upper = End(After(text, AtMost), true) ?? End(After(text, Below), false) ?? End(Without(text, OrLess), true);
+        return upper.HasValue ? new RangeLabel(NoLower, upper.Value) : null;
+    }
 
     // A dash may also be a sign, and a comma a part of a number, so the separator is the first with a number on each side.
     private static RangeLabel? Split(string text, string[] separators, bool hasLower, bool hasUpper)
@@ -60,8 +77,8 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
             for (int at = -1; (at = text.IndexOf(separator, at + 1, StringComparison.OrdinalIgnoreCase)) >= 0;)
             {
                 string left = text[..at].Trim(), right = text[(at + separator.Length)..].Trim();
-                RangeEnd? lower = left.Length == 0 && separator == ".." ? NoLower : End(After(left, AtLeast) ?? left, hasLower) ?? End(After(left, Above), false);
-                RangeEnd? upper = right.Length == 0 ? NoUpper : End(After(right, AtMost) ?? right, hasUpper) ?? End(After(right, Below), false);
+                RangeEnd? lower = left.Length == 0 && separator == ".." ? NoLower : LowerEnd(left, hasLower);
+                RangeEnd? upper = right.Length == 0 ? NoUpper : UpperEnd(right, hasUpper);
                 if (lower.HasValue && upper.HasValue)
                 {
                     return new RangeLabel(lower.Value, upper.Value);
@@ -81,7 +98,9 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
         }
 
         int length = text.AsSpan().LastIndexOfAnyInRange('0', '9') is int last and >= 0 ? last + 1 : text.Length;
-        string unit = text[length..].Trim().ToLowerInvariant().Replace(" old", "", StringComparison.Ordinal).Replace(" of age", "", StringComparison.Ordinal);
+        string unit = text[length..].Trim().ToLowerInvariant()
+            .Replace(" old", "", StringComparison.Ordinal)
+            .Replace(" of age", "", StringComparison.Ordinal);
         unit = unit is [.., not '.', '.'] ? unit[..^1] : unit;
         NumberReadings number = NumberText.Read(text[..length].Trim());
         bool isUnit = unit.All(c => char.IsLetter(c) || c is '%' or '°' or '/' or '²' or '³' || IsCurrency(c));
@@ -91,7 +110,9 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
     public static bool IsCurrency(char c) => char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.CurrencySymbol;
 
     private static string? After(string text, string[] phrases) =>
-        Array.Find(phrases, phrase => text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase)) is string found ? text[found.Length..].TrimStart() : null;
+        Array.Find(phrases, phrase => text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase)) is string found
+            ? text[found.Length..].TrimStart()
+            : null;
 
     // The phrase follows the number, with the unit before or after it: 85+ years, 85 years and over.
     private static string? Without(string text, string[] phrases)
@@ -102,7 +123,9 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
             : null;
     }
 
-    private static string[] Joined(params string[] words) => [.. words.SelectMany(word => new[] { " and " + word, " or " + word, " & " + word })];
+    private static string[] Joined(params string[] words) =>
+        [.. words.SelectMany(word => new[] { " and " + word, " or " + word, " & " + word })];
 
-    private static RangeEnd Open(double infinity) => new(new NumberReadings(Amount.Of(infinity), Amount.Of(infinity)), true, "");
+    private static RangeEnd Open(double infinity) =>
+        new(new NumberReadings(Amount.Of(infinity), Amount.Of(infinity)), true, "");
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>What a label means as a number, or as a range such as 0-4, [0,10) or 10+. An end that is left out moves to the next double inside.</summary>
+/// <summary>
+/// What a label means as a number, or as a range such as 0-4, [0,10) or 10+. An end that is left out moves to the
+/// next double inside.
+/// </summary>
 internal readonly record struct ValueRange(Amount Low, Amount High) : IComparable<ValueRange>
 {
     private static readonly Amount Bottom = Amount.Of(double.NegativeInfinity);
@@ -18,7 +21,8 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
     public static ValueRange Of(long low, long high) =>
         new(low == long.MinValue && low < high ? Bottom : Amount.Of(low), high == long.MaxValue && low < high ? Top : Amount.Of(high));
 
-    public static ValueRange? Parse(Histogram histogram, int index) => Number(histogram.Utf8Value(index)) ?? Parse(histogram.Value(index));
+    public static ValueRange? Parse(Histogram histogram, int index) =>
+        Number(histogram.Utf8Value(index)) ?? Parse(histogram.Value(index));
 
     public static ValueRange? Parse(string label, DecimalMark? mark = null)
     {
@@ -45,12 +49,15 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
 
     /// <summary>The label of everything from one label to another.</summary>
     public static string Span(string first, string last) =>
-        Parse(first) is ValueRange from && Parse(last) is ValueRange to ? new ValueRange(from.Low, to.High).ToString() : $"{first} to {last}";
+        Parse(first) is ValueRange from && Parse(last) is ValueRange to
+            ? new ValueRange(from.Low, to.High).ToString()
+            : $"{first} to {last}";
 
     public bool Contains(ValueRange other) => Compare(Low, other.Low) <= 0 && Compare(other.High, High) <= 0;
 
     /// <summary>From left to right, with a range before those that it contains.</summary>
-    public int CompareTo(ValueRange other) => Compare(Low, other.Low) is int order and not 0 ? order : Compare(other.High, High);
+    public int CompareTo(ValueRange other) =>
+        Compare(Low, other.Low) is int order and not 0 ? order : Compare(other.High, High);
 
     public override string ToString()
     {
@@ -67,11 +74,14 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
     private static string? LeftOut(Amount end, Func<double, double> outward) =>
         !end.IsWhole && Show.Number(outward(end.Value)) is string outer && outer.Length < $"{end}".Length - 4 ? outer : null;
 
-    private static int Compare(Amount a, Amount b) => a.IsWhole && b.IsWhole ? a.Whole.CompareTo(b.Whole) : a.Value.CompareTo(b.Value);
+    private static int Compare(Amount a, Amount b) =>
+        a.IsWhole && b.IsWhole ? a.Whole.CompareTo(b.Whole) : a.Value.CompareTo(b.Value);
 
-    private static long Whole(Amount end, Func<double, double> round) => end.IsWhole ? end.Whole : long.CreateSaturating(round(end.Value));
+    private static long Whole(Amount end, Func<double, double> round) =>
+        end.IsWhole ? end.Whole : long.CreateSaturating(round(end.Value));
 
-    private static ValueRange? Number(ReadOnlySpan<byte> text) => NumberText.TryPlain(text, out Amount number) ? new ValueRange(number, number) : null;
+    private static ValueRange? Number(ReadOnlySpan<byte> text) =>
+        NumberText.TryPlain(text, out Amount number) ? new ValueRange(number, number) : null;
 
     private static Amount? Edge(RangeEnd end, DecimalMark? mark, int inward)
     {

@@ -20,14 +20,17 @@ internal static class RecordOpener
             bool isWorkbook = Workbook.Recognises(head);
             if (options.Sheet is not null && !isWorkbook)
             {
-                throw file.Refusal(ErrorKind.InvalidOption, $"{Setting.Sheet} is for Excel workbooks, and this is not one; leave it out");
+                throw file.Refusal(
+                    ErrorKind.InvalidOption, $"{Setting.Sheet} is for Excel workbooks, and this is not one; leave it out");
             }
 
             if (isWorkbook || FileSignatures.IsParquet(head))
             {
                 RefuseMetric(file, options);
                 opened = SeekableInput.Of(seekable, bytes);
-                return isWorkbook ? new SheetRecords(opened, file, options, context) : new ParquetRecords(opened, file, options, wholeRows, context);
+                return isWorkbook
+                    ? new SheetRecords(opened, file, options, context)
+                    : new ParquetRecords(opened, file, options, wholeRows, context);
             }
 
             return FileSignatures.OtherKind(head) is string kind
@@ -103,7 +106,8 @@ internal static class RecordOpener
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];
-        dialect = wholeRows && 10 * sample.Span.Count(spaced) <= 9 * sample.Span.Count(spaced[0]) ? dialect with { Trimmed = false } : dialect;
+        bool padsSeparators = 10 * sample.Span.Count(spaced) > 9 * sample.Span.Count(spaced[0]);
+        dialect = wholeRows && !padsSeparators ? dialect with { Trimmed = false } : dialect;
         var records = new CsvRecords(text, file, dialect, skipped, context.Threads);
         return dialect.Spacing is null ? records : new SpacedRecords(records, dialect.Spacing);
     }
@@ -132,7 +136,8 @@ internal static class RecordOpener
         if (options.Metric is not null)
         {
             throw file.Refusal(
-                ErrorKind.InvalidOption, $"{Setting.Metric} is for the histograms that Prometheus and other programs print, and this is a table");
+                ErrorKind.InvalidOption,
+                $"{Setting.Metric} is for the histograms that Prometheus and other programs print, and this is a table");
         }
     }
 

@@ -1,7 +1,10 @@
 namespace DiscreteRv;
 
 /// <summary>A stream that can only be read, and that makes its bytes a chunk at a time.</summary>
-/// <remarks>Chunks do not depend on how a pipe delivers its bytes, so whatever is decided from one is the same for a file and a pipe.</remarks>
+/// <remarks>
+/// Chunks do not depend on how a pipe delivers its bytes, so whatever is decided from one is the same for a file
+/// and a pipe.
+/// </remarks>
 internal abstract class ChunkStream(Stream source) : SequentialStream(FileAccess.Read)
 {
     public const int ChunkLength = 1 << 16;

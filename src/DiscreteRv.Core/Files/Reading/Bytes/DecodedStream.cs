@@ -173,7 +173,8 @@ internal sealed class DecodedStream : ChunkStream
         if (_isUtf8 || good * 10 > bad || longestRun > 3)
         {
             throw _file.Refusal(ErrorKind.AmbiguousInput, line, $"the byte 0x{chunk[firstBad]:X2} is not UTF-8 text; "
-                + $"save the file as UTF-8, or name its encoding with {Setting.Encoding}, such as windows-1252, windows-1251, shift-jis or gbk");
+                + $"save the file as UTF-8, or name its encoding with {Setting.Encoding}, "
+                + "such as windows-1252, windows-1251, shift-jis or gbk");
         }
 
         string taken = $"{Show.Printable(_file.Name)} is not UTF-8 (line {line}), so it is read as Windows-1252";
@@ -187,7 +188,9 @@ internal sealed class DecodedStream : ChunkStream
         {
             ReadOnlySpan<char> text = _characters.AsSpan(0, decoder.GetChars(chunk, _characters, flush: isLast));
             int standIn = _hasStandIns ? text.IndexOfAnyInRange(FirstStandIn, LastStandIn) : -1;
-            return standIn < 0 ? _encoded.AsMemory(0, Encoding.UTF8.GetBytes(text, _encoded)) : throw Invalid(text[..standIn].Count('\n'));
+            return standIn < 0
+                ? _encoded.AsMemory(0, Encoding.UTF8.GetBytes(text, _encoded))
+                : throw Invalid(text[..standIn].Count('\n'));
         }
         catch (DecoderFallbackException error)
         {

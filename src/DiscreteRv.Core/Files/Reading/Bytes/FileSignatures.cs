@@ -3,9 +3,13 @@ namespace DiscreteRv;
 /// <summary>The first bytes that mark kinds of binary file.</summary>
 internal static class FileSignatures
 {
-    /// <summary>Whether a file starts as Parquet does, plain or encrypted. A text that starts with those letters has no zero byte.</summary>
+    /// <summary>
+    /// Whether a file starts as Parquet does, plain or encrypted. A text that starts with those letters has no zero
+    /// byte.
+    /// </summary>
     public static bool IsParquet(ReadOnlySpan<byte> head) =>
-        (head.StartsWith("PAR1"u8) && head.Contains((byte)0)) || (head.StartsWith("PARE"u8) && head[..Math.Min(head.Length, 8)].Contains((byte)0));
+        (head.StartsWith("PAR1"u8) && head.Contains((byte)0))
+        || (head.StartsWith("PARE"u8) && head[..Math.Min(head.Length, 8)].Contains((byte)0));
 
     /// <summary>What a file is that cannot be read, or null.</summary>
     public static string? OtherKind(ReadOnlySpan<byte> head) => head switch

@@ -90,7 +90,8 @@ internal sealed class GunzipStream : ChunkStream
         _hasLookedAhead |= isSuspect;
         if (Limits.ExpandsTooFar(_packed.BytesGiven, _unpacked) || (isSuspect && HeadExpandsTooFar()))
         {
-            throw _file.Refusal(ErrorKind.LimitExceeded, $"{Limits.Expansion}; if you trust it, unpack it with gzip -dc and pipe it in");
+            throw _file.Refusal(
+                ErrorKind.LimitExceeded, $"{Limits.Expansion}; if you trust it, unpack it with gzip -dc and pipe it in");
         }
     }
 

@@ -1,7 +1,10 @@
 namespace DiscreteRv;
 
 /// <summary>Feeds gzip data to the framework's reader in a way that shows where that reader stopped.</summary>
-/// <remarks>The zeros that end a chunk are given apart from it, so a reader that stops in them has found nothing but padding.</remarks>
+/// <remarks>
+/// The zeros that end a chunk are given apart from it, so a reader that stops in them has found nothing but
+/// padding.
+/// </remarks>
 internal sealed class PackedStream : ChunkStream
 {
     // Enough to reach the limit on expansion.

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace DiscreteRv;
 
-/// <summary>Gives JSON as programs write it in the standard form: comments become spaces, and NaN and Infinity become strings.</summary>
+/// <summary>
+/// Gives JSON as programs write it in the standard form: comments become spaces, and NaN and Infinity become
+/// strings.
+/// </summary>
 /// <remarks>Line breaks stay where they are, so a message can still give the line.</remarks>
 internal sealed class StandardJsonStream(Stream source) : ChunkStream(source)
 {

@@ -7,7 +7,8 @@ internal static class NeededColumns
 {
     /// <summary>The reader of each column that the job may use, and null for the others.</summary>
     /// <exception cref="DiscreteRvException">A column that is certainly needed cannot be read.</exception>
-    public static ParquetColumn?[] Choose(IReadOnlyList<Field> fields, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
+    public static ParquetColumn?[] Choose(
+        IReadOnlyList<Field> fields, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
         string[] names = [.. fields.Select(column => column.Name)];
         string[] named = [.. options.NamedColumns(names)];
@@ -40,7 +41,7 @@ internal static class NeededColumns
 
         if (unread.Count > 0)
         {
-            string taken = $"left out {Show.Many(unread.Count, "column")} of lists or other types that cannot be read ({Show.QuotedList(unread)})";
+            string taken = $"left out {Show.Many(unread.Count, "column")} whose type cannot be read ({Show.QuotedList(unread)})";
             context.Report(new Guess(Show.Printable(file.Name), taken, $"{Setting.Value} names the column of values"));
         }
 

@@ -16,7 +16,9 @@ internal abstract class ParquetColumn(DataField source, bool isNumeric)
 
     public abstract void Load(ParquetRowGroupReader group, CancellationToken cancellation);
 
-    /// <summary>Writes the value of a row as text, which is empty for a null, and returns whether it is a JSON literal.</summary>
+    /// <summary>
+    /// Writes the value of a row as text, which is empty for a null, and returns whether it is a JSON literal.
+    /// </summary>
     public abstract bool Write(int row, ArrayBufferWriter<byte> text);
 }
 

@@ -1,10 +1,14 @@
 using System.Buffers;
+using System.Text;
 using Parquet;
 using Parquet.Meta;
 
 namespace DiscreteRv;
 
-/// <summary>A flat Parquet file, through Parquet.Net. A column of a row group is unpacked only when one of its fields is asked for.</summary>
+/// <summary>
+/// A flat Parquet file, through Parquet.Net. A column of a row group is unpacked only when one of its fields is
+/// asked for.
+/// </summary>
 /// <remarks>No type outside this folder mentions the library, so it is loaded only for such a file.</remarks>
 internal sealed class ParquetRecords : RecordReader
 {
@@ -46,7 +50,8 @@ internal sealed class ParquetRecords : RecordReader
         catch (Exception error) when (IsFromParsing(error))
         {
             throw file.Refusal(
-                ErrorKind.InvalidInput, $"this Parquet file is damaged, cut short or encrypted ({Cause(error)}); get the whole file");
+                ErrorKind.InvalidInput,
+                $"this Parquet file is damaged, cut short or encrypted ({Cause(error)}); get the whole file");
         }
 
         // No row takes less than a byte, however well the file packs it.
@@ -57,7 +62,8 @@ internal sealed class ParquetRecords : RecordReader
 
     public override string Unit => "record";
 
-    public override string Description => $"Parquet, of which {_cells.Count(cell => cell is not null)} of {_cells.Length} columns may be read";
+    public override string Description =>
+        $"Parquet, reading {_cells.Count(cell => cell is not null)} of {_cells.Length} columns";
 
     public override int FieldCount => _cells.Length;
 
@@ -87,7 +93,8 @@ internal sealed class ParquetRecords : RecordReader
             _group = _reader.OpenRowGroupReader(++_groupIndex);
             _row = 0;
             _rowsInGroup = _group.RowCount <= MostRowsInGroup ? (int)_group.RowCount : throw _file.Refusal(
-                ErrorKind.LimitExceeded, "a row group has more than 100,000,000 rows, which is the limit; write smaller groups");
+                ErrorKind.LimitExceeded,
+                "a row group has more than 100,000,000 rows, which is the limit; write smaller groups");
         }
 
         if (_line++ % RowsBetweenSteps == 0)
@@ -101,7 +108,8 @@ internal sealed class ParquetRecords : RecordReader
     public override void Dispose() => _bytes.Dispose();
 
     // The library reports what it cannot read with whatever exception its parsing runs into.
-    private static bool IsFromParsing(Exception error) => error is not (DiscreteRvException or OperationCanceledException or OutOfMemoryException);
+    private static bool IsFromParsing(Exception error) =>
+        error is not (DiscreteRvException or OperationCanceledException or OutOfMemoryException);
 
     private static string Cause(Exception error) => Show.Quoted(error.Message);
 
@@ -130,7 +138,7 @@ internal sealed class ParquetRecords : RecordReader
             cell.IsLiteral = cell.Column.Write(_row, cell.Text);
             cell.Line = _line;
         }
-        catch (System.Text.DecoderFallbackException)
+        catch (DecoderFallbackException)
         {
             throw _file.Refusal(
                 ErrorKind.InvalidInput,
@@ -153,17 +161,23 @@ internal sealed class ParquetRecords : RecordReader
         string name = Show.Quoted(column.Field.Name);
         ColumnMetaData stored = group.GetMetadata(column.Field)?.MetaData
             ?? throw _file.Refusal(ErrorKind.InvalidInput, $"column {name} is encrypted or missing; write the file again");
-        if (stored.Codec is CompressionCodec.LZO or CompressionCodec.LZ4)
+        if (ParquetTypes.Unreadable(stored) is string storage)
         {
-            string codec = stored.Codec == CompressionCodec.LZO ? "LZO" : "Hadoop's LZ4";
-            throw _file.Refusal(ErrorKind.InvalidInput, $"column {name} is packed with {codec}, which cannot be read; use snappy or zstd");
+            throw _file.Refusal(
+                ErrorKind.InvalidInput,
+                $"column {name} is stored with {storage}, which cannot be read; write the file again with your program's defaults");
+        }
+
+        if (stored.NumValues != group.RowCount)
+        {
+            throw _file.Refusal(ErrorKind.InvalidInput, $"column {name} is damaged: it lacks some rows; get the file again");
         }
 
         _unpacked += stored.TotalUncompressedSize;
         CheckExpansion(_unpacked);
         try
         {
-            column.Load(stored.NumValues == group.RowCount ? group : throw new InvalidDataException("it lacks some rows"), _context.Cancellation);
+            column.Load(group, _context.Cancellation);
         }
         catch (Exception error) when (IsFromParsing(error))
         {
@@ -178,7 +192,8 @@ internal sealed class ParquetRecords : RecordReader
     {
         if (Limits.ExpandsTooFar(_length, unpacked))
         {
-            throw _file.Refusal(ErrorKind.LimitExceeded, $"{Limits.Expansion}; if you trust it, convert it to CSV and pipe it in");
+            throw _file.Refusal(
+                ErrorKind.LimitExceeded, $"{Limits.Expansion}; if you trust it, convert it to CSV and pipe it in");
         }
     }
 

@@ -6,7 +6,9 @@ using System.Text.Unicode;
 
 namespace DiscreteRv;
 
-/// <summary>The text of each type of value in a Parquet file. Every method is a <see cref="ValueWriter{T}"/>, or nearly.</summary>
+/// <summary>
+/// The text of each type of value in a Parquet file. Every method is a <see cref="ValueWriter{T}"/>, or nearly.
+/// </summary>
 internal static class ParquetText
 {
     private const int LongestInteger = 20;
@@ -24,7 +26,8 @@ internal static class ParquetText
         return true;
     }
 
-    public static bool WriteDouble(double value, ArrayBufferWriter<byte> text) => Write(Show.Number(value), double.IsFinite(value), text);
+    public static bool WriteDouble(double value, ArrayBufferWriter<byte> text) =>
+        Write(Show.Number(value), double.IsFinite(value), text);
 
     // The digits that tell a float from its neighbours: 0.1, not 0.10000000149.
     public static bool WriteSingle(float value, ArrayBufferWriter<byte> text) =>
@@ -37,7 +40,8 @@ internal static class ParquetText
         return Write(unscaled.Sign < 0 ? "-" + number : number, isLiteral: true, text);
     }
 
-    public static bool WriteTruth(bool value, ArrayBufferWriter<byte> text) => Write(value ? "true" : "false", isLiteral: true, text);
+    public static bool WriteTruth(bool value, ArrayBufferWriter<byte> text) =>
+        Write(value ? "true" : "false", isLiteral: true, text);
 
     public static bool WriteUuid(Guid value, ArrayBufferWriter<byte> text) => Write(value.ToString(), isLiteral: false, text);
 
@@ -63,7 +67,8 @@ internal static class ParquetText
         return Write($"{Date(days)}T{Time(sinceMidnight, digits)}{(isUtc ? "Z" : "")}", isLiteral: false, text);
     }
 
-    public static bool WriteTime(long units, int digits, ArrayBufferWriter<byte> text) => Write(Time(units, digits), isLiteral: false, text);
+    public static bool WriteTime(long units, int digits, ArrayBufferWriter<byte> text) =>
+        Write(Time(units, digits), isLiteral: false, text);
 
     public static bool WriteMoment(DateTime value, ArrayBufferWriter<byte> text) =>
         Write(value.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture), isLiteral: false, text);

@@ -5,7 +5,10 @@ using Physical = Parquet.Meta.Type;
 
 namespace DiscreteRv;
 
-/// <summary>Chooses how to read a column from its physical and logical types, as parquet-format's LogicalTypes.md gives them.</summary>
+/// <summary>
+/// Chooses how to read a column from its physical and logical types, as parquet-format's LogicalTypes.md gives
+/// them.
+/// </summary>
 /// <remarks>Nearly all are read as they are stored, since the library would round nanoseconds and replace bad bytes.</remarks>
 internal static class ParquetTypes
 {
@@ -23,6 +26,17 @@ internal static class ParquetTypes
         { SchemaElement.ConvertedType: ConvertedType.INTERVAL } => "an interval",
         { SchemaElement.LogicalType.FLOAT16: not null } => "a 16-bit float",
         { SchemaElement.LogicalType: { GEOMETRY: not null } or { GEOGRAPHY: not null } } => "a geometry",
+        _ => null,
+    };
+
+    /// <summary>The way of storing a column that cannot be read, for a message, or null.</summary>
+    public static string? Unreadable(ColumnMetaData stored) => stored switch
+    {
+        { Codec: CompressionCodec.LZO } => "LZO",
+        { Codec: CompressionCodec.LZ4 } => "Hadoop's LZ4",
+
+        // The library gives wrong values for these, and no error.
+        { Type: Physical.BOOLEAN } when !stored.Encodings.Contains(Parquet.Meta.Encoding.PLAIN) => "the run-length encoding of Booleans",
         _ => null,
     };
 
@@ -81,7 +95,8 @@ internal static class ParquetTypes
 
     private static ParquetColumn? OfNumbers(DataField column) => System.Type.GetTypeCode(column.ClrType) switch
     {
-        TypeCode.SByte or TypeCode.Byte or TypeCode.Int16 or TypeCode.UInt16 or TypeCode.Int32 => Numbers<int>(column, ParquetText.WriteInteger),
+        TypeCode.SByte or TypeCode.Byte or TypeCode.Int16 or TypeCode.UInt16 or TypeCode.Int32 =>
+            Numbers<int>(column, ParquetText.WriteInteger),
         TypeCode.UInt32 => Numbers<int>(column, (bits, text) => ParquetText.WriteInteger((uint)bits, text)),
         TypeCode.Int64 => Numbers<long>(column, ParquetText.WriteInteger),
         TypeCode.UInt64 => Numbers<long>(column, (bits, text) => ParquetText.WriteInteger((ulong)bits, text)),
@@ -93,7 +108,8 @@ internal static class ParquetTypes
     private static ParquetColumn? OfOthers(DataField column, SchemaElement stored) => stored.Type switch
     {
         Physical.BOOLEAN => new ParquetColumn<bool>(column, ParquetText.WriteTruth, isNumeric: false),
-        Physical.INT96 when column.ClrType == typeof(DateTime) => new ParquetColumn<DateTime>(column, ParquetText.WriteMoment, isNumeric: false),
+        Physical.INT96 when column.ClrType == typeof(DateTime) =>
+            new ParquetColumn<DateTime>(column, ParquetText.WriteMoment, isNumeric: false),
         _ when column.ClrType == typeof(Guid) => new ParquetColumn<Guid>(column, ParquetText.WriteUuid, isNumeric: false),
         Physical.BYTE_ARRAY or Physical.FIXED_LEN_BYTE_ARRAY => AsStored<ReadOnlyMemory<byte>>(column, ParquetText.WriteText),
         _ => null,

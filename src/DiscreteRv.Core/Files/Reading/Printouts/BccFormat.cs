@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace DiscreteRv;
 
 /// <summary>The histograms of the bcc and libbpf tools: <c>4 -> 7 : 12 |***|</c>, or with one value for a linear one.</summary>
-/// <remarks>The header names the unit, which serves as the metric. A line such as <c>disk = 'sda'</c> above it is a label.</remarks>
+/// <remarks>
+/// The header names the unit, which serves as the metric. A line such as <c>disk = 'sda'</c> above it is a label.
+/// </remarks>
 internal sealed partial class BccFormat : PrintoutFormat
 {
     public override string Name => "a printout of bcc";
@@ -51,7 +53,8 @@ internal sealed partial class BccFormat : PrintoutFormat
             throw Malformed(origin, line, "a range and its count");
         }
 
-        return PrintedCount.Of(line.Number, Bucket.OfWholeNumbers(lowest, highest), Count(row.Groups["count"].Value, origin, line.Number));
+        Amount count = Count(row.Groups["count"].Value, origin, line.Number);
+        return PrintedCount.Of(line.Number, Bucket.OfWholeNumbers(lowest, highest), count);
     }
 
     // Python prints a key as 'sda' or b'sda'. A line such as "avg = 3 usecs, total: 9" closes the histogram before.

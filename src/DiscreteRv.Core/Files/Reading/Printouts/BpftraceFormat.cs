@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace DiscreteRv;
 
-/// <summary>What bpftrace prints for hist and lhist: <c>[1K, 2K) 12 |@@@|</c>, below a line such as <c>@usecs[key]:</c>.</summary>
+/// <summary>
+/// What bpftrace prints for hist and lhist: <c>[1K, 2K) 12 |@@@|</c>, below a line such as <c>@usecs[key]:</c>.
+/// </summary>
 /// <remarks>The map serves as the metric, and its key is the label <c>key</c>.</remarks>
 internal sealed partial class BpftraceFormat : PrintoutFormat
 {

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace DiscreteRv;
 
 /// <summary>HdrHistogram's table of percentiles, aligned or as CSV, alone or inside a report such as wrk2's.</summary>
-/// <remarks>A row has a value and the count of observations up to it. Those since the row before are all given that value.</remarks>
+/// <remarks>
+/// A row has a value and the count of observations up to it. Those since the row before are all given that value.
+/// </remarks>
 internal sealed partial class HdrFormat : PrintoutFormat
 {
     private const string UsualMetric = "values";
@@ -51,7 +53,8 @@ internal sealed partial class HdrFormat : PrintoutFormat
 
     private sealed class Table(string metric, string header)
     {
-        private readonly char[] _separators = Header().Match(header).Groups["gap"].Value.Trim() is [char mark, ..] ? [mark] : [' ', '\t'];
+        private readonly char[] _separators =
+            Header().Match(header).Groups["gap"].Value.Trim() is [char mark, ..] ? [mark] : [' ', '\t'];
         private readonly List<Amount> _values = [];
         private bool _isComplete;
 
@@ -90,7 +93,8 @@ internal sealed partial class HdrFormat : PrintoutFormat
                 context.Report(new Guess(origin.Place(Totals[^1].Line), taken, "check that the printout is whole"));
             }
 
-            IEnumerable<PrintedCount> rows = _values.Select((value, i) => new PrintedCount(Totals[i].Line, value.ToString(), counts[i]));
+            IEnumerable<PrintedCount> rows =
+                _values.Select((value, i) => new PrintedCount(Totals[i].Line, value.ToString(), counts[i]));
             return new PrintedHistogram(metric, []) { Counts = [.. rows.Where(row => row.Count.Value > 0)] };
         }
     }

@@ -9,7 +9,8 @@ internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOpt
 
     /// <summary>Whether a column parts the rows into groups, or is their value.</summary>
     public bool IsPartedBy(string column) =>
-        options.GroupColumns([]).Append(options.Between).Append(options.Value).Any(name => name is not null && Columns.Matches(column, name));
+        options.GroupColumns([]).Append(options.Between).Append(options.Value)
+            .Any(name => name is not null && Columns.Matches(column, name));
 
     /// <summary>The items that belong to the wanted metrics.</summary>
     public List<T> Pick<T>(List<T> items, Func<T, string> metricOf)
@@ -18,7 +19,8 @@ internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOpt
         if (metrics.Length == 0)
         {
             throw origin.Refusal(
-                ErrorKind.NothingToDraw, $"this is {format.Name}, but it has no histogram; {Setting.Delimiter} space reads it as a table");
+                ErrorKind.NothingToDraw,
+                $"this is {format.Name}, but it has no histogram; {Setting.Delimiter} space reads it as a table");
         }
 
         if (options.Metric is null && (metrics.Length == 1 || IsPartedBy(PrintoutRecords.MetricColumn)))
@@ -35,7 +37,8 @@ internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOpt
         Array.Find(metrics, metric => metric == name)
         ?? Array.Find(metrics, metric => Columns.Matches(metric.TrimStart('@'), name.TrimStart('@')) || name == metric + "_bucket")
         ?? throw origin.Refusal(
-            ErrorKind.NotFound, $"{Setting.Metric} {Show.Quoted(name)} is not among the histograms: {Show.QuotedList(metrics)}");
+            ErrorKind.NotFound,
+            $"{Setting.Metric} {Show.Quoted(name)} is not among the histograms: {Show.QuotedList(metrics)}");
 
     private string Main(string[] metrics)
     {

@@ -13,7 +13,9 @@ internal abstract class PrintoutFormat
     /// <summary>Whether its first metric is the one that people mean, so that it need not be named.</summary>
     public virtual bool HasMainMetric => false;
 
-    /// <summary>The format of a text, from its first bytes. Null if it is none, or if the options ask for an ordinary table.</summary>
+    /// <summary>
+    /// The format of a text, from its first bytes. Null if it is none, or if the options ask for an ordinary table.
+    /// </summary>
     public static PrintoutFormat? Of(ReadOnlySpan<byte> head, bool isWhole, ReadOptions options)
     {
         bool namesOtherWeights = options.Weight is string weight && !Columns.Matches(weight, PrintoutRecords.CountColumn);
@@ -51,12 +53,14 @@ internal abstract class PrintoutFormat
         $"{origin.Place(line.Number)}: {Show.Quoted(line.Text)} is not {expected}; mend it, or get the whole printout");
 
     /// <summary>A number as programs print one, or null.</summary>
-    protected static Amount? Number(string text) => NumberText.TryPlain(Encoding.UTF8.GetBytes(text), out Amount number) ? number : null;
+    protected static Amount? Number(string text) =>
+        NumberText.TryPlain(Encoding.UTF8.GetBytes(text), out Amount number) ? number : null;
 
     /// <summary>A number of observations.</summary>
     protected static Amount Count(string text, Origin origin, long line) => Number(text) is { Value: >= 0 } count
         ? count
-        : throw new DiscreteRvException(ErrorKind.InvalidWeight, $"{origin.Place(line)}: {Show.Quoted(text)} is not a count; it must be 0 or more");
+        : throw new DiscreteRvException(
+            ErrorKind.InvalidWeight, $"{origin.Place(line)}: {Show.Quoted(text)} is not a count; it must be 0 or more");
 
     private static string[] LinesOf(ReadOnlySpan<byte> head) =>
         Encoding.UTF8.GetString(head).Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

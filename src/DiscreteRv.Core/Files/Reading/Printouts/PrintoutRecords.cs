@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>The histograms of a printout as one table: the value or bin, its count, the labels, the metric and the histogram's number.</summary>
+/// <summary>
+/// The histograms of a printout as one table: the value or bin, its count, the labels, the metric and the
+/// histogram's number.
+/// </summary>
 internal sealed class PrintoutRecords : BuiltRecords
 {
     public const string CountColumn = "count";
@@ -26,10 +29,7 @@ internal sealed class PrintoutRecords : BuiltRecords
         _histograms = format.Read(Lines(text, skipped, file), origin, choice);
         _labels = [.. _histograms.SelectMany(histogram => histogram.Labels).Select(label => label.Name).Distinct()];
         _givesBuckets = options.Value is null || Columns.Matches(ValueColumn, options.Value);
-
-        // A label that has the name of one of our columns is renamed as Prometheus renames one.
-        IEnumerable<string> labels = _labels.Select(name => OwnColumns.Any(own => Columns.Matches(own, name)) ? "exported_" + name : name);
-        Names = [ValueColumn, CountColumn, .. labels, MetricColumn, NumberColumn];
+        Names = [ValueColumn, CountColumn, .. _labels.Select(HeaderOf), MetricColumn, NumberColumn];
         if (!choice.IsPartedBy(NumberColumn) && _histograms.DistinctBy(histogram => histogram.Identity).Count() < _histograms.Count)
         {
             string taken = $"its {_histograms.Count} histograms were added up";
@@ -91,6 +91,10 @@ internal sealed class PrintoutRecords : BuiltRecords
     public override void Dispose()
     {
     }
+
+    // A label that has the name of one of our columns is renamed as Prometheus renames one.
+    private static string HeaderOf(string label) =>
+        OwnColumns.Any(own => Columns.Matches(own, label)) ? "exported_" + label : label;
 
     private static IEnumerable<TextLine> Lines(Stream text, long skipped, InputFile file)
     {

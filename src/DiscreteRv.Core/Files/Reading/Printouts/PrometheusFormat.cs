@@ -45,13 +45,14 @@ internal sealed class PrometheusFormat : PrintoutFormat
         {
             PrometheusSample sample = PrometheusSample.Parse(line.Text) ?? throw Malformed(origin, line, "a sample of a metric");
             string? edge = EdgeOf(sample);
-            string? ending = edge is null ? Array.Find(CountEndings, end => sample.Name.EndsWith(end, StringComparison.Ordinal)) : BucketEnding;
+            string? ending = edge is null ? CountEndingOf(sample) : BucketEnding;
             if (ending is null)
             {
                 continue;
             }
 
-            var histogram = new PrintedHistogram(sample.Name[..^ending.Length], sample.Labels.FindAll(label => label.Name != EdgeLabel));
+            string metric = sample.Name[..^ending.Length];
+            var histogram = new PrintedHistogram(metric, sample.Labels.FindAll(label => label.Name != EdgeLabel));
             string identity = histogram.Identity;
             if (!byIdentity.TryGetValue(identity, out Series? series))
             {
@@ -59,8 +60,9 @@ internal sealed class PrometheusFormat : PrintoutFormat
                 all.Add(series);
             }
 
-            double time = sample.Timestamp is string stamp ? (Number(stamp) ?? throw Malformed(origin, line, "a sample of a metric")).Value : 0;
-            (edge is null ? series.Counts : series.Buckets).Add(new Point(edge ?? "+Inf", sample.Value, time, line.Number));
+            Amount time = Number(sample.Timestamp ?? "0") ?? throw Malformed(origin, line, "a sample of a metric");
+            List<Point> points = edge is null ? series.Counts : series.Buckets;
+            points.Add(new Point(edge ?? "+Inf", sample.Value, time.Value, line.Number));
         }
 
         List<Series> wanted = choice.Pick(all.FindAll(series => series.Buckets.Count > 0), series => series.Histogram.Metric);
@@ -68,8 +70,12 @@ internal sealed class PrometheusFormat : PrintoutFormat
         return wanted.ConvertAll(series => Finish(series, origin, choice.Options.Values.Bins.Min, doubts));
     }
 
-    private static string? EdgeOf(PrometheusSample sample) =>
-        sample.Name.EndsWith(BucketEnding, StringComparison.Ordinal) ? sample.Labels.Find(label => label.Name == EdgeLabel).Value : null;
+    private static string? EdgeOf(PrometheusSample sample) => sample.Name.EndsWith(BucketEnding, StringComparison.Ordinal)
+        ? sample.Labels.Find(label => label.Name == EdgeLabel).Value
+        : null;
+
+    private static string? CountEndingOf(PrometheusSample sample) =>
+        Array.Find(CountEndings, ending => sample.Name.EndsWith(ending, StringComparison.Ordinal));
 
     private static PrintedHistogram Finish(Series series, Origin origin, Amount? min, Doubts doubts)
     {
@@ -89,13 +95,15 @@ internal sealed class PrometheusFormat : PrintoutFormat
         }
         else
         {
-            doubts.Report(last.Line, "the series has no bucket +Inf, so nothing is taken to lie above this one", "check that the text is whole");
+            const string Taken = "the series has no bucket +Inf, so nothing is taken to lie above this one";
+            doubts.Report(last.Line, Taken, "check that the text is whole");
         }
 
         Bucket[] buckets = Bucket.UpTo(totals.ConvertAll(total => total.Edge), min);
         const string Remedy = "each bucket includes those below it, so scrape the metrics again";
         Amount[] counts = RunningTotals.Differences(totals.ConvertAll(total => total.Total), fall: false, origin, Remedy);
-        return series.Histogram with { Counts = [.. buckets.Select((bucket, i) => PrintedCount.Of(totals[i].Total.Line, bucket, counts[i]))] };
+        series.Histogram.Counts.AddRange(buckets.Select((bucket, i) => PrintedCount.Of(totals[i].Total.Line, bucket, counts[i])));
+        return series.Histogram;
     }
 
     // The totals by rising edge. They grow with time, so of several scrapes the latest holds all that the others do.
@@ -120,9 +128,16 @@ internal sealed class PrometheusFormat : PrintoutFormat
         return totals;
     }
 
-    private static Amount ReadEdge(Point point, Origin origin) => point.Edge.TrimStart('+').ToUpperInvariant() is "INF" or "INFINITY"
-        ? Bucket.Top
-        : Number(point.Edge) ?? throw Refusal.OfInput($"{origin.Place(point.Line)}: the edge le={Show.Quoted(point.Edge)} is not a number; mend it");
+    private static Amount ReadEdge(Point point, Origin origin)
+    {
+        if (point.Edge.TrimStart('+').ToUpperInvariant() is "INF" or "INFINITY")
+        {
+            return Bucket.Top;
+        }
+
+        return Number(point.Edge)
+            ?? throw Refusal.OfInput($"{origin.Place(point.Line)}: the edge le={Show.Quoted(point.Edge)} is not a number; mend it");
+    }
 
     private sealed record Point(string Edge, string Total, double Time, long Line);
 

@@ -26,7 +26,8 @@ internal sealed record PrometheusSample(string Name, List<(string Name, string V
         int exemplar = line.IndexOf('#');
         string rest = (exemplar < 0 ? line : line[..exemplar]).ToString();
         string[] words = rest.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        return name.Length > 0 && words.Length is 1 or 2 ? new PrometheusSample(name, labels, words[0], words.ElementAtOrDefault(1)) : null;
+        bool isSample = name.Length > 0 && words.Length is 1 or 2;
+        return isSample ? new PrometheusSample(name, labels, words[0], words.ElementAtOrDefault(1)) : null;
     }
 
     // A name outside the old alphabet is quoted, and that of the metric then stands among the labels, with no value.

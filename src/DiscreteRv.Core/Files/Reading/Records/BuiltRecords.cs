@@ -14,7 +14,8 @@ internal abstract class BuiltRecords : RecordReader
 
     public override long Line => _line;
 
-    public override ReadOnlySpan<byte> this[int field] => field < _fields.Count ? _text.WrittenSpan.Slice(_fields[field].Start, _fields[field].Length) : [];
+    public override ReadOnlySpan<byte> this[int field] =>
+        field < _fields.Count ? _text.WrittenSpan.Slice(_fields[field].Start, _fields[field].Length) : [];
 
     public override bool IsLiteral(int field) => field < _fields.Count && _fields[field].IsLiteral;
 

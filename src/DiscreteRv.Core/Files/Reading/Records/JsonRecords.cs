@@ -75,7 +75,8 @@ internal sealed class JsonRecords : BuiltRecords
         }
         catch (InvalidOperationException)
         {
-            throw _file.Refusal(ErrorKind.InvalidInput, $"record {Line} has a \\u escape that is only half of a character; mend it");
+            throw _file.Refusal(
+                ErrorKind.InvalidInput, $"record {Line} has a \\u escape that is only half of a character; mend it");
         }
     }
 

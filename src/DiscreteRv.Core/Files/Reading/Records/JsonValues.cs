@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace DiscreteRv;
 
-/// <summary>Cuts a stream into JSON values, one at a time: the elements of a top-level array, or values that follow one another.</summary>
+/// <summary>
+/// Cuts a stream into JSON values, one at a time: the elements of a top-level array, or values that follow one
+/// another.
+/// </summary>
 internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : IDisposable
 {
     public const int MostLevels = 1000;
@@ -62,7 +65,8 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
 
             if (_end - _start > Limits.RecordBytes)
             {
-                throw file.Refusal(ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
+                throw file.Refusal(
+                    ErrorKind.LimitExceeded, _lines + 1, $"{Limits.RecordTooLong}; use an array of records, or JSON Lines");
             }
 
             Refill();
@@ -91,7 +95,8 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
             long line = _lines + 1 + (error.LineNumber ?? 0);
             throw reader.CurrentDepth < MostLevels - 1
                 ? Invalid(line)
-                : file.Refusal(ErrorKind.LimitExceeded, line, "the JSON is nested more than 1,000 levels deep, which is the limit");
+                : file.Refusal(
+                    ErrorKind.LimitExceeded, line, "the JSON is nested more than 1,000 levels deep, which is the limit");
         }
     }
 
@@ -120,5 +125,7 @@ internal sealed class JsonValues(Stream text, InputFile file, bool isLines) : ID
     }
 
     private DiscreteRvException Invalid(long line) =>
-        file.Refusal(ErrorKind.InvalidInput, line, $"the JSON is malformed or cut short here; mend it, or give {Setting.Delimiter} if it is not JSON");
+        file.Refusal(
+            ErrorKind.InvalidInput, line,
+            $"the JSON is malformed or cut short here; mend it, or give {Setting.Delimiter} if it is not JSON");
 }

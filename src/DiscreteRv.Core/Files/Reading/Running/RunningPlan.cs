@@ -8,7 +8,9 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
 {
     private const string EdgeName = "le";
 
-    private static readonly string[] RunningWords = ["cum", "cumul", "cumulative", "cumulated", "cumsum", "accumulated", "running", "cdf", "ecdf"];
+    private static readonly string[] RunningWords =
+        ["cum", "cumul", "cumulative", "cumulated", "cumsum", "accumulated", "running", "cdf", "ecdf"];
+
     private static readonly string[] RunningEndings = ["count", "freq", "frequency", "pct", "percent", "prob", "n"];
 
     /// <summary>Whether the edges are in a column le, whose totals can only rise.</summary>
@@ -39,7 +41,9 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
         return new RunningPlan(options, hasEdges, hasTotals) { IsImplied = isImplied };
     }
 
-    /// <summary>A sink in front of each outlet of a table, to be finished after its last row. None if the rows need no change.</summary>
+    /// <summary>
+    /// A sink in front of each outlet of a table, to be finished after its last row. None if the rows need no change.
+    /// </summary>
     public RunningSink[] Connect(Columns columns, RowSink[] outlets, IReadOnlyList<Row> sample, RunContext context)
     {
         if (!HasTotals)
@@ -49,14 +53,15 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
         else if (columns.Weight < 0 && (HasEdges || !IsImplied))
         {
             string cause = IsImplied ? $"a column {Show.Quoted(EdgeName)}" : $"{Setting.Cumulative}";
-            throw columns.Origin.Refusal(ErrorKind.InvalidInput, $"{cause} needs a column of running totals; name it with {Setting.Weight}");
+            throw columns.Origin.Refusal(
+                ErrorKind.InvalidInput, $"{cause} needs a column of running totals; name it with {Setting.Weight}");
         }
 
         bool changesRows = HasEdges || (HasTotals && columns.Weight >= 0);
         return changesRows ? Array.ConvertAll(outlets, outlet => new RunningSink(outlet, columns, this, context)) : [];
     }
 
-    // A column le could also be life expectancy, with a row for each country. Edges are the first column, or recur, or end in +Inf.
+    // A column le could also be life expectancy, with a row for each country. Edges come first, end in +Inf, or form series.
     private static bool ImpliesEdges(Columns columns, IReadOnlyList<Row> sample, ReadOptions options)
     {
         bool isRuledOut = (options.Value ?? options.Lower) is not null || options.IsUnweighted || options.AreLogWeights;
@@ -72,16 +77,28 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
         }
 
         string[] cells = [.. sample.Select(row => row.Text(edge))];
-        int numbers = cells.Count(NumberText.IsNumber);
-        bool HasSeries(int column) => column != edge && 2 * sample.DistinctBy(row => row.Text(column)).Count() <= sample.Count;
-        bool recurs = cells.Distinct().Count() < cells.Length || sample.DistinctBy(row => row.Text(0)).Count() == 1;
-        bool isOpen = cells.Any(cell => NumberText.Read(cell).Point == Bucket.Top);
+        if (2 * cells.Count(NumberText.IsNumber) <= cells.Length)
+        {
+            return false;
+        }
+
         bool isFirst = Enumerable.Range(0, edge).All(column => Vocabulary.IsRowNumberName(columns.Header(column)));
-        return 2 * numbers > cells.Length && (isFirst || isOpen || (recurs && Enumerable.Range(0, edge).Any(HasSeries)));
+        bool endsOpen = cells.Any(cell => NumberText.Read(cell).Point == Bucket.Top);
+        return isFirst || endsOpen || AreSeries(sample, edge);
     }
 
-    private static bool IsRunningName(string header) => Vocabulary.Words(header).Any(
-        word => RunningWords.Contains(word) || (word.StartsWith("cum", StringComparison.Ordinal) && RunningEndings.Contains(word[3..])));
+    // The columns on the left hold one series, or a few that share most of their edges.
+    private static bool AreSeries(IReadOnlyList<Row> sample, int edge)
+    {
+        int series = TableSeries.Split(sample, [.. Enumerable.Range(0, edge)]).Length;
+        int edges = TableSeries.Split(sample, [edge]).Length;
+        return 2 * series <= sample.Count && (series == 1 || 3 * edges <= 2 * sample.Count);
+    }
+
+    private static bool IsRunningName(string header) => Vocabulary.Words(header).Any(IsRunningWord);
+
+    private static bool IsRunningWord(string word) =>
+        RunningWords.Contains(word) || RunningEndings.Any(ending => word == "cum" + ending);
 
     private static void DoubtPlainWeights(Columns columns, IReadOnlyList<Row> sample, RunContext context)
     {
@@ -100,7 +117,8 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
         bool neverRise = groups.All(weights => weights.SequenceEqual(weights.OrderDescending()));
         if (neverFall != neverRise)
         {
-            string taken = $"the weights in {columns.Describe(columns.Weight)} are read as they stand, though they never {(neverFall ? "fall" : "rise")}";
+            string never = neverFall ? "never fall" : "never rise";
+            string taken = $"the weights in {columns.Describe(columns.Weight)} are read as they stand, though they {never}";
             context.Report(new Guess(columns.Origin.Name, taken, $"if they are running totals, add {Setting.Cumulative}"));
         }
     }

@@ -1,7 +1,12 @@
 namespace DiscreteRv;
 
-/// <summary>Holds back the rows of a table, and passes them on with running totals made into weights and upper edges into bins.</summary>
-/// <remarks>Neither can be done row by row: the edges may come in any order, and falling totals are read from the end.</remarks>
+/// <summary>
+/// Holds back the rows of a table, and passes them on with running totals made into weights and upper edges into
+/// bins.
+/// </summary>
+/// <remarks>
+/// Neither can be done row by row: the edges may come in any order, and falling totals are read from the end.
+/// </remarks>
 internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan plan, RunContext context) : RowSink(next.Purpose)
 {
     private readonly List<Row> _rows = [];
@@ -68,7 +73,7 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
             {
                 throw Refusal.OfInput(
                     $"{columns.Origin.Place(_rows[after].Line)}: the edge {edges[after]} was given in {columns.Origin.Unit} "
-                    + $"{_rows[before].Line} too; if there are several histograms, name the column that tells them apart with {Setting.By}");
+                    + $"{_rows[before].Line} too; if there are several histograms, part them with {Setting.By}");
             }
         }
     }
@@ -78,13 +83,15 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
     {
         if (rows.SkipLast(1).Select(row => _rows[row]).FirstOrDefault(row => Vocabulary.IsMissing(row.Text(columns.Value))) is Row gap)
         {
-            throw Refusal.OfInput($"{columns.Origin.Place(gap.Line)}, {columns.Describe(columns.Value)}: the edge is missing; fill it in");
+            throw Refusal.OfInput(
+                $"{columns.Origin.Place(gap.Line)}, {columns.Describe(columns.Value)}: the edge is missing; fill it in");
         }
     }
 
     private void TakeDifferences(List<int>[] series)
     {
-        List<RunningTotal>[] totals = Array.ConvertAll(series, rows => rows.ConvertAll(row => new RunningTotal(_weights[row], _rows[row].Line)));
+        List<RunningTotal>[] totals =
+            Array.ConvertAll(series, rows => rows.ConvertAll(row => new RunningTotal(_weights[row], _rows[row].Line)));
         bool fall = !plan.IsImplied && RunningTotals.Fall(totals);
         string remedy = plan.IsImplied
             ? $"a column \"le\" means running totals, so if these are plain counts, give {Setting.Upper} le or {Setting.Value} le"

@@ -10,7 +10,9 @@ internal static class RunningTotals
     private const double LeastDecimal = 1e-12;
     private const double GreatestDecimal = 1e15;
 
-    /// <summary>Whether totals were added up from the last row: most of their steps are down, or in a tie the first is.</summary>
+    /// <summary>
+    /// Whether totals were added up from the last row: most of their steps are down, or in a tie the first is.
+    /// </summary>
     public static bool Fall(IEnumerable<IReadOnlyList<RunningTotal>> series)
     {
         int[] steps =
@@ -69,5 +71,6 @@ internal static class RunningTotals
             : Amount.Of(total.Value - earlier.Value);
     }
 
-    private static bool IsShortDecimal(double value) => value is > LeastDecimal and < GreatestDecimal && (double)(decimal)value == value;
+    private static bool IsShortDecimal(double value) =>
+        value is > LeastDecimal and < GreatestDecimal && (double)(decimal)value == value;
 }

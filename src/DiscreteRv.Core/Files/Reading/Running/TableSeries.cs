@@ -3,7 +3,8 @@ namespace DiscreteRv;
 /// <summary>Finds the series in a table of upper edges: the rows whose bins follow one another.</summary>
 internal static class TableSeries
 {
-    public static string KeyOf(Row row, IEnumerable<int> columns) => string.Join('\0', columns.Select(column => row.Text(column).Trim()));
+    public static string KeyOf(Row row, IEnumerable<int> columns) =>
+        string.Join('\0', columns.Select(column => row.Text(column).Trim()));
 
     /// <summary>The indexes of the rows of each series, in the order of the input.</summary>
     public static List<int>[] Split(IReadOnlyList<Row> rows, IReadOnlyList<int> keyColumns) =>

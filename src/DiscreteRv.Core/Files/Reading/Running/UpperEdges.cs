@@ -20,8 +20,8 @@ internal static class UpperEdges
         for (int i = 0; i < edges.Length; i++)
         {
             edges[i] = IsOpen(cells[i]) ? Bucket.Top : byText[numbers[i]] ?? throw Refusal.OfInput(
-                $"{columns.Origin.Place(rows[i].Line)}, {columns.Describe(columns.Value)}: the edge {Show.Quoted(cells[i])} is not a number; "
-                + "write every edge in one unit, and an open last one as inf");
+                $"{columns.Origin.Place(rows[i].Line)}, {columns.Describe(columns.Value)}: "
+                + $"the edge {Show.Quoted(cells[i])} is not a number; write every edge in one unit, and an open last one as inf");
         }
 
         return edges;
@@ -29,9 +29,13 @@ internal static class UpperEdges
 
     // Excel's histogram tool calls the open bin More.
     private static bool IsOpen(string cell) =>
-        Vocabulary.IsMissing(cell) || Columns.Matches(cell, "more") || cell is ['>', ..] or [.., '+'] || NumberText.Read(cell).Point == Bucket.Top;
+        Vocabulary.IsMissing(cell)
+        || Columns.Matches(cell, "more")
+        || cell is ['>', ..] or [.., '+']
+        || NumberText.Read(cell).Point == Bucket.Top;
 
-    private static string WithoutSign(string cell) => (cell.StartsWith("<=", StringComparison.Ordinal) ? cell[2..] : cell.TrimStart('≤')).Trim();
+    private static string WithoutSign(string cell) =>
+        (cell.StartsWith("<=", StringComparison.Ordinal) ? cell[2..] : cell.TrimStart('≤')).Trim();
 
     // What follows the last digit, if that is the same in every cell. A percent sign is a unit too, as it is in a range.
     private static string UnitOf(string[] cells)

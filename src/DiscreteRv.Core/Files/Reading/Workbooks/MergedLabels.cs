@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Repeats a merged label in the rows and columns that it spans. Only the first cell of the range holds it in the file.</summary>
+/// <summary>
+/// Repeats a merged label in the rows and columns that it spans. Only the first cell of the range holds it in the
+/// file.
+/// </summary>
 /// <remarks>A title is not repeated across the page, nor a merged weight down it, which would count it twice.</remarks>
 internal sealed class MergedLabels(SheetSurvey survey)
 {

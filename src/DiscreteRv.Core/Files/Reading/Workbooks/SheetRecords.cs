@@ -32,7 +32,8 @@ internal sealed class SheetRecords : BuiltRecords
         _survey = Guarded(() => options.Sheet is string name ? new SheetSurvey(_workbook, Find(name), context) : Choose());
         if ((long)_survey.Height * _survey.Width > MostCells || _survey.Width > Limits.Columns)
         {
-            throw file.Refusal(ErrorKind.LimitExceeded, "the sheet spans more than 200,000,000 cells, which is the limit; save it as CSV");
+            throw file.Refusal(
+                ErrorKind.LimitExceeded, "the sheet spans more than 200,000,000 cells, which is the limit; save it as CSV");
         }
 
         _merged = new MergedLabels(_survey);
@@ -49,7 +50,8 @@ internal sealed class SheetRecords : BuiltRecords
         if (columns.Origin.Unit == RowUnit && columns.Value >= 0 && SheetText.IsError(row.Text(columns.Value)))
         {
             throw Refusal.OfInput(
-                $"{columns.Origin.Place(row.Line)}, {columns.Describe(columns.Value)}: the value is the error {row.Text(columns.Value)}; "
+                $"{columns.Origin.Place(row.Line)}, {columns.Describe(columns.Value)}: "
+                + $"the value is the error {row.Text(columns.Value)}; "
                 + $"mend its formula, or read errors as empty cells with {Setting.Missing} skip");
         }
     }
@@ -107,7 +109,8 @@ internal sealed class SheetRecords : BuiltRecords
 
         return int.TryParse(wanted, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length
             ? position - 1
-            : throw _file.Refusal(ErrorKind.NotFound, $"{Setting.Sheet} {Show.Quoted(wanted)} is not among the sheets: {Show.QuotedList(names)}");
+            : throw _file.Refusal(
+                ErrorKind.NotFound, $"{Setting.Sheet} {Show.Quoted(wanted)} is not among the sheets: {Show.QuotedList(names)}");
     }
 
     private SheetSurvey Choose()
@@ -130,7 +133,8 @@ internal sealed class SheetRecords : BuiltRecords
         return best;
     }
 
-    private static int RankOf(SheetSurvey? survey) => survey is null ? 0 : Math.Min(survey.Height, 2) * Math.Min(survey.Width, 2);
+    private static int RankOf(SheetSurvey? survey) =>
+        survey is null ? 0 : Math.Min(survey.Height, 2) * Math.Min(survey.Width, 2);
 
     // A damaged workbook shows as whatever exception its parsing runs into.
     private T Guarded<T>(Func<T> step)
@@ -142,7 +146,8 @@ internal sealed class SheetRecords : BuiltRecords
         catch (Exception error) when (error is not (DiscreteRvException or OperationCanceledException or OutOfMemoryException))
         {
             throw _file.Refusal(
-                ErrorKind.InvalidInput, "it is not an Excel workbook, or is damaged or has a password; unzip it, or save it as .xlsx or CSV");
+                ErrorKind.InvalidInput,
+                "it is not an Excel workbook, or is damaged or has a password; unzip it, or save it as .xlsx or CSV");
         }
     }
 }

@@ -16,7 +16,8 @@ internal abstract class Workbook : IDisposable
 {
     public abstract IReadOnlyList<(string Name, bool IsVisible)> Sheets { get; }
 
-    public static bool Recognises(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Recognises(ReadOnlySpan<byte> head) =>
+        head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>Opens a workbook from a stream that can seek, and that stays the caller's to close.</summary>
     public static Workbook Open(Stream bytes, InputFile file)

@@ -4,7 +4,10 @@ using ExcelDataReader;
 
 namespace DiscreteRv;
 
-/// <summary>A workbook in the binary format of Excel 97 to 2003, through ExcelDataReader, which gives an error cell as an empty one.</summary>
+/// <summary>
+/// A workbook in the binary format of Excel 97 to 2003, through ExcelDataReader, which gives an error cell as an
+/// empty one.
+/// </summary>
 internal sealed class XlsWorkbook : Workbook
 {
     private readonly IExcelDataReader _reader;
@@ -41,7 +44,8 @@ internal sealed class XlsWorkbook : Workbook
 
         for (int number = 1; _reader.Read(); number++)
         {
-            yield return new SheetRow(number, [.. Enumerable.Range(0, _reader.FieldCount).Select(Cell).Where(cell => cell.Text.Length > 0)]);
+            IEnumerable<SheetCell> cells = Enumerable.Range(0, _reader.FieldCount).Select(Cell);
+            yield return new SheetRow(number, [.. cells.Where(cell => cell.Text.Length > 0)]);
         }
     }
 
@@ -60,5 +64,6 @@ internal sealed class XlsWorkbook : Workbook
     // The library puts a time of day on day 0 of the workbook's calendar.
     private bool HasNoDay(DateTime moment, int column) =>
         moment.Year < 1900
-        || (moment.Date == new DateTime(1904, 1, 1) && SheetText.MeaningOf(_reader.GetNumberFormatString(column) ?? "") == NumberMeaning.Time);
+        || (moment.Date == new DateTime(1904, 1, 1)
+            && SheetText.MeaningOf(_reader.GetNumberFormatString(column) ?? "") == NumberMeaning.Time);
 }

@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace DiscreteRv;
 
-/// <summary>A workbook in Open XML (ECMA-376), Strict or Transitional. A formula gives the value that was saved with it.</summary>
+/// <summary>
+/// A workbook in Open XML (ECMA-376), Strict or Transitional. A formula gives the value that was saved with it.
+/// </summary>
 internal sealed partial class XlsxWorkbook : Workbook
 {
     private const int Letters = 26;
@@ -29,7 +31,8 @@ internal sealed partial class XlsxWorkbook : Workbook
         ReadSheetList(main, links);
         if (links.Find(link => link.Kind == "sharedStrings" && package.Has(link.Part)).Part is string strings)
         {
-            _strings.AddRange(package.Elements(strings).Where(xml => xml.LocalName == "si").Select(xml => Plain(XlsxPackage.ReadText(xml))));
+            IEnumerable<XmlReader> items = package.Elements(strings).Where(xml => xml.LocalName == "si");
+            _strings.AddRange(items.Select(XlsxPackage.ReadText).Select(Plain));
         }
 
         if (links.Find(link => link.Kind == "styles" && package.Has(link.Part)).Part is string styles)
