@@ -101,6 +101,15 @@ public class PrintoutTests
         Cli.Run("count --strict", "", first, second).AssertRefused("different edges");
     }
 
+    [Fact]
+    public void FilesOfOtherUnitsGetANote()
+    {
+        using var folder = new ScratchFolder();
+        string[] files = [folder.Write("a.txt", Bcc), folder.Write("b.txt", Bcc.Replace("usecs", "msecs", StringComparison.Ordinal))];
+        Cli.Run("count", "", files).Notes("\"msecs\"", "\"usecs\"", "--by metric");
+        Cli.Run("count --by metric", "", files).Notes();
+    }
+
     [Theory]
     [InlineData("x_bucket{le=\"+Inf\"} 9 20\nx_bucket{le=\"+Inf\"} 4 10\n", "\"[0, inf)\",9", "latest")]
     [InlineData("x_bucket{le=\"1\"} 4\nx_bucket{le=\"2\"} 9\n", "\"[0, 1]\",4|\"(1, 2]\",5", "no bucket +Inf")]

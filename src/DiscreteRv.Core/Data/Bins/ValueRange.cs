@@ -21,9 +21,6 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
     public static ValueRange Of(long low, long high) =>
         new(low == long.MinValue && low < high ? Bottom : Amount.Of(low), high == long.MaxValue && low < high ? Top : Amount.Of(high));
 
-    public static ValueRange? Parse(Histogram histogram, int index) =>
-        Number(histogram.Utf8Value(index)) ?? Parse(histogram.Value(index));
-
     public static ValueRange? Parse(string label, DecimalMark? mark = null)
     {
         if (mark != DecimalMark.Comma && Number(Encoding.UTF8.GetBytes(label.Trim())) is ValueRange number)

@@ -12,6 +12,9 @@ internal sealed record Origin(string Name, string Unit, char Separator = '\0')
     /// <summary>Whether the user typed the values one by one, and so means each of them.</summary>
     public bool IsList => Unit == "item";
 
+    /// <summary>What the values measure, if the input says so.</summary>
+    public string? Metric { get; init; }
+
     /// <summary>Whether the rows are lines of text, which a spreadsheet may have been kept from running.</summary>
     public bool IsDelimited => Unit == "line" && Separator != ' ';
 

@@ -118,7 +118,8 @@ internal static class TableReader
         table.Finish(mayBeEmpty);
     }
 
-    private static Origin OriginOf(RecordReader records, InputFile file) => new(Show.Printable(file.Name), records.Unit, records.Separator);
+    private static Origin OriginOf(RecordReader records, InputFile file) =>
+        new(Show.Printable(file.Name), records.Unit, records.Separator) { Metric = records.Metric };
 
     private static bool IsAside(Row row, Origin origin) => origin.MayHaveFooter && Decorations.IsDecoration(row.Texts());
 

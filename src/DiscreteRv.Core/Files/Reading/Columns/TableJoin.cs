@@ -9,6 +9,7 @@ internal static class TableJoin
     {
         if (sink.HasColumns && !sink.Columns.HasNoRows)
         {
+            MetricChoice.DoubtMixing(sink.Columns.Origin, start.Origin, context);
             return Follow(sink.Columns, start, sink.Purpose, options, context);
         }
 

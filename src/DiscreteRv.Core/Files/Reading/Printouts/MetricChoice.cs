@@ -7,6 +7,16 @@ internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOpt
 
     public RunContext Context => context;
 
+    /// <summary>Reports a later file that measures something else than the first, as microseconds beside milliseconds do.</summary>
+    public static void DoubtMixing(Origin first, Origin later, RunContext context)
+    {
+        if (first.Metric is not null && later.Metric is not null && first.Metric != later.Metric)
+        {
+            string taken = $"its {Show.Quoted(later.Metric)} is read with {Show.Quoted(first.Metric)} of {first.Name}, as one metric";
+            context.Report(new Guess(later.Name, taken, $"{Setting.By} {PrintoutRecords.MetricColumn} keeps them apart"));
+        }
+    }
+
     /// <summary>Whether a column parts the rows into groups, or is their value.</summary>
     public bool IsPartedBy(string column) =>
         options.GroupColumns([]).Append(options.Between).Append(options.Value)

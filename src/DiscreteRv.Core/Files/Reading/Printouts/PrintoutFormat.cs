@@ -30,7 +30,7 @@ internal abstract class PrintoutFormat
             return new PrometheusFormat();
         }
 
-        if (HdrFormat.HasMark(head) && options.Value is null && LinesOf(head).Any(HdrFormat.IsHeader))
+        if (HdrFormat.HasMark(head) && !options.IsUnweighted && LinesOf(head).Any(HdrFormat.IsHeader))
         {
             return new HdrFormat();
         }

@@ -24,12 +24,19 @@ internal sealed class PrintoutRecords : BuiltRecords
     public PrintoutRecords(PrintoutFormat format, Stream text, long skipped, InputFile file, ReadOptions options, RunContext context)
     {
         var origin = new Origin(Show.Printable(file.Name), "line");
+        if (options.IsWide || options.IsTransposed)
+        {
+            Setting reshaping = options.IsWide ? Setting.Wide : Setting.Transpose;
+            throw origin.Refusal(ErrorKind.InvalidOption, $"{reshaping} is for tables, and this is {format.Name}; leave it out");
+        }
+
         var choice = new MetricChoice(format, origin, options, context);
         _format = format;
         _histograms = format.Read(Lines(text, skipped, file), origin, choice);
         _labels = [.. _histograms.SelectMany(histogram => histogram.Labels).Select(label => label.Name).Distinct()];
         _givesBuckets = options.Value is null || Columns.Matches(ValueColumn, options.Value);
         Names = [ValueColumn, CountColumn, .. _labels.Select(HeaderOf), MetricColumn, NumberColumn];
+        Metric = choice.IsPartedBy(MetricColumn) ? null : _histograms[0].Metric;
         if (!choice.IsPartedBy(NumberColumn) && _histograms.DistinctBy(histogram => histogram.Identity).Count() < _histograms.Count)
         {
             string taken = $"its {_histograms.Count} histograms were added up";
@@ -38,6 +45,8 @@ internal sealed class PrintoutRecords : BuiltRecords
     }
 
     public override IReadOnlyList<string> Names { get; }
+
+    public override string? Metric { get; }
 
     public override string Unit => "record";
 

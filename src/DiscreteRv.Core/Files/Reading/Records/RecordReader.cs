@@ -12,6 +12,9 @@ internal abstract class RecordReader : Row, IDisposable
     /// <summary>The character between fields, or NUL.</summary>
     public virtual char Separator => '\0';
 
+    /// <inheritdoc cref="Origin.Metric"/>
+    public virtual string? Metric => null;
+
     /// <summary>How the input is being read, for <see cref="Setting.Verbose"/>.</summary>
     public abstract string Description { get; }
 
