@@ -44,6 +44,12 @@ Describe 'Formats' {
         (Measure-Histogram (Join-Path $Formats cells-1904.xlsx))[0, 1] | Format-Count | Should -Be 'merged=23|09:00:00=13'
     }
 
+    It 'reads every type of <_> in the installed tool as the module does' -ForEach 'types.parquet', 'types-v2.parquet', 'cells-1904.xls' {
+        $file = Join-Path $Formats $_
+        discreterv sample $file --rows --weight count -n 30 --seed 1 --format csv |
+            Should -Be (Get-DiscreteSample -Path $file -Rows -Weight count -Count 30 -Seed 1 -Format csv)
+    }
+
     It 'loads the libraries for Parquet only when it is read, and apart from other modules' {
         $loaded = '[AppDomain]::CurrentDomain.GetAssemblies().Where{ $_.GetName().Name -in "Parquet", "Snappier", "ZstdSharp" }'
         $results = Invoke-NewShell @"

@@ -84,6 +84,11 @@ public class PrintoutTests
         Assert.Equal(0.0408163, Figures.Parse(row[3]), 1e-5);
     }
 
+    [Theory]
+    [InlineData("sample --no-replace", "bins")]
+    [InlineData("count --wide", "is for tables")]
+    public void OptionsWithNoMeaningAreRefused(string command, string cause) => Cli.Run(command, Bcc).AssertRefused(cause);
+
     [Fact]
     public void AHistogramFarDownAScrapeIsFound()
     {

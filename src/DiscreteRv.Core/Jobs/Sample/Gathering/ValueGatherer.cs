@@ -11,6 +11,11 @@ internal sealed class ValueGatherer(HistogramSink? all, DistinctReservoir? reser
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(Columns columns, Row row, in Amount weight, long number)
     {
+        if (Rows == 0 && reservoir is not null && row.Bucket is not null)
+        {
+            throw Refusal.OfOption($"{Setting.NoReplace} draws distinct values, and this input has bins; leave it out");
+        }
+
         all?.Add(columns, row, weight);
         reservoir?.Offer(columns.Label(row, Rows), weight.Value, areLogs, row.Original);
     }
