@@ -6,8 +6,9 @@ namespace DiscreteRv.Benchmarks;
 /// <summary>The long check that tests hold their level and intervals their coverage, or say that they may not.</summary>
 internal static class Calibration
 {
-    // A case fails when it is so many standard errors over its limit, which one that is at the limit is once in 44.
-    private const double StandardErrors = 2;
+    // A case that comes this close to its limit gets so many times its runs, so that chance seldom decides it.
+    private const double CloseShare = 0.9;
+    private const int RunsWhenClose = 6;
 
     private static IEnumerable<CalibrationCase> Cases => [.. TestCalibration.Cases(), .. IntervalCalibration.Cases()];
 
@@ -28,7 +29,18 @@ internal static class Calibration
     {
         var random = new RandomStream((ulong)calibration.Size);
         var answers = new List<Trial>();
-        for (int run = 0; run < calibration.Runs; run++)
+        AddAnswers(answers, calibration, calibration.Runs, random);
+        if (Share(answers, IsUnwarnedMistake) > CloseShare * calibration.Limit)
+        {
+            AddAnswers(answers, calibration, (RunsWhenClose - 1) * calibration.Runs, random);
+        }
+
+        return answers;
+    }
+
+    private static void AddAnswers(List<Trial> answers, CalibrationCase calibration, int runs, RandomStream random)
+    {
+        for (int run = 0; run < runs; run++)
         {
             try
             {
@@ -39,19 +51,22 @@ internal static class Calibration
                 // The column of answers shows how many were refused.
             }
         }
-
-        return answers;
     }
+
+    private static bool IsUnwarnedMistake(Trial trial) => trial.IsWrong && !trial.Warned;
+
+    private static double Share(List<Trial> answers, Func<Trial, bool> counts) =>
+        (double)answers.Count(counts) / Math.Max(answers.Count, 1);
 
     private static bool Report(CalibrationCase calibration, List<Trial> answers)
     {
-        double count = Math.Max(answers.Count, 1);
-        double wrong = answers.Count(trial => trial.IsWrong) / count;
-        double warned = answers.Count(trial => trial.Warned) / count;
-        double unwarned = answers.Count(trial => trial.IsWrong && !trial.Warned) / count;
+        double wrong = Share(answers, trial => trial.IsWrong);
+        double warned = Share(answers, trial => trial.Warned);
+        double unwarned = Share(answers, IsUnwarnedMistake);
 
-        double standardError = Math.Sqrt(calibration.Limit * (1 - calibration.Limit) / count);
-        bool passed = unwarned <= calibration.Limit + (StandardErrors * standardError);
+        // A case fails when it is more than a standard error over its limit.
+        double standardError = Math.Sqrt(calibration.Limit * (1 - calibration.Limit) / Math.Max(answers.Count, 1));
+        bool passed = unwarned <= calibration.Limit + standardError;
         string name = $"{calibration.Method},{calibration.Law},{calibration.Size}";
         Console.WriteLine(string.Create(
             CultureInfo.InvariantCulture, $"{name},{answers.Count},{wrong:F3},{warned:F3},{unwarned:F3},{(passed ? "ok" : "FAILED")}"));

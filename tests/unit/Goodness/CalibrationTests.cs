@@ -45,6 +45,26 @@ public class CalibrationTests
     [InlineData("--test ks --simulate 9")]
     public void AFittedLawIsRejectedAtTheLevel(string flags) => AssertLevel(random => Test(Draws(new Poisson(2), 500, random), "--dist poisson " + flags, random));
 
+    // Ties make a simulated p-value of so few observations a little cautious, so only its upper limit is held.
+    [Fact]
+    public void SmallSamplesWithoutMergingAreNotRejectedTooOften() => AssertAtMostLevel(
+        random => Test(Draws(new Poisson(4), 10, random), "--dist poisson --mean 4 --min-expected 0 --simulate 19", random));
+
+    [Fact]
+    public void AFittedLawWithFewCellsIsNotRejectedTooOften()
+    {
+        var options = new GoodnessOptions { MostUnaskedReplicates = 19 };
+        var law = new NegativeBinomial(3, 0.4);
+        AssertAtMostLevel(random => GoodnessTest.Fit(Draws(law, 25, random), DistributionFamily.NegativeBinomial, options, random));
+    }
+
+    [Fact]
+    public void FourGroupsAreCalibrated()
+    {
+        AssertLevel(random => GoodnessTest.Between([.. Enumerable.Range(1, 4).Select(group => Roll(Fair, 200 * group, random))]));
+        AssertPower(random => GoodnessTest.Between([.. new[] { Fair, Fair, Fair, Loaded }.Select(die => Roll(die, 400_000, random))]));
+    }
+
     [Fact]
     public void AFittedKsTestSimulatesAndFindsAVarianceThatIs5PercentTooHigh()
     {
@@ -79,6 +99,9 @@ public class CalibrationTests
     }
 
     private static void AssertLevel(Func<RandomStream, GoodnessResult> run) => Frequencies.AssertRate(Rejections(run, Runs, Level), Runs, Level);
+
+    // A level of 5% passes 74 in 1,000 less than once in 2,000 seeds, and one of 10% stays within it once in 350.
+    private static void AssertAtMostLevel(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, Runs, 0.05), 20, 74);
 
     private static void AssertPower(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, 10, 0.05), 9, 10);
 
