@@ -1,4 +1,4 @@
-# Prints the reference values of tests/unit/Goodness/GroupTests.cs and SoundnessTests.cs.
+# Prints the reference values of tests/unit/Goodness/BetweenTests.cs and SoundnessTests.cs.
 options(digits = 10)
 
 report <- function(name, ...) {

@@ -4,7 +4,7 @@ using static DiscreteRv.Tests.Given;
 namespace DiscreteRv.Tests;
 
 /// <summary>Tests between groups. References are from tests/reference/groups.R.</summary>
-public class GroupTests
+public class BetweenTests
 {
     private const string Arms = "arm,answer,count\nA,x,20\nA,y,30\nA,z,50\nB,x,30\nB,y,30\nB,z,40\nC,x,25\nC,y,45\nC,z,30\n";
 
