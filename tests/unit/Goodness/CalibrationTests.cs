@@ -100,8 +100,8 @@ public class CalibrationTests
 
     private static void AssertLevel(Func<RandomStream, GoodnessResult> run) => Frequencies.AssertRate(Rejections(run, Runs, Level), Runs, Level);
 
-    // A level of 5% passes 74 in 1,000 less than once in 2,000 seeds, and one of 10% stays within it once in 350.
-    private static void AssertAtMostLevel(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, Runs, 0.05), 20, 74);
+    // Of 400 runs, a level of 5% rejects more than 32 once in 270 seeds, and one of 11% fails to once in 37.
+    private static void AssertAtMostLevel(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, 400, 0.05), 5, 32);
 
     private static void AssertPower(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, 10, 0.05), 9, 10);
 

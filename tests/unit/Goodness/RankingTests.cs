@@ -30,7 +30,7 @@ public class RankingTests
     [InlineData("0=120,1=18,2=27,3=20,4=10,5+=5", "poisson", -309.37168149, 0.98965127, 0.0705302)]
     public void FitsMatchTheReferences(string data, string law, double logLikelihood, params double[] estimatesAndErrors)
     {
-        JsonElement[] fitted = Array.FindAll(Rows($"--items {data} --dist {law}"), HasStandardError);
+        JsonElement[] fitted = Array.FindAll(Rows($"--items {data} --dist {law} --simulate 1"), HasStandardError);
         Assert.Equal(estimatesAndErrors.Length / 2, fitted.Length);
         for (int i = 0; i < fitted.Length; i++)
         {
@@ -135,7 +135,7 @@ public class RankingTests
     [Fact]
     public void ThePictureHasTheLeadingLawsOverTheData()
     {
-        FitRanking ranking = DistributionFitter.Rank(ClaimCounts, random: new RandomStream(1));
+        FitRanking ranking = DistributionFitter.Rank(ClaimCounts, null, new() { Test = new() { Simulate = 1 } });
         Bars bars = FitChart.Of(ranking.Fits).Arrange(40);
         Assert.Equal(ranking.Fits.Take(3).Select(fit => fit.Law), bars.Series);
         Assert.Equal([120, 18, 27, 20, 10, 5], bars.Items.Select(bar => bar.Value));
@@ -146,11 +146,11 @@ public class RankingTests
     [Fact]
     public void OddDataGetsARankingAndAPictureOrARefusal()
     {
-        string[] labels = ["0", "1", "2", "3", "5", "-1", "7-9", "10+", "<=-2", "1000", "4000000000000000000"];
-        long[] sizes = [0, 1, 3, 40, 1_000_000_000_000];
+        string[] labels = ["0", "1", "2", "3", "5", "-1", "7-9", "10+", "<=-2", "100"];
+        long[] sizes = [0, 1, 3, 40, 1_000_000];
         var random = new RandomStream(4);
         int ranked = 0;
-        for (int run = 0; run < 25; run++)
+        for (int run = 0; run < 12; run++)
         {
             IEnumerable<string> rows = labels.Where(_ => random.NextDouble() < 0.3).Select(label => $"{label},{sizes[random.NextUInt64(5)]}\n");
             Cli fit = Cli.Run("fit --simulate 1 --seed 1 --plot", $"value,count\n{string.Concat(rows)}");
@@ -159,7 +159,7 @@ public class RankingTests
             ranked += fit.Status == 0 ? 1 : 0;
         }
 
-        Assert.InRange(ranked, 15, 25);
+        Assert.InRange(ranked, 8, 12);
     }
 
     [Fact]

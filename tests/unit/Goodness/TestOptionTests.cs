@@ -53,10 +53,10 @@ public class TestOptionTests
         Assert.Equal(0, whole.Number("p_value"));
         Assert.Contains("--outside skip", whole.Warnings(), StringComparison.Ordinal);
 
-        JsonElement tail = Report.Of($"test {Tail} --outside skip --seed 1");
+        JsonElement tail = Report.Of($"test {Tail} --outside skip --simulate 1");
         Assert.Equal(42, tail.Number("n"));
         AssertDigits(3.2727391, tail.GetProperty("parameters").Number("exponent"), 1e-6);
-        Assert.Contains("left out 509 observations below 3", Cli.Run($"test {Tail} --outside skip").Errors, StringComparison.Ordinal);
+        Assert.Contains("left out 509 observations below 3", Cli.Run($"test {Tail} --outside skip --simulate 1").Errors, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -86,9 +86,9 @@ internal sealed class FitPrecision
     private double Step(LawParameter parameter, int index)
     {
         double step = LongestStep * Room(parameter);
-        double top = _fit.LogLikelihood(_fit.Values);
-        double ahead = _fit.LogLikelihood(Moved(index, step));
-        double behind = _fit.LogLikelihood(Moved(index, -step));
+        double top = _fit.LogLikelihood;
+        double ahead = _fit.LogLikelihoodAt(Moved(index, step));
+        double behind = _fit.LogLikelihoodAt(Moved(index, -step));
         double drop = (top - ((ahead + behind) / 2)) / _fit.Data.Total;
         return drop > Drop && double.IsFinite(drop) ? step * Math.Sqrt(Drop / drop) : step;
     }
@@ -103,7 +103,7 @@ internal sealed class FitPrecision
             values = values.With(Measured[i], point[i]);
         }
 
-        return _fit.LogLikelihood(values);
+        return _fit.LogLikelihoodAt(values);
     }
 
     private double[][]? Invert(LocalShape shape)

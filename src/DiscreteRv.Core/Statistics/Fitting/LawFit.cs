@@ -47,6 +47,11 @@ internal sealed class LawFit
     /// <inheritdoc cref="LikelihoodSearch.IsPlain"/>
     public bool IsPlain => _search.IsPlain;
 
+    public double LogLikelihood => LogLikelihoodAt(Values);
+
+    /// <summary>Akaike's information criterion.</summary>
+    public double Aic => (2 * Model.Free.Length) - (2 * LogLikelihood);
+
     public FitPrecision Precision => _precision ??= new FitPrecision(this);
 
     /// <summary>The degrees of freedom that fitting takes. A whole number that the data pins down, such as a die's sides, takes none.</summary>
@@ -59,7 +64,7 @@ internal sealed class LawFit
         model.Create(new LikelihoodSearch(model, data, CancellationToken.None).Widest());
 
     /// <summary>The log-likelihood of the data under other values of the parameters; -inf outside their ranges.</summary>
-    public double LogLikelihood(LawParameters values) => _search.Profile(values, Model.Free.Length) * Data.Total;
+    public double LogLikelihoodAt(LawParameters values) => _search.Profile(values, Model.Free.Length) * Data.Total;
 
     // A value that no choice of parameters allows says nothing about them. The test reports it.
     private static IntegerSample WithoutImpossible(LawModel model, IntegerSample data)
@@ -76,7 +81,7 @@ internal sealed class LawFit
         return new IntegerSample(possible);
     }
 
-    private bool IsNoWorse(LawParameters values) => LogLikelihood(values) >= LogLikelihood(Values) - (Rounding * Data.Total);
+    private bool IsNoWorse(LawParameters values) => LogLikelihoodAt(values) >= LogLikelihood - (Rounding * Data.Total);
 
     private bool IsPinned(LawParameter parameter, int index)
     {

@@ -13,7 +13,7 @@ internal sealed class LawModel
         Free = LawCatalog.Missing(entry, given);
         if (IsZeroInflated && !given.Has(Setting.ZeroInflation))
         {
-            Free = [.. Free, new LawParameter(Setting.ZeroInflation, ParameterKind.Probability, "from 0 to 1")];
+            Free = [.. Free, LawParameter.ZeroInflation];
         }
     }
 
@@ -56,7 +56,7 @@ internal sealed class LawModel
 
     /// <summary>The parameters that have values, in the order in which results list them.</summary>
     public IEnumerable<Setting> InOrder(LawParameters values) =>
-        Entry.Parameters.Select(parameter => parameter.Name).Union([Setting.Min, Setting.Max, Setting.ZeroInflation]).Where(values.Has);
+        Entry.Parameters.Select(parameter => parameter.Name).Union(LawCatalog.CommonSettings).Where(values.Has);
 
     public DiscreteDistribution Create(LawParameters values) => LawCatalog.Create(Entry, values);
 

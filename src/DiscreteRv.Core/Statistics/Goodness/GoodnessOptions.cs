@@ -60,6 +60,9 @@ public sealed record GoodnessOptions
     /// <summary>The most replicates for a p-value that is simulated without <see cref="Simulate"/>.</summary>
     internal long MostUnaskedReplicates { get; init; } = long.MaxValue;
 
+    /// <summary>Whether a fitted chi-square test gives an upper bound where it would otherwise simulate unasked.</summary>
+    internal bool PrefersBound { get; init; }
+
     /// <summary>The values of <see cref="Setting.Test"/>, in the order of <see cref="GoodnessMethod"/>.</summary>
     internal static string[] Names { get; } = ["chi-square", "g", "ks", "exact", "serial"];
 

@@ -8,10 +8,14 @@ internal static class ReportTable
     {
         const int UsualDigits = 6;
         const int MostDigits = 15;
-        const int DigitsOfScale = 2;
-        double scale = standardError ?? Math.Abs(1 - value);
-        double digits = Math.Ceiling(Math.Log10(Math.Abs(value) / scale)) + DigitsOfScale;
+        const int DigitsOfError = 2;
+        const int DigitsOfComplement = 5;
+        double forError = standardError is double error ? DigitsDownTo(error) + DigitsOfError : 0;
+        double forComplement = value is > 0.99 and < 1 ? DigitsDownTo(1 - value) + DigitsOfComplement : 0;
+        double digits = Math.Max(forError, forComplement);
         return Show.Rounded(value, (int)Math.Clamp(digits, UsualDigits, MostDigits));
+
+        double DigitsDownTo(double scale) => Math.Ceiling(Math.Log10(Math.Abs(value) / scale));
     }
 
     /// <summary>The rows, indented and aligned: text on the left of its column, and numbers on the right.</summary>

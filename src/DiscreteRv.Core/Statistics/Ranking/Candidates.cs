@@ -40,20 +40,25 @@ internal sealed class Candidates
 
     public IEnumerable<LawModel> For(IntegerSample data)
     {
-        IEnumerable<(string Law, bool IsZeroInflated)> names = _named;
-        if (!AreNamed)
+        if (AreNamed)
         {
-            bool inflates = data.Zeros > 0 && data.Zeros < data.Total && !Given.Has(Setting.ZeroInflation);
-            names = [.. LawCatalog.Names.Select(law => (law, false)), .. (inflates ? OftenInflated : []).Select(law => (law, true))];
+            return _named.Select(name => Model(name.Law, name.IsZeroInflated, data));
         }
 
-        return names.Select(name => Model(name.Law, name.IsZeroInflated, data));
+        IEnumerable<LawModel> plain = LawCatalog.Names.Select(law => Model(law, isZeroInflated: false, data));
+        if (data.Zeros == 0 || data.Zeros == data.Total || Given.Has(Setting.ZeroInflation))
+        {
+            return plain;
+        }
+
+        // With extra zeros to explain the low values, a binomial law's trials are too loosely fixed to be ranked fairly.
+        IEnumerable<string> inflated = OftenInflated.Where(law => law != Binomial.Entry.Name || Given.Has(Setting.Trials));
+        return plain.Concat(inflated.Select(law => Model(law, isZeroInflated: true, data)));
     }
 
     private static bool Takes(string law, Setting parameter) =>
         LawCatalog.CommonSettings.Contains(parameter)
-        || (law == NegativeBinomial.Entry.Name && parameter == Setting.Mean)
-        || LawCatalog.Find(law, LawParameters.None).Parameters.Any(own => own.Name == parameter);
+        || LawCatalog.Forms.Any(form => form.Name == law && form.Parameters.Any(own => own.Name == parameter));
 
     private LawModel Model(string law, bool isZeroInflated, IntegerSample data)
     {

@@ -9,7 +9,8 @@ public sealed class FittedDistribution
         Fit = fit;
         Test = test;
         Remarks = new ResultList<string>(remarks);
-        LogLikelihood = fit.LogLikelihood(fit.Values);
+        LogLikelihood = fit.LogLikelihood;
+        Aic = fit.Aic;
 
         Setting[] names = [.. fit.Model.InOrder(fit.Values)];
         Parameters = new NamedNumbers(names.ToDictionary(LawModel.NameOf, fit.Values.GivenReal));
@@ -30,7 +31,7 @@ public sealed class FittedDistribution
     public double LogLikelihood { get; }
 
     /// <summary>Akaike's information criterion: twice the number of fitted parameters, less twice the log-likelihood. Lower is better.</summary>
-    public double Aic => (2 * Fit.Model.Free.Length) - (2 * LogLikelihood);
+    public double Aic { get; }
 
     /// <summary>The p-value of <see cref="Test"/>.</summary>
     public double? PValue => Test?.PValue;

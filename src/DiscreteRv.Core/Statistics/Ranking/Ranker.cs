@@ -6,19 +6,31 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
     // A ranking makes many tests, so each p-value that must be simulated gets fewer replicates than a test by itself.
     private const long Replicates = 199;
 
+    // A fit whose AIC is this far above the best has no support (Burnham and Anderson, 2002), and is not worth simulating.
+    private const double HopelessAic = 10;
+
+    // With very many observations, such a fit is rejected as surely in this many cells as in all that it could have.
+    private const long ManyObservations = 1_000_000;
+    private const double HopelessCells = 1000;
+
+    private const int MostValuesForTrials = 300;
+
+    // No test can tell anything from fewer.
+    private const long LeastTested = 5;
+
     /// <exception cref="DiscreteRvException">The data is not counts of whole numbers, or no candidate suits it.</exception>
     public FitRanking Rank(DataGroup group)
     {
         IntegerSample data = Read(group);
         LawModel[] models = [.. candidates.For(data)];
-        var fits = new List<FittedDistribution>();
+        var fits = new List<LawFit>();
         var leftOut = new List<UnsuitedDistribution>();
         foreach (LawModel model in models)
         {
             context.Step("Fitting", fits.Count + leftOut.Count, models.Length);
             try
             {
-                fits.Add(Assess(data, Fit(model, data)));
+                fits.Add(Fit(model, data));
             }
             catch (DiscreteRvException refusal)
             {
@@ -37,7 +49,8 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
             throw Refusal.OfInput($"no distribution suits the data ({string.Join("; ", reasons)})");
         }
 
-        return new FitRanking(fits, leftOut);
+        double hopeless = candidates.AreNamed ? double.PositiveInfinity : fits.Min(fit => fit.Aic) + HopelessAic;
+        return new FitRanking(fits.ConvertAll(fit => Assess(data, fit, isHopeless: fit.Aic > hopeless)), leftOut);
     }
 
     private static IEnumerable<string> WhyNoStandardError(LawFit fit)
@@ -89,6 +102,14 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
     private LawFit Fit(LawModel model, IntegerSample data)
     {
         RefuseImpossible(data, LawFit.Widest(model, data));
+        bool isSlow = model.Entry.Name == BetaBinomial.Entry.Name && !model.Given.Has(Setting.Trials);
+        if (isSlow && !candidates.AreNamed && data.Bands.Length > MostValuesForTrials)
+        {
+            throw Refusal.OfInput(
+                $"its trials are slow to fit to over {MostValuesForTrials} values; "
+                + $"give {Setting.Trials}, or name it with {Setting.Distribution}");
+        }
+
         var fit = new LawFit(model, data, context.Cancellation);
         RefuseImpossible(data, fit.Law);
         return fit;
@@ -103,30 +124,47 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
         }
     }
 
-    private FittedDistribution Assess(IntegerSample data, LawFit fit)
+    private FittedDistribution Assess(IntegerSample data, LawFit fit, bool isHopeless)
     {
         List<string> remarks = [.. WhyNoStandardError(fit)];
-        GoodnessOptions quick = options with { MostUnaskedReplicates = Math.Max(Replicates, (long)Math.Min(2 / options.Alpha, 1e9)) };
         GoodnessResult? test = null;
         try
         {
-            LawHypothesis hypothesis = LawHypothesis.Named(data, fit, quick, context);
-            int knownWarnings = hypothesis.Table.Warnings.Count;
-            if (hypothesis.Df > 0)
-            {
-                test = new Verdict(hypothesis, quick, random, context).Reach();
-                remarks.AddRange(test.Warnings.Skip(knownWarnings));
-            }
-            else
-            {
-                remarks.Add("there are too few values to test the fit, so it has no p-value");
-            }
+            test = Test(data, fit, isHopeless, remarks);
         }
         catch (DiscreteRvException refusal)
         {
-            remarks.Add($"it has no p-value, since {context.Spelling.Apply(refusal.MarkedMessage)}");
+            remarks.Add($"no p-value, since {context.Spelling.Apply(refusal.MarkedMessage)}");
         }
 
         return new FittedDistribution(data, fit, test, remarks);
+    }
+
+    private GoodnessResult Test(IntegerSample data, LawFit fit, bool isHopeless, List<string> remarks)
+    {
+        // There must be enough replicates to reach the level.
+        long replicates = Math.Max(Replicates, long.CreateSaturating(2 / options.Alpha));
+        GoodnessOptions quick = options with { MostUnaskedReplicates = replicates, PrefersBound = isHopeless };
+        if (isHopeless && data.Total > ManyObservations)
+        {
+            quick = quick with { MinExpected = options.MinExpected ?? data.Total / HopelessCells };
+        }
+
+        LawHypothesis hypothesis = LawHypothesis.Named(data, fit, quick, context);
+        if (hypothesis.Df < 1 || data.Total < LeastTested)
+        {
+            throw Refusal.OfInput("the data has too few values to test the fit");
+        }
+
+        // The warnings about the fit itself are among the remarks already.
+        int aboutFit = hypothesis.Table.Warnings.Count;
+        GoodnessResult test = new Verdict(hypothesis, quick, random, context).Reach();
+        remarks.AddRange(test.Warnings.Skip(aboutFit));
+        if (test.PValueKind == PValueKind.Bound)
+        {
+            remarks.Add("the p-value is an upper bound");
+        }
+
+        return test;
     }
 }

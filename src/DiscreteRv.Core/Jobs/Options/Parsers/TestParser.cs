@@ -77,7 +77,7 @@ internal static class TestParser
     private static LawModel ParseModel(string name, Arguments arguments)
     {
         LawParameters given = LawParser.ParseParameters(arguments);
-        if (LawModel.SplitName(name).Law == "benford" && arguments.Whole(Setting.LeadingDigits) is long digits)
+        if (LawModel.SplitName(name).Law == Benford.Entry.Name && arguments.Whole(Setting.LeadingDigits) is long digits)
         {
             if (given.Has(Setting.Digits) && given.GivenWhole(Setting.Digits) != digits)
             {

@@ -95,6 +95,7 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
     {
         const double AmpleCount = 25;
         const long MostObservations = 2000;
+        const int MostCoarseDf = 4;
         const double LeastAlpha = 0.01;
         const double NarrowShare = 0.1;
         const double ToleratedRatio = 1.25;
@@ -103,7 +104,8 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
 
         bool isNarrow = pValue <= options.Alpha && pValue > NarrowShare * options.Alpha && options.Alpha >= LeastAlpha;
         bool isSmall = hypothesis.N <= MostObservations && hypothesis.AllExpected.Min() < AmpleCount;
-        if (!isNarrow || !isSmall)
+        bool isSmooth = options.Method != GoodnessMethod.G && hypothesis.Df > MostCoarseDf;
+        if (!isNarrow || !isSmall || isSmooth || options.PrefersBound)
         {
             return null;
         }
@@ -123,12 +125,12 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
     /// </remarks>
     private PValue FromFittedChiSquare(double statistic)
     {
+        double upper = Tails.ChiSquare(statistic, hypothesis.Count - 1);
         if (hypothesis.NeedsSimulation)
         {
-            return SimulateUnasked();
+            return options.PrefersBound ? Bound(upper) : SimulateUnasked();
         }
 
-        double upper = Tails.ChiSquare(statistic, hypothesis.Count - 1);
         bool isTiny = upper < LeastRefitted;
         if (isTiny && upper <= options.Alpha)
         {
@@ -141,7 +143,7 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
             return FromChiSquare(statistic);
         }
 
-        return isTiny ? Bound(upper) : SimulateUnasked();
+        return isTiny || options.PrefersBound ? Bound(upper) : SimulateUnasked();
     }
 
     private PValue FromGap(double gap)

@@ -11,7 +11,7 @@ internal sealed class LatticeFit(LawFit fit, LawCells cells, double step) : IApp
     private const int MostJumps = 6;
 
     // With fewer observations the likelihood is too far from a parabola.
-    private const int LeastObservations = 50;
+    private const int LeastObservations = 15;
 
     private readonly ConcurrentDictionary<int, DiscreteDistribution?> _laws = [];
     private readonly ConcurrentDictionary<int, double[]> _expected = [];
