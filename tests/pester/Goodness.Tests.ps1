@@ -43,8 +43,8 @@ Describe 'Find-DiscreteDistribution' {
     }
 
     It 'gives the rows of the tool' {
-        $rows = Find-DiscreteDistribution claims.csv -Seed 1 -Format csv -WarningAction Ignore
-        $rows | Should -Be (discreterv fit claims.csv --seed 1 --format csv --quiet)
+        $rows = Find-DiscreteDistribution claims.csv -Distribution Geometric, Normal -Seed 1 -Format csv -WarningAction Ignore
+        $rows | Should -Be (discreterv fit claims.csv --dist 'geometric,normal' --seed 1 --format csv --quiet)
     }
 
     It 'pipes into Get-DiscreteSample, which draws from the best' {

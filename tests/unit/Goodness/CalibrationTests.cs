@@ -100,7 +100,7 @@ public class CalibrationTests
 
     private static void AssertLevel(Func<RandomStream, GoodnessResult> run) => Frequencies.AssertRate(Rejections(run, Runs, Level), Runs, Level);
 
-    // Of 400 runs, a level of 5% rejects more than 32 once in 270 seeds, and one of 11% fails to once in 37.
+    // Of 400 runs, a level of 5% rejects more than 32 once in 265 seeds, and one of 11% fails to once in 34.
     private static void AssertAtMostLevel(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, 400, 0.05), 5, 32);
 
     private static void AssertPower(Func<RandomStream, GoodnessResult> run) => Assert.InRange(Rejections(run, 10, 0.05), 9, 10);
