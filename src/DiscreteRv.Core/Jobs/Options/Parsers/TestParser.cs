@@ -102,7 +102,7 @@ internal static class TestParser
         Setting[] targets = [Setting.Distribution, Setting.Mass, Setting.Expected, Setting.Versus, Setting.Between];
         for (int i = 0; i < targets.Length; i++)
         {
-            arguments.Exclude(targets[i], "test against one thing at a time", targets[(i + 1)..]);
+            arguments.Exclude(targets[i], "test against one thing at a time", [.. targets.Skip(i + 1)]);
         }
 
         arguments.Require(LawCatalog.ParameterNames, Setting.Distribution);
