@@ -1,6 +1,8 @@
 @{
     # In a checkout the module is where ./build.sh puts it. The packed manifest is this one without that folder.
     RootModule           = 'artifacts/module/DiscreteRv/DiscreteRv.Cmdlets.dll'
+    # The types name this assembly, and in a folder with brackets in its name PowerShell would load it too late.
+    RequiredAssemblies   = @('artifacts/module/DiscreteRv/DiscreteRv.Cmdlets.dll')
     FormatsToProcess     = @('artifacts/module/DiscreteRv/DiscreteRv.Format.ps1xml')
     TypesToProcess       = @('artifacts/module/DiscreteRv/DiscreteRv.Types.ps1xml')
     ModuleVersion        = '1.0.0'

@@ -6,17 +6,18 @@ Builds, tests, packs, installs and measures DiscreteRv. docs/development.md desc
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'calibrate', 'dieharder', 'kernels', 'oldest')]
+    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'calibrate', 'dieharder', 'kernels', 'oldest',
+        'released', 'record', 'windows', 'arm', 'slurm')]
     [string] $Task = 'build',
 
     # For bench: a file of the peers' `peer,case,ns` rows, to print ratios against.
     [Parameter(Position = 1)]
     [string] $Peers,
 
-    # For bench and calibrate: a pattern that chooses cases.
+    # For bench and calibrate: a pattern that chooses cases. For windows: a wildcard that chooses Pester files.
     [string] $Case = '',
 
-    # For pack, install and test: leave the native tool out.
+    # For pack, install, test and released: leave the native tool out.
     [switch] $Portable
 )
 
@@ -27,10 +28,10 @@ if ($Peers) {
     $Peers = [IO.Path]::GetFullPath($Peers, $env:DISCRETERV_CALLER_FOLDER ?? $PWD.Path)
 }
 
-Push-Location $PSScriptRoot
+Push-Location -LiteralPath $PSScriptRoot
 try {
-    foreach ($part in 'Common', 'Pack', 'Test', 'Bench', 'Trust') {
-        . "./build/$part.ps1"
+    foreach ($part in 'Common', 'Pack', 'Test', 'Bench', 'Trust', 'Released', 'Platforms') {
+        . (Join-Path $PSScriptRoot build "$part.ps1")
     }
 
     switch ($Task) {
@@ -44,6 +45,11 @@ try {
         'dieharder' { Invoke-Dieharder }
         'kernels' { Invoke-OnEachKernel }
         'oldest' { Invoke-OnOldestHost }
+        'released' { Test-ReleasedBehaviour -Portable:$Portable }
+        'record' { Add-CorpusRecords }
+        'windows' { Invoke-OnWindows -Case $Case }
+        'arm' { Invoke-OnArm }
+        'slurm' { Invoke-OnSlurm }
     }
 }
 finally {

@@ -15,7 +15,7 @@ function Invoke-Dieharder {
 # A test that was run longer has a row for each length, and the longest counts. dieharder itself marks diehard_sums
 # "Do Not Use": run long enough, it fails AES too.
 function Test-DieharderReport([string] $Path) {
-    $rows = Get-Content $Path | Where-Object { $_ -match 'PASSED|WEAK|FAILED' } | ConvertFrom-Csv -Delimiter '|' -Header Name, Size, Length, Samples, P, Verdict
+    $rows = Get-Content -LiteralPath $Path | Where-Object { $_ -match 'PASSED|WEAK|FAILED' } | ConvertFrom-Csv -Delimiter '|' -Header Name, Size, Length, Samples, P, Verdict
     $final = $rows | Group-Object Name, Size | ForEach-Object {
         $longest = ($_.Group | Measure-Object { [int] $_.Samples } -Maximum).Maximum
         $_.Group | Where-Object { [int] $_.Samples -eq $longest -and $_.Name -ne 'diehard_sums' }
@@ -44,5 +44,5 @@ function Invoke-OnOldestHost {
     Invoke-Dotnet publish tests/oldest-host --runtime $Platform --self-contained --output $folder
     $shell = Join-Path $folder OldestHost
     Write-Step (Invoke-Native $shell -NoProfile -Command '"PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version)"')
-    Write-Totals @(Invoke-PesterTests $shell)
+    Write-Totals @(Use-InstalledPackages { param($installed) Invoke-PesterTests $installed $shell })
 }

@@ -76,6 +76,16 @@ kill -$0 $!; wait $!
         bash -c 'DOTNET_GCHeapHardLimit=C000000 timeout 120 bash -c "$SCRIPT" 2>&1 | tail -n 1' | Should -BeLike $Expected
     }
 
+    It 'runs out of memory with a message under ulimit -v' {
+        $isNative = (Get-Item (Get-Command discreterv).Source).LinkTarget -like '*linux-*'
+        if (-not $isNative) {
+            Set-ItResult -Skipped -Because 'only the native tool starts in so little address space'
+        }
+
+        $script = 'ulimit -v 600000; seq -f "a label that is some forty bytes long %.0f" 1e8 2>/dev/null | discreterv count -q --no-header --delimiter none 2>&1; echo $?'
+        bash -c $script | Should -Be 'discreterv: the job needs more memory than there is; --rows --no-replace samples a file of any size', '2'
+    }
+
     It 'reads a workbook in both front ends' {
         $book = Join-Path $Root tests pester loot.xlsx
         discreterv count $book | Should -Be (discreterv count loot.csv)

@@ -4,8 +4,8 @@ param([Parameter(Mandatory)] [string] $Installed, [Parameter(Mandatory)] [string
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 $root = Split-Path (Split-Path $PSScriptRoot)
-$packages = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
-$versions = ([xml] (Get-Content (Join-Path $root Directory.Packages.props))).Project.PropertyGroup
+$packages = $env:NUGET_PACKAGES ?? ((dotnet nuget locals global-packages --list) -replace '^global-packages: ')
+$versions = ([xml] (Get-Content -LiteralPath (Join-Path $root Directory.Packages.props))).Project.PropertyGroup
 Import-Module (Join-Path $packages pester $versions.PesterVersion tools Pester.psd1)
 
 $separator = [IO.Path]::PathSeparator
@@ -13,6 +13,12 @@ $env:PATH = (Join-Path $Installed tool) + $separator + $env:PATH
 $env:PSModulePath = (Join-Path $Installed modules) + $separator + $env:PSModulePath
 $env:DISCRETERV_OLDER_CSVHELPER = Join-Path $packages csvhelper $versions.OlderCsvHelperVersion lib net8.0 CsvHelper.dll
 
-$result = Invoke-Pester -Path (Get-ChildItem $PSScriptRoot -Filter "$Filter.Tests.ps1").FullName -PassThru
+# Pester takes its paths for wildcards, so a checkout with brackets in its path is reached through a link.
+if ([WildcardPattern]::ContainsWildcardCharacters($root)) {
+    $root = [IO.Directory]::CreateSymbolicLink((Join-Path $Installed checkout), $root).FullName
+    Set-Location -LiteralPath $root
+}
+
+$result = Invoke-Pester -Path (Get-ChildItem (Join-Path $root tests pester) -Filter "$Filter.Tests.ps1").FullName -PassThru
 @{ Passed = $result.PassedCount; Failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount; Skipped = $result.SkippedCount } |
-    ConvertTo-Json | Set-Content $Report
+    ConvertTo-Json | Set-Content -LiteralPath $Report

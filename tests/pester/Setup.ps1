@@ -1,7 +1,7 @@
 # Dot-sourced by each test file: imports the installed module, and moves to a copy of the examples.
 Import-Module DiscreteRv
 $Root = Split-Path (Split-Path $PSScriptRoot)
-Copy-Item (Join-Path $Root examples) $TestDrive -Recurse -Force
+Copy-Item -LiteralPath (Join-Path $Root examples) $TestDrive -Recurse -Force
 Set-Location (Join-Path $TestDrive examples)
 
 # Runs a script in a new process of this PowerShell.

@@ -6,6 +6,8 @@ public sealed class OutputFilesTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
+    public static bool IsWindows => OperatingSystem.IsWindows();
+
     private string[] Names => [.. Directory.GetFileSystemEntries(_folder.Root).Select(path => Path.GetFileName(path)).Order()];
 
     public void Dispose() => _folder.Dispose();
@@ -76,10 +78,9 @@ public sealed class OutputFilesTests : IDisposable
         Assert.Equal(-1, unpacked.ReadByte());
     }
 
-    [Fact]
+    [Fact(SkipWhen = nameof(IsWindows), Skip = "Windows folds the dots first")]
     public void ALinkIsFollowedBeforeTheDotsAfterIt()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows folds the dots first");
         Directory.CreateDirectory(At("rel/v2"));
         Directory.CreateSymbolicLink(At("cur"), "rel/v2");
         File.CreateSymbolicLink(At("rel/v2/out.txt"), "../shared.txt");
@@ -91,18 +92,16 @@ public sealed class OutputFilesTests : IDisposable
         Assert.Equal("drawn\n", Cli.Run("sample", "", At("cur/../shared.txt")).Ok());
     }
 
-    [Fact]
+    [Fact(SkipWhen = nameof(IsWindows), Skip = "links need a privilege")]
     public void LinksInACircleAreRefused()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "links need a privilege");
         File.CreateSymbolicLink(At("a"), "a");
         Cli.Run("sample --items a -o", "", At("a")).AssertRefused("circle");
     }
 
-    [Fact]
+    [Fact(SkipWhen = nameof(IsWindows), Skip = "its locks are binding")]
     public void ALockedFileIsReadAndReplaced()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "its locks are binding");
         string path = _folder.Write("a.csv", "k,n\na,1\na,2\n");
         using (File.Open(path, FileMode.Open, FileAccess.Read, FileShare.None))
         {

@@ -1,0 +1,54 @@
+# What only Windows shows: its shells' habits, its devices and its console.
+BeforeAll { . $PSScriptRoot/Setup.ps1 }
+AfterAll { Set-Location $PSScriptRoot }
+
+Describe 'The tool on Windows' -Skip:(-not $IsWindows) {
+    It 'gets the text that was typed, with no batch file in between' {
+        (Get-Command discreterv).Source | Should -BeLike '*.exe'
+        discreterv count --items 'R&D=3,Ops=1' | Should -Be 'value,count', 'R&D,3', 'Ops,1'
+        (discreterv describe --mass '2^1*k+1' --max 1 --at 1 | ConvertFrom-Csv).pmf | Should -Be 0.75
+    }
+
+    It 'ends at once when its reader stops' {
+        $start = [Diagnostics.ProcessStartInfo]::new((Get-Command discreterv).Source, 'sample --items a -n 1e18')
+        $start.RedirectStandardOutput = $true
+        $process = [Diagnostics.Process]::Start($start)
+        try {
+            $process.StandardOutput.ReadLine() | Should -Be a
+            $process.StandardOutput.Close()
+            $process.WaitForExit(30000) | Should -BeTrue
+            $process.ExitCode | Should -Be 0
+        }
+        finally {
+            $process.Kill()
+        }
+    }
+
+    It 'leaves the code page as it was after writing to the console' {
+        $before = chcp.com
+        $before | Should -Not -Match 65001
+        [Diagnostics.Process]::Start((Get-Command discreterv).Source, 'sample --items Süd').WaitForExit()
+        chcp.com | Should -Be $before
+    }
+
+    It 'is read rightly with the remedy in the manual' {
+        $before = [Console]::OutputEncoding
+        try {
+            [Console]::OutputEncoding = [Text.UTF8Encoding]::new()
+            discreterv sample --items Süd | Should -BeExactly Süd
+        }
+        finally {
+            [Console]::OutputEncoding = $before
+        }
+    }
+
+    It 'expands wildcards' {
+        'k,n', 'a,1' | Set-Content part1.csv, part2.csv
+        discreterv count part*.csv | Should -Be 'value,count', 'a,2'
+    }
+
+    It 'writes to NUL' {
+        discreterv sample loot.csv -n 5 -o NUL | Should -BeNullOrEmpty
+        $LASTEXITCODE | Should -Be 0
+    }
+}
