@@ -51,7 +51,7 @@ function Invoke-OnWindows([string] $Case) {
     Install-DebianPackages wine, wine64, bsdutils
     $folder = Join-Path $Artifacts windows
     $packages = (Invoke-Native dotnet nuget locals global-packages --list) -replace '^global-packages: '
-    Build-ForWindows $folder $packages
+    Build-WindowsRuntime (Join-Path $folder dotnet) $packages
     $environment = @{
         WINEPREFIX                   = Join-Path $folder wine
         WINEDEBUG                    = '-all'
@@ -65,12 +65,14 @@ function Invoke-OnWindows([string] $Case) {
     Use-Environment $environment {
         try {
             Initialize-Wine
+            $installed = Join-Path $env:WINEPREFIX drive_c installed
+            Build-ForWindows $installed (Join-Path $folder tests)
 
             # The whole suite can hang Wine. These are the tests of seeded output, the command line and files.
             $classes = 'Corpus', 'CommandLine', 'OutputFiles', 'Output' | ForEach-Object { '-class', "*.${_}Tests" }
             $runner = 'timeout', '--signal', 'KILL', '90', 'wine', (Join-Path $folder tests DiscreteRv.Tests.exe)
             $results = @(Invoke-UnitTests ($classes + @('-parallelMode', 'none')) $runner)
-            $results += Invoke-PesterUnderWine $folder ($Case ? $Case : '*')
+            $results += Invoke-PesterUnderWine $installed ($Case ? $Case : '*')
             Write-Totals $results
         }
         finally {
@@ -84,28 +86,30 @@ function ConvertTo-WinePath([string] $Path) {
     'Z:' + $Path.Replace('/', '\')
 }
 
-function Build-ForWindows([string] $Folder, [string] $Packages) {
+function Build-ForWindows([string] $Installed, [string] $Tests) {
     Build-Module
     Write-Step 'Building the tool and the tests for Windows'
+    Reset-Folder (Join-Path $Installed modules)
+    Copy-Item -LiteralPath $ModuleFolder (Join-Path $Installed modules) -Recurse
     $forWindows = '--configuration', 'Release', '--runtime', 'win-x64', '--no-self-contained'
-    Invoke-Dotnet publish src/DiscreteRv.Tool @forWindows --output (Join-Path $Folder tool)
-    Invoke-Dotnet publish tests/unit @forWindows --output (Join-Path $Folder tests)
-    Reset-Folder (Join-Path $Folder modules)
-    Copy-Item -LiteralPath $ModuleFolder (Join-Path $Folder modules) -Recurse
+    Invoke-Dotnet publish src/DiscreteRv.Tool @forWindows --output (Join-Path $Installed tool)
+    Invoke-Dotnet publish tests/unit @forWindows --output $Tests
+}
 
-    # NuGet has the parts of .NET for Windows, which go together as its installer would put them.
+# NuGet has the parts of .NET for Windows, which go together here as its installer would put them.
+function Build-WindowsRuntime([string] $Folder, [string] $Packages) {
     Invoke-Dotnet restore tests/windows-runtime
     $runtime = Invoke-Native dotnet msbuild tests/windows-runtime '-getProperty:BundledNETCoreAppPackageVersion'
     foreach ($framework in 'Microsoft.NETCore.App', 'Microsoft.WindowsDesktop.App') {
         $source = Join-Path $Packages "$framework.Runtime.win-x64".ToLowerInvariant() $runtime runtimes
-        $target = Join-Path $Folder dotnet shared $framework $runtime
+        $target = Join-Path $Folder shared $framework $runtime
         Reset-Folder $target
         Get-ChildItem -LiteralPath $source -File -Recurse -Depth 3 | Copy-Item -Destination $target
     }
 
-    $resolver = Join-Path $Folder dotnet host fxr $runtime
+    $resolver = Join-Path $Folder host fxr $runtime
     Reset-Folder $resolver
-    Copy-Item -LiteralPath (Join-Path $Folder dotnet shared Microsoft.NETCore.App $runtime hostfxr.dll) $resolver
+    Copy-Item -LiteralPath (Join-Path $Folder shared Microsoft.NETCore.App $runtime hostfxr.dll) $resolver
 }
 
 function Initialize-Wine {
@@ -119,13 +123,13 @@ function Initialize-Wine {
 }
 
 # PowerShell for Windows needs a console, which script gives it.
-function Invoke-PesterUnderWine([string] $Folder, [string] $Filter) {
+function Invoke-PesterUnderWine([string] $Installed, [string] $Filter) {
     Write-Step 'Running the Pester tests in PowerShell for Windows'
-    $report = Join-Path $Folder totals.json
+    $report = Join-Path $Installed totals.json
     [IO.File]::Delete($report)
     $words = @{
         PWSH      = Join-Path (Split-Path $PSHOME) win pwsh.exe
-        INSTALLED = ConvertTo-WinePath $Folder
+        INSTALLED = 'C:\installed'
         REPORT    = ConvertTo-WinePath $report
         FILTER    = $Filter
     }

@@ -13,12 +13,18 @@ $env:PATH = (Join-Path $Installed tool) + $separator + $env:PATH
 $env:PSModulePath = (Join-Path $Installed modules) + $separator + $env:PSModulePath
 $env:DISCRETERV_OLDER_CSVHELPER = Join-Path $packages csvhelper $versions.OlderCsvHelperVersion lib net8.0 CsvHelper.dll
 
+# Wine does not match the pattern by which PowerShell looks for a program that is named without its extension.
+if ($IsWindows -and $env:WINEPREFIX) {
+    Set-Alias discreterv (Join-Path $Installed tool discreterv.exe) -Scope Global
+}
+
 # Pester takes its paths for wildcards, so a checkout with brackets in its path is reached through a link.
 if ([WildcardPattern]::ContainsWildcardCharacters($root)) {
     $root = [IO.Directory]::CreateSymbolicLink((Join-Path $Installed checkout), $root).FullName
     Set-Location -LiteralPath $root
 }
 
-$result = Invoke-Pester -Path (Get-ChildItem (Join-Path $root tests pester) -Filter "$Filter.Tests.ps1").FullName -PassThru
+$files = Get-ChildItem (Join-Path $root tests pester) | Where-Object Name -Like "$Filter.Tests.ps1"
+$result = Invoke-Pester -Path $files.FullName -PassThru
 @{ Passed = $result.PassedCount; Failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount; Skipped = $result.SkippedCount } |
     ConvertTo-Json | Set-Content -LiteralPath $Report

@@ -1,16 +1,19 @@
 # What only Windows shows: its shells' habits, its devices and its console.
-BeforeAll { . $PSScriptRoot/Setup.ps1 }
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+    $tool = (Get-Command discreterv).Definition
+}
 AfterAll { Set-Location $PSScriptRoot }
 
 Describe 'The tool on Windows' -Skip:(-not $IsWindows) {
     It 'gets the text that was typed, with no batch file in between' {
-        (Get-Command discreterv).Source | Should -BeLike '*.exe'
+        $tool | Should -BeLike '*.exe'
         discreterv count --items 'R&D=3,Ops=1' | Should -Be 'value,count', 'R&D,3', 'Ops,1'
         (discreterv describe --mass '2^1*k+1' --max 1 --at 1 | ConvertFrom-Csv).pmf | Should -Be 0.75
     }
 
     It 'ends at once when its reader stops' {
-        $start = [Diagnostics.ProcessStartInfo]::new((Get-Command discreterv).Source, 'sample --items a -n 1e18')
+        $start = [Diagnostics.ProcessStartInfo]::new($tool, 'sample --items a -n 1e18')
         $start.RedirectStandardOutput = $true
         $process = [Diagnostics.Process]::Start($start)
         try {
@@ -25,10 +28,11 @@ Describe 'The tool on Windows' -Skip:(-not $IsWindows) {
     }
 
     It 'leaves the code page as it was after writing to the console' {
-        $before = chcp.com
+        $chcp = Join-Path ([Environment]::SystemDirectory) chcp.com
+        $before = & $chcp
         $before | Should -Not -Match 65001
-        [Diagnostics.Process]::Start((Get-Command discreterv).Source, 'sample --items Süd').WaitForExit()
-        chcp.com | Should -Be $before
+        [Diagnostics.Process]::Start($tool, 'sample --items Süd').WaitForExit()
+        & $chcp | Should -Be $before
     }
 
     It 'is read rightly with the remedy in the manual' {
