@@ -12,7 +12,7 @@ public sealed class Copies : PSTypeConverter
     private static readonly ConditionalWeakTable<PSObject, object> Revived = [];
 
     /// <summary>The text that a law is made again from, or null for one that runs a script block.</summary>
-    public static string? LawState(PSObject law) => null;
+    public static string? LawState(PSObject law) => DiscreteRv.LawState.Save((DiscreteDistribution)law.BaseObject);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
         destinationType == typeof(Copies) || IsCopyOf(sourceValue, destinationType);
@@ -79,7 +79,7 @@ public sealed class Copies : PSTypeConverter
         copy.Properties[property]?.Value ?? throw Refusal.OfInput($"this object was serialized, and {otherwise}; make it again here");
 
     private static DiscreteDistribution Law(PSObject copy) =>
-        throw Refusal.OfInput("this law was serialized, which does not keep it; make it again here");
+        DiscreteRv.LawState.Restore(Values.Text(Needed(copy, "State", "its law is a script block or was not kept")));
 
     private static RandomStream Stream(PSObject copy)
     {
