@@ -72,6 +72,8 @@ Describe 'Jobs and Clixml' {
         $rows = 'a', 'a', 'b' | Measure-Histogram
         $received = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($rows)) |
             Add-Member -PassThru -NotePropertyMembers ([ordered]@{ PSComputerName = 'localhost'; RunspaceId = New-Guid; PSShowComputerName = $false })
+        ($received | ConvertTo-Csv -UseQuotes Never)[0] | Should -BeLike '*Value,Count*'
+        $received[0].PSObject.Properties.Name | Should -HaveCount 5
         ($received | Measure-Histogram -Strict).ForEach({ "$($_.Value)=$($_.Count)" }) | Should -Be 'a=2', 'b=1'
         ($received | Measure-Histogram -By PSComputerName -Value Value).Group | Should -Be localhost, localhost
     }
@@ -102,7 +104,7 @@ Describe 'Jobs and Clixml' {
     }
 
     It 'say that a script block does not travel' {
-        New-DiscreteDistribution -Mass { 1 } -Max 3 | Export-Clixml script.xml
+        New-DiscreteDistribution -Mass { [Math]::Pow(0.5, $k) } -Min 1 | Export-Clixml script.xml
         (Get-Refusal { Import-Clixml script.xml | Get-DiscreteSample }).Exception.Message | Should -BeLike '*script block*'
     }
 }

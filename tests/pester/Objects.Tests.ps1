@@ -129,10 +129,10 @@ Describe 'Results' {
     It 'hold data in CSV and JSON, and no names of types: <_>' -ForEach @(
         'Test-Goodness latency.csv -Distribution Poisson'
         'New-DiscreteDistribution Binomial -Trials 10 -Probability 0.3'
-        'Find-DiscreteDistribution latency.csv -Distribution Poisson'
+        'Find-DiscreteDistribution latency.csv -Distribution Poisson -Quiet'
     ) {
         $result = Invoke-Expression $_
-        "$($result | ConvertTo-Csv) $($result | ConvertTo-Json -WarningAction Stop)" | Should -Not -Match 'System\.|DiscreteRv\.\w'
+        "$($result | ConvertTo-Csv) $($result | ConvertTo-Json -Depth 4 -WarningAction Stop)" | Should -Not -Match 'System\.|DiscreteRv\.\w'
     }
 
     It 'lose the end of a long label, and never of a number' {

@@ -3,6 +3,9 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Gives a result the properties of its group. It keeps its type, so it still pipes into the other cmdlets.</summary>
 internal static class GroupedObject
 {
+    // The start of the type name that marks a result as one of a group.
+    private const string TypePrefix = "DiscreteRv.Grouped#";
+
     public static object Of(Schema schema, GroupKey key, object result)
     {
         if (key.IsNone)
@@ -20,7 +23,7 @@ internal static class GroupedObject
         // Each type has a view with a column for the group.
         foreach (string type in wrapper.TypeNames.Where(type => type.StartsWith("DiscreteRv.", StringComparison.Ordinal)).Reverse().ToArray())
         {
-            wrapper.TypeNames.Insert(0, Display.GroupedPrefix + type);
+            wrapper.TypeNames.Insert(0, TypePrefix + type);
         }
 
         return wrapper;
@@ -37,7 +40,7 @@ internal static class GroupedObject
     public static GroupKey KeyOf(PSObject result) => new([.. PropertiesOf(result).Select(property => Values.Text(property.Value))]);
 
     /// <summary>The properties that hold the group of a result, or none if it has no group.</summary>
-    public static PSNoteProperty[] PropertiesOf(PSObject result) => result.TypeNames[0].Contains(Display.GroupedPrefix, StringComparison.Ordinal)
+    public static PSNoteProperty[] PropertiesOf(PSObject result) => result.TypeNames[0].Contains(TypePrefix, StringComparison.Ordinal)
         ? [.. result.Properties.OfType<PSNoteProperty>().Where(property => !ObjectShape.IsFromRemoting(property.Name))]
         : [];
 }

@@ -6,5 +6,5 @@
     'DiscreteRv.LiveSampler'          = 'Method', 'Count number', 'Total G6'
     'DiscreteRv.RandomStream'         = 'Seed number', 'Position number', 'IsSecure number'
     'DiscreteRv.MethodTiming'         = 'Method', 'Kind', 'BuildNs N0', 'DrawNs N1', 'UpdateNs N1', 'Bytes N0', 'Comparisons N2', 'Note'
-    'DiscreteRv.Cmdlets.WeightTable'  = 'report'
+    'DiscreteRv.Cmdlets.WeightTable'  = '= $_.Preview'
 }
