@@ -46,7 +46,7 @@ public partial class WingTests
     public void OnlyTheJobsKnowAFlag()
     {
         string[] flags = [.. CommandCatalog.All.SelectMany(command => command.Options()).Select(option => option.Name).Distinct()];
-        var flag = new Regex($@"(?<![\w-])--({string.Join('|', flags)}|\{{)");
+        var flag = new Regex($@"(?<![\w-])--(({string.Join('|', flags)})\b|\{{)");
         Assert.Contains(SourceFiles("Jobs"), file => flag.IsMatch(File.ReadAllText(file)));
         Assert.DoesNotContain(Wings[..^1].SelectMany(SourceFiles), file => flag.IsMatch(File.ReadAllText(file)));
     }

@@ -54,7 +54,7 @@ internal static class DescribeCommand
         (long? min, long? max) = (arguments.Whole(Setting.Min), arguments.Whole(Setting.Max));
         return new(intake, () => intake.Law is LawSource law
             ? Grouped.One(law.Law)
-            : EachGroup.Run(intake.Finish(), intake.Context, (group, _) => LawOptions.FromTable(group.Histogram).Between(min, max)));
+            : EachGroup.Run(intake.Finish(), intake.Context, (group, _) => TableLaw.Of(group).Between(min, max)));
     }
 
     private static (DatasetIntake Intake, DescribeOptions Options) Parse(Arguments arguments, RunContext caller)
