@@ -6,7 +6,7 @@ Builds, tests, packs, installs and measures DiscreteRv. docs/development.md desc
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'calibrate', 'dieharder', 'kernels', 'oldest',
+    [ValidateSet('build', 'test', 'pack', 'install', 'bench', 'validate', 'calibrate', 'fuzz', 'dieharder', 'kernels', 'oldest',
         'released', 'record', 'windows', 'arm', 'slurm')]
     [string] $Task = 'build',
 
@@ -16,6 +16,10 @@ param(
 
     # For bench and calibrate: a pattern that chooses cases. For windows: a wildcard that chooses Pester files.
     [string] $Case = '',
+
+    # For fuzz: how long to run, and a seed that repeats a run.
+    [int] $Seconds = 600,
+    [int] $Seed = (Get-Random),
 
     # For pack, install, test and released: leave the native tool out.
     [switch] $Portable
@@ -42,6 +46,7 @@ try {
         'bench' { Invoke-Benchmark -Case $Case -Peers $Peers }
         'validate' { Invoke-Native (Build-Benchmark) validate }
         'calibrate' { Invoke-Native (Build-Benchmark) calibrate $Case }
+        'fuzz' { Invoke-Fuzzing -Seconds $Seconds -Seed $Seed }
         'dieharder' { Invoke-Dieharder }
         'kernels' { Invoke-OnEachKernel }
         'oldest' { Invoke-OnOldestHost }

@@ -27,6 +27,20 @@ function Test-DieharderReport([string] $Path) {
     }
 }
 
+# Runs the fuzz tests for longer than the unit tests do, and from another seed. A fault is printed with its input.
+function Invoke-Fuzzing([int] $Seconds, [int] $Seed) {
+    Invoke-Dotnet build tests/unit --configuration Release
+    Write-Step "Fuzzing for $Seconds seconds from the seed $Seed"
+    $env:DISCRETERV_FUZZ_SECONDS = $Seconds
+    $env:DISCRETERV_FUZZ_SEED = $Seed
+    try {
+        Invoke-Native dotnet $UnitTests -noLogo -showLiveOutput -class DiscreteRv.Tests.FuzzTests
+    }
+    finally {
+        Remove-Item Env:DISCRETERV_FUZZ_SECONDS, Env:DISCRETERV_FUZZ_SEED
+    }
+}
+
 function Invoke-OnEachKernel {
     Invoke-Dotnet build tests/unit --configuration Release
     Write-Totals @(foreach ($kernel in 'scalar', 'vector128', 'vector256') {

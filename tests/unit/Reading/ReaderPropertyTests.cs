@@ -6,18 +6,6 @@ namespace DiscreteRv.Tests;
 
 public class ReaderPropertyTests
 {
-    private static readonly string[] Printed =
-    [
-        "value     count\n-----     -----\nRoute 66      3\n日本          2\n              1\n(3 rows)\n",
-        "      city count\n1 New York    12\n2     Rome     3\n",
-        "\"k\" \"n\"\n\"1\" \"a b\" 2\n\"2\" \"c\" 7\n",
-        "┌───┬───┐\n│ k │ n │\n├───┼───┤\n│ a │ 2 │\n│ b │ 7 │\n└───┴───┘\n",
-        "      2 a b\n     11 c\n",
-        ",Title,\n,k,n\n,a,1\n,b,2\n",
-        """{"columns":["k","n"],"index":[0,1],"data":[["a",2],["b",7]]}""",
-        """{"t":{"k":{"0":"a","1":"b"},"n":{"0":2,"1":7}}}""",
-    ];
-
     private static readonly string[] Pieces = ["a", "Zoë", "x y", ",", ";", "\t", "|", "\"", "'", "=", "-", "\n", "007", "NA", "漢", "1.5", "#", " ", "@", "\\"];
     private static readonly Encoding[] Encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
@@ -48,35 +36,6 @@ public class ReaderPropertyTests
             string written = Cli.Run($"count --format {format}", JsonSerializer.Serialize(table.Select(row => new { value = row.Key, weight = row.Value }))).Ok();
             Cli run = Cli.Run("count --format json", written);
             Assert.True(run.Status == 0 && Parse(run.Output).OrderBy(Key).SequenceEqual(table.OrderBy(Key)), $"round {round}: {JsonSerializer.Serialize(written)} gave {run.Output}{run.Errors}");
-        }
-    }
-
-    [Fact]
-    public void MutatedInputGivesAResultOrACleanError()
-    {
-        var random = new Random(3);
-        string[] commands = ["count", "table", "sample --rows -n 2 --format jsonl", "sample --no-replace --at-most -n 3 --by 1", "describe", "test", "sample --bins", "count --no-header", "count --header"];
-        for (int round = 0; round < 6000; round++)
-        {
-            Dictionary<string, double> table = RandomTable(random);
-            List<byte> bytes = [.. (round % 8) switch
-            {
-                0 => JsonSerializer.SerializeToUtf8Bytes(table),
-                1 => JsonSerializer.SerializeToUtf8Bytes(table.ToArray()),
-                2 or 3 => Encoding.UTF8.GetBytes(Printed[random.Next(Printed.Length)]),
-                _ => RandomFile(table, random).Bytes,
-            }];
-            for (int edits = random.Next(1, 6); edits > 0 && bytes.Count > 0; edits--)
-            {
-                int at = random.Next(bytes.Count);
-                bytes.RemoveRange(at, random.Next(Math.Min(bytes.Count - at, 12)));
-                bytes.InsertRange(at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]));
-            }
-
-            Cli run = Cli.Run(commands[round % commands.Length] + " -q", [.. bytes]);
-            Assert.True(
-                run.Status == 0 || (run.Status == 2 && run.Errors.Count(c => c == '\n') == 1 && !run.Errors.Contains("internal error", StringComparison.Ordinal)),
-                $"round {round}: {run.Errors} on {JsonSerializer.Serialize(Encoding.UTF8.GetString([.. bytes]))}");
         }
     }
 

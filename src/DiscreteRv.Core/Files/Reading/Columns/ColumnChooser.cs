@@ -84,7 +84,7 @@ internal sealed class ColumnChooser
         Columns columns = _named;
         if (columns.Weight < 0 && !_options.IsUnweighted)
         {
-            int weight = new WeightChooser(_named, _free, _purpose, _options, _context).Choose(HasNamedValue, _start.Sample);
+            int weight = new WeightChooser(_named, _free, _start.Sample, _purpose, _options, _context).Choose(HasNamedValue);
             columns = columns with { Weights = weight < 0 ? [] : [weight] };
             DoubtRowNumbers(columns);
         }
@@ -151,7 +151,7 @@ internal sealed class ColumnChooser
             return false;
         }
 
-        if (!column.IsNumeric || columns.Weight < 0 || value.IsIdentifier || Vocabulary.IsValueName(column.Header))
+        if (!column.IsNumeric || columns.Weight < 0 || value.IsKey || Vocabulary.IsValueName(column.Header))
         {
             return true;
         }

@@ -47,6 +47,9 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
 
     public bool IsIdentifier => IsNamedAsIdentifier || (!IsNamedAsTally && CountsUp);
 
+    /// <summary>Whether its numbers say which row this is, and not how much: an identifier, a code or a year.</summary>
+    public bool IsKey => IsIdentifier || Vocabulary.Words(header).Contains("code") || (!IsNamedAsTally && Cells.All(Vocabulary.IsYear));
+
     public bool IsNamedAsIdentifier => Vocabulary.IsIdentifierName(header);
 
     /// <summary>Whether the cells are the rows' own numbers, from 0 or from 1.</summary>

@@ -3,23 +3,25 @@ namespace DiscreteRv;
 /// <summary>Chooses the column of weights when no option names one.</summary>
 /// <param name="columns">The columns, with the roles that the options name.</param>
 /// <param name="free">Those that have no role.</param>
+/// <param name="sample">The first rows.</param>
 /// <param name="purpose">What the command wants.</param>
 /// <param name="options">The options.</param>
 /// <param name="context">The run.</param>
-internal sealed class WeightChooser(Columns columns, ColumnProfile[] free, Purpose purpose, ReadOptions options, RunContext context)
+internal sealed class WeightChooser(
+    Columns columns, ColumnProfile[] free, IReadOnlyList<Row> sample, Purpose purpose, ReadOptions options, RunContext context)
 {
     private readonly ColumnProfile[] _numeric = Array.FindAll(free, column => column.IsNumeric);
 
     private static string CountsOnce => $"{Setting.Unweighted} counts each row once";
 
     /// <summary>The index of the column, or -1 if each row counts once.</summary>
-    public int Choose(bool hasValue, IReadOnlyList<Row> sample)
+    public int Choose(bool hasValue)
     {
         ColumnProfile[] usual =
             [.. free.Where(column => column.WeightRank >= 0).OrderBy(column => !column.IsNumeric).ThenBy(column => column.WeightRank)];
         if (usual.Length > 0 && columns.Width > 1)
         {
-            DoubtUsual(usual, sample);
+            DoubtUsual(usual);
             return usual[0].Index;
         }
 
@@ -37,7 +39,7 @@ internal sealed class WeightChooser(Columns columns, ColumnProfile[] free, Purpo
         return hasValue ? BesideValue() : AmongNumbers();
     }
 
-    private void DoubtUsual(ColumnProfile[] usual, IReadOnlyList<Row> sample)
+    private void DoubtUsual(ColumnProfile[] usual)
     {
         ColumnProfile chosen = usual[0];
         bool hasRival = usual.Count(column => column.IsNumeric) > 1;
@@ -47,18 +49,23 @@ internal sealed class WeightChooser(Columns columns, ColumnProfile[] free, Purpo
                 $"the rows are weighted by {columns.Describe(chosen.Index)}",
                 $"{Setting.Unweighted} makes them equally likely, and {Setting.Weight} names the column");
         }
-        else if (hasRival || MayBeMeasure(chosen, sample))
+        else if (hasRival || MayBeMeasure(chosen))
         {
             Report(WeightsIn(chosen), $"{Setting.Weight} names another, and {CountsOnce}");
         }
     }
 
-    // Where each row is an individual with an identifier, "weight" may be what it weighs.
-    private bool MayBeMeasure(ColumnProfile chosen, IReadOnlyList<Row> sample) =>
-        columns.Value >= 0
-        && Columns.Matches(chosen.Header, "weight")
-        && free.Any(column => column.IsIdentifier)
-        && new ColumnProfile(columns.Value, "", sample).HasRepeats;
+    // Where the rows are individuals that share a few values, "weight" may be what each of them weighs.
+    private bool MayBeMeasure(ColumnProfile chosen)
+    {
+        ColumnProfile? value = columns.Value >= 0 ? new(columns.Value, "", sample) : Array.Find(free, column => column != chosen);
+        if (value is null || columns.By.Length > 0 || !Columns.Matches(chosen.Header, "weight") || !value.HasRepeats)
+        {
+            return false;
+        }
+
+        return free.Any(column => column.IsIdentifier) || 2 * value.Cells.Distinct().Count() < value.Cells.Length;
+    }
 
     private void DoubtEqualRows()
     {
@@ -96,6 +103,11 @@ internal sealed class WeightChooser(Columns columns, ColumnProfile[] free, Purpo
             // Labels may mix words and numbers, and weights may not. Rising numbers are labels, whatever follows them.
             bool areLabelsSecond = second.HasWords && !second.HasRepeats && !first.HasWords && !first.Rises;
             return Guessed([areLabelsSecond ? first : second]);
+        }
+
+        if (Array.FindAll(_numeric, column => !column.IsKey) is [{ IsNamedAsTally: true } tally])
+        {
+            return tally.Index;
         }
 
         bool startsWithLabels = _numeric.Length > 1 && _numeric[0] == free[0] && (free[0].HasWords || free[0].IsNamedAsIdentifier);
@@ -147,7 +159,8 @@ internal sealed class WeightChooser(Columns columns, ColumnProfile[] free, Purpo
             cause = free.Any(column => column.HasNumbers) ? "no column that could hold the weights is mostly numbers" : "no column holds numbers";
         }
 
-        string wide = candidates > 1 ? $" ({Setting.Wide} makes each a group)" : "";
+        string reshaping = sample.Count == 1 ? $"{Setting.Transpose} reads them as one column" : $"{Setting.Wide} makes each a group";
+        string wide = candidates > 1 ? $" ({reshaping})" : "";
         string lines = candidates == 0 && columns.Origin.Unit == "line" ? $" ({Setting.Delimiter} none reads whole lines)" : "";
         return columns.Origin.Refusal(
             ErrorKind.AmbiguousInput,

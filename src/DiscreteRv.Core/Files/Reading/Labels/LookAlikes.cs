@@ -8,6 +8,9 @@ internal static class LookAlikes
 {
     private const int CaseDistance = 'a' - 'A';
 
+    // Among more labels than this, single letters in both cases are an alphabet.
+    private const int AlphabetLength = 26;
+
     private delegate ReadOnlySpan<byte> LabelAt(int index);
 
     /// <summary>Reports the first such pair among the values of any one group, and the first among the groups.</summary>
@@ -79,6 +82,11 @@ internal static class LookAlikes
         for (int index = 0; index < count; index++)
         {
             ReadOnlySpan<byte> folded = folder.Fold(labels(index));
+            if (folded.Length == 1 && count > AlphabetLength)
+            {
+                continue;
+            }
+
             int hash = HashOf(folded);
             int at = (int)(((ulong)(uint)hash * (uint)slots.Length) >> 32);
             for (; slots[at].Number > 0; at = (at + 1) % slots.Length)

@@ -102,7 +102,8 @@ internal sealed class AlignedSpacing : Spacing
 
     private bool Fits(string header, string[] lines)
     {
-        if (_columns.Count == 0 || Split(header).Any(NumberText.IsNumber))
+        // Across wide gaps, years can be names.
+        if (_columns.Count == 0 || Split(header).Any(_gap.Length > 1 ? Vocabulary.IsFigure : NumberText.IsNumber))
         {
             return false;
         }

@@ -3,7 +3,9 @@ namespace DiscreteRv;
 /// <summary>Recognises the rows below a header that people and programs put there, but that are not data.</summary>
 internal static class Asides
 {
-    private const int FewestWordsOfSentence = 6;
+    // Names of places and firms can be long, and can end in a full stop.
+    private const int FewestWordsOfSentence = 10;
+    private const int FewestWordsBeforeStop = 5;
 
     /// <summary>The cells of a row, without the byte-order mark that joining two files leaves behind.</summary>
     public static string[] CellsOf(Row row) => Array.ConvertAll(row.Texts(), cell => cell.Trim('\ufeff', ' '));
@@ -50,7 +52,7 @@ internal static class Asides
     public static bool IsSentence(string text)
     {
         int words = text.Count(character => character == ' ') + 1;
-        return words >= FewestWordsOfSentence || (words > 2 && text.EndsWith('.')) || text.EndsWith('。');
+        return words >= FewestWordsOfSentence || (words >= FewestWordsBeforeStop && text.EndsWith('.')) || text.EndsWith('。');
     }
 
     private static bool IsProse(string text) => text.Count(character => character == ' ') > 1 || HasColon(text) || text.StartsWith('(');

@@ -59,13 +59,8 @@ internal sealed class RowKinds
         }
 
         bool isInOrder = numbers.SequenceEqual(numbers.Order()) || numbers.SequenceEqual(numbers.OrderDescending());
-        return isInOrder && numbers[0] != numbers[^1] && HasFewYearsBelow(row);
-    }
-
-    public bool HasFewYearsBelow(int row)
-    {
         string[] below = [.. Full.Where(other => other > row).SelectMany(CellsAfterCorner)];
-        return below.Length > 0 && 2 * below.Count(Vocabulary.IsYear) < below.Length;
+        return isInOrder && numbers[0] != numbers[^1] && 2 * below.Count(Vocabulary.IsYear) < below.Length;
     }
 
     /// <summary>Whether a row has units, or words under no label, in the columns of numbers.</summary>

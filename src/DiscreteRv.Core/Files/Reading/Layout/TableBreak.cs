@@ -5,6 +5,7 @@ internal static class TableBreak
 {
     // Settings and notes above a table are seldom longer than this.
     private const int LongestPreamble = 20;
+    private const int UsualPreamble = 3;
 
     /// <summary>Whether a row could be the header of another table than the one that a row of data is from.</summary>
     public static bool MayBeHeader(string[] cells, string[] data)
@@ -55,7 +56,7 @@ internal static class TableBreak
 
             if (isAfterGap && block.Count > 0 && StartsTable(cells[row], cells[row + 1], block))
             {
-                if (IsTable(block))
+                if (IsTable(block, cells[row]))
                 {
                     return start..row;
                 }
@@ -77,24 +78,37 @@ internal static class TableBreak
     private static bool StartsTable(string[] cells, string[] next, List<string[]> block) =>
         block.Count > 1 && !cells.SequenceEqual(block[0]) && MayBeHeader(cells, block[^1]) && IsRowUnder(cells, next, block[^1]);
 
-    private static bool IsTable(List<string[]> block)
+    // Whether a block of rows is a table, and not the settings of the one whose header follows it.
+    private static bool IsTable(List<string[]> block, string[] nextHeader)
     {
         if (block.Count > LongestPreamble || block[0].Any(Vocabulary.IsWeightName))
         {
             return true;
         }
 
-        if (block[0].Any(Vocabulary.IsFigure) || block.Any(row => Decorations.IsCaption(Filled(row)[0])))
+        if (block.Any(row => Decorations.IsCaption(Filled(row)[0])))
         {
             return false;
         }
 
         // Settings are pairs of every type, where the rows of a table are alike.
-        int figures = block.Skip(1).Count(row => row.Any(Vocabulary.IsFigure));
-        bool hasUsualName = block[0].Any(Vocabulary.IsColumnName);
-        bool areAlike = hasUsualName ? figures == 0 || figures == block.Count - 1 : figures > 1 && figures == block.Count - 1;
-        return areAlike || block.Count(row => Filled(row).Length > 2) > 1;
+        int withNumbers = block.Skip(1).Count(row => row.Any(NumberText.IsNumber));
+        bool areAlike = withNumbers == block.Count - 1;
+        if (block[0].Any(Vocabulary.IsFigure))
+        {
+            return areAlike && block.Count > UsualPreamble && !nextHeader.Any(Vocabulary.IsWeightName);
+        }
+
+        if (block[0].Any(Vocabulary.IsColumnName) || block[0].Any(Vocabulary.SuggestsTally))
+        {
+            return areAlike || withNumbers == 0 || AreWide(block);
+        }
+
+        bool hasEnoughRows = block.Count > UsualPreamble || block.Count(row => row.Any(Vocabulary.IsFigure)) > 1;
+        return (areAlike && hasEnoughRows) || AreWide(block);
     }
+
+    private static bool AreWide(List<string[]> block) => block.Count(row => Filled(row).Length > 2) > 1;
 
     private static string[] Filled(string[] cells) => Array.FindAll(cells, cell => !string.IsNullOrWhiteSpace(cell));
 }

@@ -96,7 +96,9 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
             throw HeaderOrData(above[last]);
         }
 
-        Header header = At(above[last]);
+        string[] names = grid[above[last]];
+        bool mayBeData = names.Any(NumberText.IsNumber) && !names.Any(Vocabulary.IsColumnName) && !_kinds.IsRunOfYears(above[last]);
+        Header header = mayBeData && _kinds.Corner(above[last]).Length > 0 ? GuessedAt(above[last]) : At(above[last]);
         return header with { Names = Filled(header.Names ?? [], above[first..last]) };
     }
 
@@ -130,6 +132,11 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
     // The table starts with a row of numbers, which may still be the names of the columns.
     private Header AtFirstNumbers(int row)
     {
+        if (IsUnderlined(row))
+        {
+            return At(row);
+        }
+
         string corner = _kinds.Corner(row);
         string[] numbers = _kinds.CellsAfterCorner(row);
         bool hasHeaderCorner = !_kinds.Numeric.Contains(grid.Margin) && (corner.Length == 0 || Vocabulary.IsValueName(corner));
@@ -143,9 +150,21 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         }
 
         Header none = None(Enumerable.Range(0, row).TakeWhile(IsTitle).Count());
-        bool isLoneYear = numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && _kinds.HasFewYearsBelow(row);
+        bool hasFiguresBelow = Full.Skip(1).SelectMany(_kinds.CellsAfterCorner).Any(Vocabulary.IsFigure);
+        bool isLoneYear = numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && hasFiguresBelow;
         bool mayBeHeader = isLoneYear || areSteps || !_kinds.HasMostlyNumbers(row);
         return mayBeHeader ? none with { Doubt = Doubt(row, "is read as data", $"{Setting.Header} reads it as the header") } : none;
+    }
+
+    // Whether years have units or a rule below them.
+    private bool IsUnderlined(int row)
+    {
+        if (row + 2 >= grid.Count || grid[row].Any(Vocabulary.IsFigure))
+        {
+            return false;
+        }
+
+        return _kinds.HasUnits(row + 1) || Decorations.IsRule(grid[row + 1]);
     }
 
     private bool HasEvenSteps(int row) => AreEvenSteps(_kinds.CellsAfterCorner(row));
@@ -164,14 +183,16 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         return row >= 0 ? row : null;
     }
 
-    // One word alone is more likely a value that lacks its weight, unless pandas has printed it above a series.
+    // One word alone is more likely a value that lacks its weight, unless it follows a title, or heads a series of pandas.
     private bool IsTitle(int row)
     {
         bool isSeries = Decorations.IsSeriesEnd(grid[grid.Count - 1, 0]);
+        bool followsTitle = row > 0 && grid.Line(row - 1) + 1 < grid.Line(row);
+        bool precedesBlank = !AreAdjacent(row, row + 1) && Full.Zip(Full.Skip(1), AreAdjacent).Contains(true);
         bool isAlone = grid.Widths[row] == grid.Margin + 1;
         return Decorations.IsRule(grid[row])
-            || (grid[row] is [string only] && (isSeries || Decorations.IsTitle(only)))
-            || (isAlone && Asides.IsSentence(_kinds.Corner(row)));
+            || (grid[row] is [string only] && (isSeries || followsTitle || Decorations.IsTitle(only)))
+            || (isAlone && (precedesBlank || Asides.IsSentence(_kinds.Corner(row))));
     }
 
     private bool HasWantedNames(int row) => options.AreNamedIn(grid[row], grid.Widths[row]);

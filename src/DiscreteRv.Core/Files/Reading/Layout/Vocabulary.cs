@@ -20,7 +20,8 @@ internal static class Vocabulary
     // These never choose a column. They only show that a column which was chosen for another reason is the right one.
     private static readonly string[] TallyWords =
     [
-        "count", "counts", "cnt", "freq", "frequency", "probability", "population", "pop", "votes", "cases", "occurrences",
+        "count", "counts", "cnt", "freq", "frequency", "probability", "prob", "chance",
+        "population", "pop", "votes", "cases", "occurrences",
         "quantity", "qty", "tally", "observed", "respondents", "responses", "share", "percent", "percentage", "pct",
         "proportion", "anzahl", "häufigkeit", "anteil", "einwohner", "effectif", "fréquence", "frecuencia", "cantidad",
         "población", "frequenza", "popolazione", "quantidade", "população", "aantal", "antal", "antall", "liczba", "počet",
@@ -58,7 +59,7 @@ internal static class Vocabulary
 
     public static bool IsWeightName(string name) => WeightRank(name) >= 0;
 
-    public static bool IsChanceName(string name) => ChanceNames.Contains(Folded(name));
+    public static bool IsChanceName(string name) => Words(name).Any(ChanceNames.Contains);
 
     /// <summary>Whether a name says that its column counts something, as "Population 2020" and "word_count" do.</summary>
     public static bool SuggestsTally(string name) => name.Contains('%', StringComparison.Ordinal) || Words(name).Any(TallyWords.Contains);

@@ -107,7 +107,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
             return true;
         }
 
-        if (_nextHeader is not null && TableBreak.IsRowUnder(_nextHeader, cells, DataCells))
+        if (IsInNextTable(row, cells))
         {
             _nextTableLine = _footer[^1].Line;
             DropFooter(_after);
@@ -116,6 +116,18 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         }
 
         return SetAsideComment(row, cells) || SetAsideHeader(row, cells) || SetAsideFooter(row, cells);
+    }
+
+    // Where the first table has a title and no header, so may the next.
+    private bool IsInNextTable(Row row, string[] cells)
+    {
+        if (_nextHeader is not null)
+        {
+            return TableBreak.IsRowUnder(_nextHeader, cells, DataCells);
+        }
+
+        bool followsTitle = IsSetApart && _footer.Count > 0 && _footer.TrueForAll(title => title.FieldCount == 1);
+        return followsTitle && columns.Names is null && start.Titles.Count > 0 && !IsOneColumn && LooksLikeData(row);
     }
 
     private bool SetAsideComment(Row row, string[] cells)

@@ -218,7 +218,12 @@ internal sealed class TotalRows
             ends, end => _rows - ends.Length > 1 && (IsNear(end.Size, between) || IsNear(end.Size, between - subtotals)));
 
         // Sorting a table can move its total anywhere.
-        return totals.Length > 0 ? totals : [.. held.Where(entry => _rows > 2 && IsNear(entry.Size, _sum - entry.Size)).Take(1)];
+        if (totals.Length == 0 && _rows > 2 && held.MaxBy(entry => entry.Size) is Entry largest && IsNear(largest.Size, _sum - largest.Size))
+        {
+            return [largest];
+        }
+
+        return totals;
     }
 
     private Guess Dropped(Entry total) => About(total, "is the total of the other rows, and was dropped", $"{Setting.KeepTotals} keeps it");
