@@ -9,6 +9,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
 
     private readonly DroppedRows _remarks = new(columns.Origin, "held a comment, a rule or the header again");
     private readonly DroppedRows _after = new(columns.Origin, "came after the table");
+    private readonly DroppedRows _units = new(columns.Origin, "held units");
 
     // Rows that are a footer unless more data follows.
     private readonly List<Row> _footer = [];
@@ -57,6 +58,10 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         {
             _after.Add(row.Line);
         }
+        else if (HasUnits(row))
+        {
+            _units.Add(row.Line);
+        }
         else if (!(Origin.MayHaveFooter && SetAside(row)))
         {
             // More data follows, so what looked like a footer was not one.
@@ -78,6 +83,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
 
     public void Report()
     {
+        _units.Report(context);
         _remarks.Report(context);
         if (_nextTableLine > 0)
         {
@@ -96,6 +102,9 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
             context.Note($"{Origin.Name}: left out the blank rows among the values (the first is {Origin.Unit} {_firstBlankLine})");
         }
     }
+
+    // Records that were made from a file have its row of units as their first.
+    private bool HasUnits(Row row) => row.Line == 1 && columns.Weight >= 0 && !Origin.IsList && Vocabulary.IsUnit(row.Text(columns.Weight));
 
     // Returns whether the row was taken for something other than data.
     private bool SetAside(Row row)
