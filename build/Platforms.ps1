@@ -51,6 +51,8 @@ function Invoke-OnWindows([string] $Case) {
     Install-DebianPackages wine, wine64, bsdutils
     $folder = Join-Path $Artifacts windows
     $packages = (Invoke-Native dotnet nuget locals global-packages --list) -replace '^global-packages: '
+    $installed = Join-Path $folder installed
+    Build-ForWindows $installed (Join-Path $folder tests)
     Build-WindowsRuntime (Join-Path $folder dotnet) $packages
     $environment = @{
         WINEPREFIX                   = Join-Path $folder wine
@@ -64,9 +66,7 @@ function Invoke-OnWindows([string] $Case) {
     }
     Use-Environment $environment {
         try {
-            Initialize-Wine
-            $installed = Join-Path $env:WINEPREFIX drive_c installed
-            Build-ForWindows $installed (Join-Path $folder tests)
+            Initialize-Wine $installed
 
             # The whole suite can hang Wine. These are the tests of seeded output, the command line and files.
             $classes = 'Corpus', 'CommandLine', 'OutputFiles', 'Output' | ForEach-Object { '-class', "*.${_}Tests" }
@@ -112,7 +112,8 @@ function Build-WindowsRuntime([string] $Folder, [string] $Packages) {
     Copy-Item -LiteralPath (Join-Path $Folder shared Microsoft.NETCore.App $runtime hostfxr.dll) $resolver
 }
 
-function Initialize-Wine {
+# Makes a Windows of our own, in which a folder is C:\installed.
+function Initialize-Wine([string] $Installed) {
     if (-not (Test-Path -LiteralPath $env:WINEPREFIX)) {
         Write-Step 'Setting Wine up'
 
@@ -120,6 +121,8 @@ function Initialize-Wine {
         Use-Environment @{ WINEDLLOVERRIDES = 'mscoree=;mshtml=' } { Invoke-Native wineboot --init }
         Invoke-Native wine winecfg -v win10
     }
+
+    Invoke-Native ln -sfn $Installed (Join-Path $env:WINEPREFIX drive_c installed)
 }
 
 # PowerShell for Windows needs a console, which script gives it.
