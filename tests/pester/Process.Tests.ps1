@@ -57,6 +57,11 @@ kill -$0 $!; wait $!
         Get-Content shared | Should -Be new
     }
 
+    It 'does not chase its own output through a file that it appends to' {
+        $script = 'ulimit -f 200000; { echo n; seq 500000; } > grows.csv; discreterv generate grows.csv -c m=n --delimiter none 2>&1 >> grows.csv'
+        bash -c $script | Select-Object -Last 1 | Should -BeLike '*grows.csv is the standard output too*'
+    }
+
     It 'waits on pipes that do not block' {
         # dd sets the flag on the pipes, and copies nothing.
         $script = '{ sleep 1; echo a,1; } | { dd iflag=nonblock oflag=nonblock count=0 status=none; discreterv sample -qn 1e6; } | { sleep 1.5; wc -l; }'

@@ -69,6 +69,17 @@ public sealed class OutputFilesTests : IDisposable
     }
 
     [Fact]
+    public void AnOutputAmongSeveralInputsIsNotedOrWithStrictRefused()
+    {
+        string[] words = [_folder.Write("a.csv", "k,n\na,1\n"), _folder.Write("all.csv", "k,n\na,2\n"), "-o", At("./all.csv")];
+        Cli.Run("count --strict", "", words).AssertRefused("all.csv: it is read as one of the inputs");
+        Assert.Equal("k,n\na,2\n", File.ReadAllText(At("all.csv")));
+
+        Assert.Contains("all.csv: it is read as one of the inputs", Cli.Run("count", "", words).Errors);
+        Assert.Equal("value,count\na,3\n", File.ReadAllText(At("all.csv")));
+    }
+
+    [Fact]
     public void NoDataMakesAValidGzipFile()
     {
         Cli.Run("sample --items a -n 0 -o", "", At("x.gz")).Ok();

@@ -9,6 +9,10 @@ internal static class FileSystem
     private const int MostLinks = 40;
     private const string WindowsDevices = @"\\.\";
 
+    /// <summary>Windows and macOS usually take names that differ only in case for one file.</summary>
+    public static StringComparison PathComparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     /// <summary>Opens a file, a device or a named pipe that exists.</summary>
     public static FileStream Open(string path, FileAccess access)
     {
@@ -56,6 +60,19 @@ internal static class FileSystem
             ? !status.IsRegular
             : Path.GetDirectoryName(resolved) == "/dev" && File.Exists(resolved);
     }
+
+    /// <summary>Whether two paths lead to one file.</summary>
+    public static bool AreSame(string first, string second)
+    {
+        if (Posix.StatusOf(first) is Posix.FileStatus one && Posix.StatusOf(second) is Posix.FileStatus other)
+        {
+            return one.Device == other.Device && one.Inode == other.Inode;
+        }
+
+        return File.Exists(first) && File.Exists(second) && Resolve(first).Equals(Resolve(second), PathComparison);
+    }
+
+    public static bool IsStandardOutput(string path) => AreSame(path, "/dev/stdout");
 
     // The links under /proc name open files, and not paths. \\.\C:\ is an ordinary drive.
     private static bool IsSystemPath(string path) => OperatingSystem.IsWindows()

@@ -162,6 +162,12 @@ internal static partial class Posix
         [FieldOffset(24)]
         public readonly uint Group;
 
+        [FieldOffset(32)]
+        public readonly ulong Inode;
+
+        [FieldOffset(136)]
+        public readonly ulong Device;
+
         [FieldOffset(28)]
         private readonly ushort _mode;
 

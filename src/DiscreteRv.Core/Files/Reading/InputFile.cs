@@ -11,9 +11,11 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
 
     /// <summary>Whether the name ends in one of some extensions, before any .gz.</summary>
     public bool HasExtension(params string[] extensions) => extensions.Any(extension =>
-        Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase) || Name.EndsWith(extension + ".gz", StringComparison.OrdinalIgnoreCase));
+        Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+        || Name.EndsWith(extension + ".gz", StringComparison.OrdinalIgnoreCase));
 
     public DiscreteRvException Refusal(ErrorKind kind, string message) => new(kind, $"{Show.Printable(Name)}: {message}");
 
-    public DiscreteRvException Refusal(ErrorKind kind, long line, string message) => new(kind, $"{Show.Printable(Name)} line {line}: {message}");
+    public DiscreteRvException Refusal(ErrorKind kind, long line, string message) =>
+        new(kind, $"{Show.Printable(Name)} line {line}: {message}");
 }

@@ -25,14 +25,17 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     }
 
     /// <summary>A table: aligned on a terminal and CSV elsewhere, unless a format was named.</summary>
-    public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true) => (Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv)) switch
+    public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true)
     {
-        OutputFormat.Text => new AlignedTable(stream, names, hasHeader) { Rounds = IsTerminal },
-        OutputFormat format => new StreamedTable(stream, format, names, hasHeader, EscapesFormulas, IsTerminal),
-    };
+        OutputFormat format = Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv);
+        return format == OutputFormat.Text
+            ? new AlignedTable(stream, names, hasHeader) { Rounds = IsTerminal }
+            : new StreamedTable(stream, format, names, hasHeader, EscapesFormulas, IsTerminal);
+    }
 
     /// <summary>Bare values: one a line with no header, unless a format was named.</summary>
-    public StreamedTable Values(bool hasHeader) => new(stream, Format ?? OutputFormat.Text, null, hasHeader, EscapesFormulas, IsTerminal);
+    public StreamedTable Values(bool hasHeader) =>
+        new(stream, Format ?? OutputFormat.Text, null, hasHeader, EscapesFormulas, IsTerminal);
 
     /// <summary>Writes a whole table from records.</summary>
     public void Table<T>(IEnumerable<T> records, string[] names, Func<T, object?[]> cells)

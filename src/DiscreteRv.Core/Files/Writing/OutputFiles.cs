@@ -68,12 +68,10 @@ internal sealed class OutputFiles : IDisposable
 
     private Replacement StartReplacing(string path, string target)
     {
-        // Windows and macOS usually take names that differ only in case for one file.
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         lock (_replacements)
         {
             _cancellation.ThrowIfCancellationRequested();
-            if (_replacements.Exists(other => other.Target.Equals(target, comparison)))
+            if (_replacements.Exists(other => other.Target.Equals(target, FileSystem.PathComparison)))
             {
                 throw Refusal.OfOption($"two results would go to {Show.Quoted(path)}; give each a file of its own");
             }

@@ -13,7 +13,11 @@ namespace DiscreteRv;
 internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool escapesFormulas, bool isTerminal) : TableWriter
 {
     private static readonly SearchValues<byte> CsvSpecials = SearchValues.Create(",\"\r\n\t;|"u8);
-    private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([.. Enumerable.Range(0, 32).Select(c => (byte)c), (byte)'"', (byte)'\\', 0x7F, 0xC2]);
+    private static readonly SearchValues<byte> TsvSpecials = SearchValues.Create("\t\"\r\n"u8);
+
+    // Control characters, the quote, the backslash, DEL, and the first byte of the C1 controls.
+    private static readonly SearchValues<byte> JsonSpecials =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (byte)code), .. "\"\\"u8, 0x7F, 0xC2]);
 
     private readonly bool _isJson = format is OutputFormat.Json or OutputFormat.Jsonl;
     private byte[][]? _encodedKeys;
@@ -24,8 +28,13 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
     /// <summary>A text as a JSON string.</summary>
     public static void AddJsonString(ByteBuffer buffer, ReadOnlySpan<byte> text)
     {
+        if (text.ContainsAny(JsonSpecials))
+        {
+            text = JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes;
+        }
+
         buffer.Add('"');
-        buffer.Add(text.ContainsAny(JsonSpecials) ? JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes : text);
+        buffer.Add(text);
         buffer.Add('"');
     }
 
@@ -34,7 +43,11 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
     public override void Text(ReadOnlySpan<byte> text)
     {
         StartCell();
-        text = isTerminal && !_isJson ? Encoding.UTF8.GetBytes(Show.Printable(Encoding.UTF8.GetString(text))) : text;
+        if (isTerminal && !_isJson)
+        {
+            text = Encoding.UTF8.GetBytes(Show.Printable(Encoding.UTF8.GetString(text)));
+        }
+
         if (_isJson)
         {
             AddJsonString(Buffer, text);
@@ -52,14 +65,20 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
     /// <summary>Text that is already a JSON value, such as a number that came from JSON. Empty is null.</summary>
     public override void Literal(ReadOnlySpan<byte> text)
     {
-        if (_isJson)
+        if (!_isJson)
         {
-            StartCell();
-            Buffer.Add(text.IsEmpty ? "null"u8 : text.Contains((byte)'\n') ? Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(text).ReplaceLineEndings(" ")) : text);
+            Text(text);
+            return;
+        }
+
+        StartCell();
+        if (text.Contains((byte)'\n'))
+        {
+            Buffer.Add(Encoding.UTF8.GetString(text).ReplaceLineEndings(" "));
         }
         else
         {
-            Text(text);
+            Buffer.Add(text.IsEmpty ? "null"u8 : text);
         }
     }
 
@@ -107,7 +126,8 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
     {
         if (_isJson)
         {
-            Buffer.Add(_column > 0 ? ","u8 : format == OutputFormat.Json ? ",\n  "u8 : []);
+            ReadOnlySpan<byte> rowStart = format == OutputFormat.Json ? ",\n  "u8 : [];
+            Buffer.Add(_column > 0 ? ","u8 : rowStart);
             _encodedKeys ??= keys?.Select(EncodeKey).ToArray();
             Buffer.Add(_encodedKeys?[_column]);
         }
@@ -128,21 +148,38 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
         return buffer.Span.ToArray();
     }
 
-    // Any separator that the reader looks for gets quotes, and so do spaces that it would trim.
     private void AddField(ReadOnlySpan<byte> text)
     {
-        bool escapes = escapesFormulas && FormulaEscape.IsNeeded(text);
-        bool quotes = text.IsEmpty ? keys is null or { Count: 1 }
-            : text[0] == ' ' || text[^1] == ' ' || (format == OutputFormat.Csv || keys is null ? text.ContainsAny(CsvSpecials) : text.ContainsAny("\t\"\r\n"u8));
-        Buffer.Add(quotes ? "\""u8 : []);
-        Buffer.Add(escapes ? "'"u8 : []);
-        for (int quote; quotes && (quote = text.IndexOf((byte)'"')) >= 0; text = text[(quote + 1)..])
+        ReadOnlySpan<byte> apostrophe = escapesFormulas && FormulaEscape.IsNeeded(text) ? "'"u8 : [];
+        if (!NeedsQuotes(text))
+        {
+            Buffer.Add(apostrophe);
+            Buffer.Add(text);
+            return;
+        }
+
+        Buffer.Add('"');
+        Buffer.Add(apostrophe);
+        for (int quote = text.IndexOf((byte)'"'); quote >= 0; quote = text.IndexOf((byte)'"'))
         {
             Buffer.Add(text[..(quote + 1)]);
             Buffer.Add('"');
+            text = text[(quote + 1)..];
         }
 
         Buffer.Add(text);
-        Buffer.Add(quotes ? "\""u8 : []);
+        Buffer.Add('"');
+    }
+
+    // Any separator that the reader looks for gets quotes, and so do spaces that it would trim, and a row that would be blank.
+    private bool NeedsQuotes(ReadOnlySpan<byte> text)
+    {
+        if (text.IsEmpty)
+        {
+            return keys is null or { Count: 1 };
+        }
+
+        SearchValues<byte> specials = format == OutputFormat.Csv || keys is null ? CsvSpecials : TsvSpecials;
+        return text[0] == ' ' || text[^1] == ' ' || text.ContainsAny(specials);
     }
 }

@@ -11,10 +11,12 @@ internal sealed class StreamedTable : RowEncoder
     private bool _started;
 
     /// <summary>Starts a table. With no keys, rows are bare values, and the header is "value".</summary>
-    public StreamedTable(Stream stream, OutputFormat format, IReadOnlyList<string>? keys, bool hasHeader, bool escapesFormulas, bool isTerminal)
+    public StreamedTable(
+        Stream stream, OutputFormat format, IReadOnlyList<string>? keys, bool hasHeader, bool escapesFormulas, bool isTerminal)
         : base(format, keys, escapesFormulas, isTerminal)
     {
-        (_stream, _isArray) = (stream, format == OutputFormat.Json);
+        _stream = stream;
+        _isArray = format == OutputFormat.Json;
         if (hasHeader && format is OutputFormat.Csv or OutputFormat.Tsv)
         {
             RowEncoder header = Clone();
@@ -45,17 +47,33 @@ internal sealed class StreamedTable : RowEncoder
     public override void Finish()
     {
         Write([]);
-        _stream.Write(_started ? [] : _opening.Span);
-        _stream.Write(!_isArray ? [] : _started ? "\n]\n"u8 : "]\n"u8);
+        if (!_started)
+        {
+            _stream.Write(_opening.Span);
+        }
+
+        if (_isArray)
+        {
+            _stream.Write(_started ? "\n]\n"u8 : "]\n"u8);
+        }
     }
 
     private void Send(ReadOnlySpan<byte> rows)
     {
-        if (!rows.IsEmpty)
+        if (rows.IsEmpty)
         {
-            _stream.Write(_started ? [] : _opening.Span);
-            _stream.Write(_isArray && !_started ? rows[1..] : rows);
-            _started = true;
+            return;
         }
+
+        if (!_started)
+        {
+            _started = true;
+            _stream.Write(_opening.Span);
+
+            // The first row of an array loses the comma that each starts with.
+            rows = _isArray ? rows[1..] : rows;
+        }
+
+        _stream.Write(rows);
     }
 }

@@ -34,8 +34,11 @@ internal abstract class TableWriter
             case Figure figure:
                 Number(figure);
                 break;
-            case null or bool:
-                Literal(value is null ? [] : value is true ? "true"u8 : "false"u8);
+            case null:
+                Literal([]);
+                break;
+            case bool truth:
+                Literal(truth ? "true"u8 : "false"u8);
                 break;
             default:
                 Text(Encoding.UTF8.GetBytes(value.ToString() ?? ""));

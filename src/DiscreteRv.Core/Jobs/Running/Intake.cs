@@ -106,10 +106,29 @@ internal abstract class Intake(JobOptions options, RunContext context)
 
     protected void ReadFiles(IReadOnlyList<InputFile> files, RowSink sink, RunContext run)
     {
+        ReportOutputAmongInputs(files, run);
+
         // Of several files some may be empty, as shards of a short run are.
         foreach (InputFile file in files)
         {
             TableReader.Read(file, sink, options.Reading, run, MayBeEmpty || files.Count > 1);
+        }
+    }
+
+    // A pattern such as *.csv also matches the result of an earlier run. A lone input that is the output is plainly meant.
+    private void ReportOutputAmongInputs(IReadOnlyList<InputFile> files, RunContext run)
+    {
+        if (files.Count < 2 || options.Output.Path is not string output)
+        {
+            return;
+        }
+
+        if (files.FirstOrDefault(file => file.Path is not null && FileSystem.AreSame(file.Path, output)) is InputFile both)
+        {
+            run.Report(new Guess(
+                Show.Printable(both.Name),
+                "it is read as one of the inputs, and then replaced by the result",
+                $"if a pattern matched it by accident, give {Setting.Output} a file that the pattern does not match"));
         }
     }
 }

@@ -16,7 +16,16 @@ internal sealed class RawStream(Stream source, string name, RunContext context) 
 
         // A terminal must not be asked again after its end of input.
         int count = _drained ? 0 : Fill();
-        (_drained, BytesRead) = (count < _buffer.Length, BytesRead + count);
+        _drained = count < _buffer.Length;
+        BytesRead += count;
+
+        // A job that writes as it reads would otherwise chase its own output until the disk is full.
+        if (_length > 0 && BytesRead > _length && FileSystem.IsStandardOutput(name))
+        {
+            throw new DiscreteRvException(
+                ErrorKind.FileError, $"{Show.Printable(name)} is the standard output too, and grows as it is read; use {Setting.Output}");
+        }
+
         return _buffer.AsMemory(0, count);
     }
 
