@@ -22,6 +22,7 @@
         'Measure-Histogram'
         'New-AliasTable'
         'New-DiscreteDistribution'
+        'New-DiscreteRecord'
         'New-DynamicSampler'
         'New-RandomStream'
         'Remove-DiscreteWeight'

@@ -62,6 +62,13 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
     /// <summary>Keeps a stream of the caller's for this cmdlet until it ends.</summary>
     private protected void Lease(RandomStream? stream) => _lease = stream is null ? null : new StreamLease(stream);
 
+    /// <summary>Writes a result to its file, or down the pipeline as lines of text.</summary>
+    private protected void Deliver(JobResult result, OutputOptions output, RunContext context)
+    {
+        using var lines = new LineStream(WriteObject);
+        Delivery.Send(result, output, new Screen(lines, IsTerminal: false, () => 0, HasColour: false), context);
+    }
+
     private protected RunContext NewContext(bool quiet, int threads)
     {
         _nextProgress = Stopwatch.GetTimestamp() + Stopwatch.Frequency;

@@ -88,8 +88,7 @@ public abstract class InputCommand : InputParameters
         Read();
         if (output.IsNamed && Running.Job.Deliverable is IJobPlan<JobResult> plan)
         {
-            using var lines = new LineStream(WriteObject);
-            Delivery.Send(plan.Run(), output, new Screen(lines, IsTerminal: false, () => 0, HasColour: false), Plan.Context);
+            Deliver(plan.Run(), output, Plan.Context);
         }
         else
         {

@@ -1,7 +1,7 @@
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>The parameters of every cmdlet that reads: where the input is, and how it is read.</summary>
-public abstract class InputParameters : DiscreteCommand
+/// <summary>The parameters of every cmdlet that reads values and weights: where the input is, and which they are.</summary>
+public abstract class InputParameters : LayoutParameters
 {
     private protected InputParameters()
     {
@@ -78,47 +78,5 @@ public abstract class InputParameters : DiscreteCommand
     public SwitchParameter IgnoreCase { get; set; }
 
     [Parameter]
-    public SwitchParameter Strict { get; set; }
-
-    [Parameter]
-    public SwitchParameter Transpose { get; set; }
-
-    [Parameter]
     public SwitchParameter KeepTotals { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Delimiter { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    public object? Encoding { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(OptionCompleter))]
-    [ValidateNotNullOrEmpty]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the flag --decimal.")]
-    public string? Decimal { get; set; }
-
-    [Parameter]
-    public SwitchParameter Header { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoHeader { get; set; }
-
-    [Parameter]
-    [Number(NumberKind.Whole)]
-    public long SkipRows { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Sheet { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoEscape { get; set; }
-
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
 }

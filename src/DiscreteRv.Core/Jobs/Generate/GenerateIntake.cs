@@ -25,18 +25,13 @@ internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options,
     /// <summary>Takes the rows that get the columns.</summary>
     public void Use(IRowSource source)
     {
-        RefuseCount();
-        Source = source;
-    }
-
-    /// <summary>Refuses a number of rows, for a run that has an input.</summary>
-    public void RefuseCount()
-    {
         if (options.Count is not null)
         {
             throw Refusal.OfOption(
                 $"{Setting.Count} makes new rows, but with an input the columns are added to each of its rows; use one of them");
         }
+
+        Source = source;
     }
 
     public override RowSink OpenSink(bool areObjects = false) => throw new InvalidOperationException("Rows come from a source.");

@@ -20,6 +20,8 @@ internal sealed record CellValue(byte[] Text, ValueKind Kind, object? Original =
     /// <summary>The value in a formula: a number, a date or a blank. Null for any other text.</summary>
     public Cell? Operand => CellText.Operand(Text);
 
+    public static CellValue Of(bool isTrue) => Typed(isTrue ? "true"u8 : "false"u8);
+
     public static CellValue OfText(string text) => new(Encoding.UTF8.GetBytes(text), ValueKind.Text);
 
     /// <summary>A text that is a number, a date or a Boolean if it is written as programs write those.</summary>

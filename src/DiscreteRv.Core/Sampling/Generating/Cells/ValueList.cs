@@ -53,7 +53,8 @@ internal sealed class ValueList
         CellValue value = hasCommaNumbers
             ? new CellValue(Encoding.UTF8.GetBytes($"{group.Number(index)}"), ValueKind.Number)
             : CellValue.Typed(group.Histogram.Utf8Value(index));
-        return group.Originals.Count > 0 ? value with { Original = group.Originals[index] } : value;
+        object? original = group.Originals.Count > 0 ? group.Originals[index] : null;
+        return original is bool isTrue ? CellValue.Of(isTrue) : value with { Original = original };
     }
 
     private static Cell? OperandOf(DataGroup group, int index) =>

@@ -1,0 +1,140 @@
+namespace DiscreteRv.Cmdlets;
+
+/// <summary>Makes records of random columns, or adds such columns to piped objects or to the rows of files.</summary>
+[Cmdlet(VerbsCommon.New, "DiscreteRecord", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject))]
+[Job("generate")]
+public sealed class NewDiscreteRecordCommand : LayoutParameters
+{
+    private JobPlan<GenerateResult>? _plan;
+    private PipedRows? _piped;
+    private TableRun? _run;
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public object? Column { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Columns { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    [Alias("N")]
+    public long Count { get; set; } = 1;
+
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[] Path { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    [AllowNull]
+    public object? InputObject { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Key { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Seed)]
+    public ulong Seed { get; set; }
+
+    [Parameter]
+    public SwitchParameter Secure { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public RandomStream? Random { get; set; }
+
+    [Parameter]
+    [Number(NumberKind.Whole)]
+    public long Threads { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Shard { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Output { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(OptionCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Format { get; set; }
+
+    private JobPlan<GenerateResult> Plan => _plan ?? throw new InvalidOperationException("The cmdlet has not begun.");
+
+    private GenerateIntake Intake => (GenerateIntake)Plan.Intake;
+
+    // Text has one header for all objects, and a shard must know how many there are, so both wait for the last.
+    private bool Streams => !Intake.Options.Output.IsNamed && Intake.Options.Random.Shard.Total == 1;
+
+    private protected override void Begin()
+    {
+        RunContext context = NewContext(Quiet, threads: 1);
+        Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
+        arguments.Set(Setting.Column, ColumnArgument.Parse(Column, context with { IsStrict = Strict }));
+        _plan = GenerateCommand.Plan(arguments, context, Paths.ToRead);
+        Lease(Random);
+
+        InputFile[] files = [.. Path.SelectMany(Paths.ToRead), .. LiteralPath.Select(path => InputFile.At(Paths.Literal(path), path))];
+        if (MyInvocation.ExpectingInput || IsBound(nameof(InputObject)))
+        {
+            _piped = files.Length == 0
+                ? new PipedRows()
+                : throw Refusal.OfOption($"the file {Show.Quoted(files[0].Name)} is the input, so objects cannot be too; use one of them");
+            Intake.Use(_piped);
+        }
+        else if (files.Length > 0)
+        {
+            Intake.Read(files);
+        }
+    }
+
+    private protected override void Process()
+    {
+        if (_piped is null)
+        {
+            return;
+        }
+
+        foreach (object? item in MyInvocation.ExpectingInput ? [InputObject] : Values.Each(InputObject))
+        {
+            Target = item;
+            _piped.Add(item);
+            if (Streams)
+            {
+                _run ??= Plan.Run().Start(new RecordWriter(CommandRuntime, isPrompt: true));
+                _piped.SendTo(_run, Intake.Context);
+            }
+        }
+    }
+
+    private protected override void End()
+    {
+        Target = null;
+        _piped?.NoteNulls(Intake.Context);
+        OutputOptions output = Intake.Options.Output;
+        if (_run is not null || (output.Path is not null && !ShouldProcess(output.Path, "Write the result")))
+        {
+            return;
+        }
+
+        if (output.IsNamed)
+        {
+            Deliver(Plan.Run(), output, Intake.Context);
+        }
+        else
+        {
+            Plan.Run().WriteTo(new RecordWriter(CommandRuntime, isPrompt: false));
+        }
+    }
+}
