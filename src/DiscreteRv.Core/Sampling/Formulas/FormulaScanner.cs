@@ -69,8 +69,10 @@ internal sealed class FormulaScanner(string text, int start, int end, IFormulaSc
     /// <summary>Reads a year, a month and a day with hyphens between them. Null if they are not there.</summary>
     public DateOnly? Date()
     {
-        int length = Rest.IndexOfAnyExcept("0123456789-");
-        string run = (length < 0 ? Rest : Rest[..length]).ToString();
+        int first = Position;
+        Skip(letter => char.IsAsciiDigit(letter) || letter == '-');
+        string run = text[first.._at];
+        _at = first;
         if (run.Split('-') is not [{ Length: 4 } year, { Length: 1 or 2 } month, { Length: 1 or 2 } day, ..])
         {
             return null;
