@@ -113,7 +113,7 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
             if (Streams)
             {
                 _run ??= Plan.Run().Start(new RecordWriter(CommandRuntime, isPrompt: true));
-                _piped.SendTo(_run, Intake.Context);
+                _piped.SendWaiting(_run);
             }
         }
     }

@@ -22,10 +22,14 @@ internal sealed class PipedRows : IRowSource
         }
     }
 
-    public long Count(RunContext context) => _waiting.Count;
+    public void SendTo(TableRun run, Shard shard, RunContext context)
+    {
+        run.Part = shard.Of(_waiting.Count);
+        SendWaiting(run);
+    }
 
     /// <summary>Sends the objects that have come since the last time.</summary>
-    public void SendTo(TableRun run, RunContext context)
+    public void SendWaiting(TableRun run)
     {
         foreach (object item in _waiting)
         {

@@ -98,6 +98,7 @@ public sealed class GenerateCommandTests : IDisposable
         string first = _folder.Write("a.csv", "name,x\nada,1\n");
         string second = _folder.Write("b.csv", "x,name\n2,bo\n");
         Assert.Equal("name,x,y\nada,1,11\nbo,2,22\n", Run($"{first} {second}", ["y=10 * x + row"]).Ok());
+        Assert.Contains("b.csv line 2", Run($"{first} {second}", ["y=1 / (x - 2)"]).Errors);
     }
 
     [Fact]
@@ -165,7 +166,7 @@ public sealed class GenerateCommandTests : IDisposable
     public void TheOutputIsNeverAFileThatADrawReads()
     {
         string path = _folder.Write("loot.csv", "item,count\na,1\n");
-        Run($"-n 2 -o {path}", [$"x=file('{path}')"]).AssertRefused("--output");
+        Run($"-n 2 -o {path}", [$"x=file('{path}')"]).AssertRefused("would replace");
         Assert.Equal("item,count\na,1\n", File.ReadAllText(path));
     }
 

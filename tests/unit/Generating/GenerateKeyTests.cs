@@ -59,6 +59,6 @@ public sealed class GenerateKeyTests
         Assert.Contains("line 3: the key is blank", Run(Keyed, ["a=items(A, B)"], "user,age\nada,1\n,2\nbo,3\n").Errors);
         Assert.Empty(Run(Keyed, ["a=items(A, B)"], Users(2)).Errors);
         Run("- --key user --secure", ["a=items(A, B)"], Users(2)).AssertRefused("--secure", "--key");
-        Run("- --key usr --seed 1", ["a=items(A, B)"], Users(2)).AssertRefused("--key", "did you mean user?");
+        Run("- --key usr --seed 1", ["a=items(A, B)"], Users(2)).AssertRefused("--key", "\"usr\"");
     }
 }

@@ -31,9 +31,26 @@ internal static class GenerateCommand
     public static JobPlan<GenerateResult> Plan(Arguments arguments, RunContext caller, Func<string, IReadOnlyList<InputFile>> filesAt)
     {
         (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
-        GenerateOptions options = GenerateParser.Parse(arguments, filesAt);
+        GenerateOptions options = GenerateParser.Parse(arguments, path => NotOverwritten(filesAt(path), shared.Output));
         var intake = new GenerateIntake(shared, options, context);
         return new(intake, () => new GenerateResult(intake));
+    }
+
+    // The rows of an input are in the output, but what a draw reads would be lost.
+    private static IReadOnlyList<InputFile> NotOverwritten(IReadOnlyList<InputFile> files, OutputOptions output)
+    {
+        if (output.Path is string target && File.Exists(target))
+        {
+            foreach (InputFile file in files.Where(file => File.Exists(file.Path)))
+            {
+                if (FileSystem.Resolve(file.Path ?? "") == FileSystem.Resolve(target))
+                {
+                    throw file.Refusal(ErrorKind.InvalidOption, "the output would replace this file; write to another");
+                }
+            }
+        }
+
+        return files;
     }
 
     private static OptionSpec[] Options() =>

@@ -12,7 +12,10 @@ internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options,
     {
         if (files.Count > 0)
         {
-            Use(new FileRows(files, Options.Reading));
+            // The reader must not look for a key that is drawn.
+            bool isKeyDrawn = options.Columns.Any(column => Columns.Matches(column.Name, options.Key ?? ""));
+            ReadOptions whole = Options.Reading with { IsUnweighted = true, AskedForRows = true, Key = isKeyDrawn ? null : options.Key };
+            Use(new FileRows(files, whole));
             return;
         }
 

@@ -23,12 +23,7 @@ internal sealed class GenerateResult(GenerateIntake intake) : JobResult
             return;
         }
 
-        if (Shard.Total > 1)
-        {
-            run.Part = Shard.Of(source.Count(intake.Context));
-        }
-
-        source.SendTo(run, intake.Context);
+        source.SendTo(run, Shard, intake.Context);
         run.Finish();
     }
 

@@ -5,7 +5,7 @@ internal static class LawBinder
 {
     public static ColumnDraw Bind(string name, DrawCall call, TablePlan plan)
     {
-        Dictionary<Setting, DrawArgument> arguments = call.Match(SettingsOf(name, call));
+        Dictionary<Setting, DrawArgument> arguments = call.Match(SettingsOf(name));
         LawParameters constant = LawParameters.None;
         var varying = new Dictionary<Setting, RowFormula>();
         foreach ((Setting setting, DrawArgument argument) in arguments)
@@ -63,12 +63,10 @@ internal static class LawBinder
     private static bool IsSwitch(Setting setting) =>
         LawCatalog.All.SelectMany(law => law.Parameters).Any(own => own.Name == setting && own.Kind == ParameterKind.Switch);
 
-    // A law may have a second form, with parameters that its usual entry does not list.
-    private static Setting[] SettingsOf(string name, DrawCall call)
+    private static Setting[] SettingsOf(string name)
     {
-        IEnumerable<Setting> own = LawCatalog.Find(name, LawParameters.None).Parameters.Select(parameter => parameter.Name);
-        IEnumerable<Setting> named = LawCatalog.ParameterNames.Where(setting => call.Arguments.Any(given => given.Head.Is(setting.Name)));
-        return [.. own.Union(named).Union(LawCatalog.CommonSettings)];
+        IEnumerable<LawParameter> own = LawCatalog.Forms.Where(form => form.Name == name).SelectMany(form => form.Parameters);
+        return [.. own.Select(parameter => parameter.Name).Union(LawCatalog.CommonSettings)];
     }
 
     private static void RequireAll(string name, DrawCall call, LawParameters given)

@@ -3,56 +3,58 @@ namespace DiscreteRv;
 /// <summary>The rows of some files, whole and unweighted.</summary>
 internal sealed class FileRows(IReadOnlyList<InputFile> files, ReadOptions reading) : IRowSource
 {
-    public long Count(RunContext context)
+    public void SendTo(TableRun run, Shard shard, RunContext context)
     {
-        if (files.FirstOrDefault(file => !CanBeReadAgain(file)) is InputFile pipe)
+        if (shard.Total == 1)
         {
-            throw pipe.Refusal(ErrorKind.InvalidOption, $"{Setting.Shard} counts the rows first, so it needs a file, not a pipe");
+            Read(files, run.Begin, run.Add, context);
+            return;
         }
 
+        using var rereadable = new RereadableFiles();
+        InputFile[] twice = [.. files.Select(rereadable.Wrap)];
         long count = 0;
-        Read(new Sink(_ => { }, _ => count++), context with { Note = RunContext.Silent.Note, Detail = RunContext.Silent.Detail });
-        return count;
+        Read(twice, _ => { }, _ => count++, context with { Note = RunContext.Silent.Note, Detail = RunContext.Silent.Detail });
+        run.Part = shard.Of(count);
+        Read(twice, run.Begin, run.Add, context);
     }
 
-    public void SendTo(TableRun run, RunContext context) =>
-        Read(new Sink(columns => run.Begin(InputTable.Of(columns, reading)), run.Add), context);
-
-    private static bool CanBeReadAgain(InputFile file) => file.Path is not null;
-
-    private void Read(Sink sink, RunContext context)
+    private void Read(IReadOnlyList<InputFile> inputs, Action<InputTable> begin, Action<Row> add, RunContext context)
     {
-        // A key may be a column that is drawn, which the reader must not look for.
-        ReadOptions options = reading with { IsUnweighted = true, AskedForRows = true, Key = null };
-        foreach (InputFile file in files)
+        var sink = new Sink(reading, begin, add);
+        foreach (InputFile file in inputs)
         {
-            TableReader.Read(file, sink, options, context, mayBeEmpty: true);
+            sink.NextFile = file;
+            TableReader.Read(file, sink, reading, context, mayBeEmpty: true);
         }
 
         if (!sink.HasColumns)
         {
-            throw files[0].Refusal(ErrorKind.NothingToDraw, "there are no rows to add columns to");
+            throw inputs[0].Refusal(ErrorKind.NothingToDraw, "there are no rows to add columns to");
         }
 
-        sink.NoticeColumns();
+        // A header with no rows still gives the output its columns.
+        sink.BeginFile();
     }
 
-    private sealed class Sink(Action<Columns> begin, Action<Row> add) : RowSink(Purpose.Rows)
+    private sealed class Sink(ReadOptions reading, Action<InputTable> begin, Action<Row> add) : RowSink(Purpose.Rows)
     {
-        private Columns? _noticed;
+        /// <summary>The file whose first row is still to come, or null.</summary>
+        public InputFile? NextFile { get; set; }
 
         public override void Add(Row row, in Amount weight)
         {
-            NoticeColumns();
+            BeginFile();
             add(row);
         }
 
-        public void NoticeColumns()
+        // The columns are those of the first file, but a message must name the row's own.
+        public void BeginFile()
         {
-            if (_noticed != Columns)
+            if (NextFile is InputFile file)
             {
-                _noticed = Columns;
-                begin(Columns);
+                NextFile = null;
+                begin(InputTable.Of(Columns, reading) with { Origin = Columns.Origin with { Name = Show.Printable(file.Name) } });
             }
         }
     }
