@@ -215,6 +215,14 @@ public sealed class GenerateCommandTests : IDisposable
         Run("-", [column], $"name,x\na,1\nb,{cell}\n").AssertRefused("row 2 (standard input line 3), column \"y\"", cause);
 
     [Fact]
+    public void AMistypedFileOrColumnOfADrawGetsTheNearSpelling()
+    {
+        string path = _folder.Write("loot.csv", "item,chance\na,1\n");
+        Run("-n 1", [$"x=file('{path}', value=itme)"]).AssertRefused($"character {path.Length + 18}", "did you mean");
+        Run("-n 1", [$"x=file('{Path.Combine(_folder.Root, "lot.csv")}')"]).AssertRefused("character 8", "did you mean loot.csv?");
+    }
+
+    [Fact]
     public void ConflictsAndLimitsAreNamed()
     {
         Run("- -n 2", ["y=row"], Users(2)).AssertRefused("--count");

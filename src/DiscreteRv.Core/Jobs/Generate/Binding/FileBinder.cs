@@ -16,6 +16,7 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
     ];
 
     private readonly List<TextPiece> _paths = [];
+    private readonly List<InputFile> _files = [];
     private readonly Arguments _given = new();
     private TextPiece? _groupPlace;
 
@@ -32,7 +33,7 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
             Take(argument);
         }
 
-        Dataset data = first.Value.Check(Read);
+        Dataset data = ReadOrPoint();
         if (!data.Groups[0].AreBins && _given.FirstGiven(Setting.Min, Setting.Max, Setting.Density) is Setting stray)
         {
             throw call.Name.Fault($"{ArgumentNames.Spelling.Of(stray)} is for a file of bins; add bins, or leave it out");
@@ -71,6 +72,39 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
         }
     }
 
+    // A name that is not found is pointed at, with the near spelling.
+    private Dataset ReadOrPoint()
+    {
+        try
+        {
+            return Read();
+        }
+        catch (DiscreteRvException cause)
+        {
+            (TextPiece place, string? meant) = cause.Kind == ErrorKind.NotFound ? FindMistyped(cause.MarkedMessage) : (_paths[0], null);
+            bool suggests = meant is not null && !cause.Message.Contains("did you mean", StringComparison.Ordinal);
+            string suggestion = suggests ? $" (did you mean {Show.Printable(meant ?? "")}?)" : "";
+            throw place.Fault(new DiscreteRvException(cause.Kind, cause.MarkedMessage + suggestion));
+        }
+    }
+
+    private (TextPiece Place, string? Meant) FindMistyped(string message)
+    {
+        foreach (DrawArgument argument in call.Arguments.Where(argument => argument.Name is not null))
+        {
+            string typed = argument.Value.ColumnName;
+            if (message.Contains($"{Setting.ClosingMark} {Show.Quoted(typed)}", StringComparison.Ordinal))
+            {
+                return (argument.Value, Suggestion.Nearest(typed, NearbyNames.Columns(_files[0])));
+            }
+        }
+
+        int missing = _files.FindIndex(file => !File.Exists(file.Path));
+        return missing < 0
+            ? (_paths[0], null)
+            : (_paths[Math.Min(missing, _paths.Count - 1)], NearbyNames.FileLike(_files[missing]));
+    }
+
     private Dataset Read()
     {
         if (_paths.Exists(path => path.Unquoted == "-"))
@@ -86,7 +120,8 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
             Note = note => outer.Note($"{call.Name.Owner.Label}: {ArgumentNames.Spelling.Apply(note)}"),
         };
         var intake = new DatasetIntake(new JobOptions { Reading = ReadParser.Parse(_given) }, context);
-        intake.Read([.. _paths.SelectMany(path => plan.Options.FilesAt(path.Unquoted))]);
+        _files.AddRange(_paths.SelectMany(path => plan.Options.FilesAt(path.Unquoted)));
+        intake.Read(_files);
         return intake.Finish();
     }
 

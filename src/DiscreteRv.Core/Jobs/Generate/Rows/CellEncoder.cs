@@ -20,6 +20,7 @@ internal sealed class CellEncoder
 
     // The encoded cell, with its opening, for each of the first indexes of values or else for each small number.
     private readonly Piece?[] _kept;
+    private readonly CellKind _keptKind;
 
     /// <summary>Prepares a column.</summary>
     /// <param name="column">The column.</param>
@@ -33,14 +34,14 @@ internal sealed class CellEncoder
         _blank = Encode(Cell.Blank);
         _quotesDates = Encode(Cell.Of(DateOnly.MinValue)).Length > opening.Length + CellText.DateLength;
         _kept = new Piece?[Math.Min(column.List?.Values.Count ?? SmallNumbers, MostKeptValues)];
+        _keptKind = column.List is null ? CellKind.Whole : CellKind.Value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int row, ByteBuffer buffer)
     {
         Cell cell = _cells[row];
-        CellKind keptKind = _column.List is null ? CellKind.Whole : CellKind.Value;
-        if (cell.Kind == keptKind && (ulong)cell.Bits < (ulong)_kept.Length)
+        if (cell.Kind == _keptKind && (ulong)cell.Bits < (ulong)_kept.Length)
         {
             (_kept[cell.Bits] ??= Encode(cell)).AddTo(buffer);
         }
