@@ -14,7 +14,7 @@ public class LiveSessionTests
     [Theory]
     [InlineData("set a -2", "", "value \"a\": -2 is negative")]
     [InlineData("set a NaN", "", "NaN is not a number")]
-    [InlineData("set a 1e999", "", "")]
+    [InlineData("set a 1e999", "", "is infinite or too large")]
     [InlineData("set a lots", "", "\"lots\" is not a plain number")]
     [InlineData("set a 1,234", "", "\"1,234\" is not a plain number")]
     [InlineData("add a -3", "", "adding -3 to 1: -2 is negative")]
@@ -41,6 +41,18 @@ public class LiveSessionTests
     [InlineData("take 5")]
     public void DrawingFromNothingAnswersOneEmptyLine(string command) =>
         Assert.Equal((false, "\n", "line 1: there is nothing to draw; give some value a positive weight first"), Run(command));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("\u00EF\u00BB\u00BF")]
+    public void BytesThatAreNotTextRefuseTheirLineOnly(string byteOrderMark)
+    {
+        string commands = byteOrderMark + "set a 1\nset caf\u00E9 2\nset caf\u00E8 3\nset caf\u00C3\u00A9 4\nlist\n";
+        Cli run = Cli.Run("live", System.Text.Encoding.Latin1.GetBytes(commands));
+        Assert.Equal((2, "value,weight\na,1\ncaf\u00E9,4\n"), (run.Status, run.Output));
+        Assert.Contains("line 2: the bytes are not valid UTF-8", run.Errors);
+        Assert.Contains("line 3: the bytes are not valid UTF-8", run.Errors);
+    }
 
     [Fact]
     public void EachAnswerIsFlushedBeforeTheNextCommandIsRead()

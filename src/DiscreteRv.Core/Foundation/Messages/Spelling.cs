@@ -5,8 +5,9 @@ namespace DiscreteRv;
 /// <summary>How one kind of caller writes the name of a <see cref="Setting"/>.</summary>
 internal sealed class Spelling(Func<Setting, string> nameOf)
 {
-    /// <summary>As the parameters of C# are written: <c>minExpected</c>.</summary>
-    public static Spelling Library { get; } = new(setting => char.ToLowerInvariant(setting.Name[0]) + setting.Name[1..]);
+    /// <summary>As the parameters of C# are written: <c>minExpected</c>. There <c>base</c> is a keyword.</summary>
+    public static Spelling Library { get; } = new(setting =>
+        setting == Setting.Base ? "radix" : char.ToLowerInvariant(setting.Name[0]) + setting.Name[1..]);
 
     public string Of(Setting setting) => nameOf(setting);
 

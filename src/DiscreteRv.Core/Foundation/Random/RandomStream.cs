@@ -48,6 +48,7 @@ public sealed class RandomStream
 
     /// <summary>Takes words from another generator. Such a stream cannot be saved, skipped or split over threads.</summary>
     /// <param name="source">Asked for 1,024 words at a time.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="source"/> is null.</exception>
     public RandomStream(IRandomSource source)
     {
         ArgumentNullException.ThrowIfNull(source);
@@ -73,6 +74,8 @@ public sealed class RandomStream
     /// <summary>Continues a stream from where it was saved.</summary>
     /// <param name="state">Text from <see cref="SaveState"/>, of this release or an earlier one.</param>
     /// <returns>The stream.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="state"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">The text is not a saved stream.</exception>
     public static RandomStream Restore(string state)
     {
         ArgumentNullException.ThrowIfNull(state);
@@ -88,6 +91,7 @@ public sealed class RandomStream
 
     /// <summary>The seed and the position as one line of text, for <see cref="Restore"/>.</summary>
     /// <returns>The state.</returns>
+    /// <exception cref="DiscreteRvException">The stream has no seed.</exception>
     public string SaveState() => string.Create(CultureInfo.InvariantCulture, $"{StatePrefix}:{RequireSeed("saved")}:{Position}");
 
     /// <summary>Starts an independent stream for one of several workers. It is safe to call from any thread.</summary>
@@ -99,6 +103,7 @@ public sealed class RandomStream
 
     /// <summary>Passes over some draws in constant time.</summary>
     /// <param name="draws">How many.</param>
+    /// <exception cref="DiscreteRvException">The stream has no seed.</exception>
     public void Skip(ulong draws) => MoveTo(Position + draws);
 
     /// <summary>The next word.</summary>
@@ -109,6 +114,7 @@ public sealed class RandomStream
     /// <summary>An integer below a bound, with no bias (Lemire, 2019).</summary>
     /// <param name="bound">At least 1.</param>
     /// <returns>A uniform integer from 0 to <paramref name="bound"/> - 1.</returns>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="bound"/> is 0.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextUInt64(ulong bound)
     {

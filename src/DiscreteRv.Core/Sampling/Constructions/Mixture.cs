@@ -9,10 +9,15 @@ public sealed class Mixture : DiscreteSampler
     /// <summary>Builds the mixture.</summary>
     /// <param name="weights">A weight for each part. They need not sum to 1.</param>
     /// <param name="parts">The samplers.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="parts"/> or one of them is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The weights and the parts differ in number.</exception>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or none is positive.</exception>
     public Mixture(ReadOnlySpan<double> weights, IEnumerable<DiscreteSampler> parts)
     {
-        (_choice, _parts) = (new AliasTable(weights), [.. parts]);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, _parts.Length);
+        ArgumentNullException.ThrowIfNull(parts);
+        _choice = new AliasTable(weights);
+        _parts = [.. parts.Select(part => part ?? throw new ArgumentNullException(nameof(parts), "A part is null."))];
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, _parts.Length, nameof(weights));
     }
 
     /// <inheritdoc/>

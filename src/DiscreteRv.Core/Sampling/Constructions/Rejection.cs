@@ -11,22 +11,38 @@ public static class Rejection
     /// <param name="proposal">Draws from the dominating law.</param>
     /// <param name="bound">The dominating law's mass times a constant, and nowhere below <paramref name="mass"/>.</param>
     /// <returns>The sampler.</returns>
-    public static DiscreteSampler FromDominating(Func<long, double> mass, DiscreteSampler proposal, Func<long, double> bound) => Loop(mass, side =>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public static DiscreteSampler FromDominating(
+        Func<long, double> mass, DiscreteSampler proposal, Func<long, double> bound)
     {
-        long k = proposal.Sample(side);
-        return (k, bound(k));
-    });
+        ArgumentNullException.ThrowIfNull(mass);
+        ArgumentNullException.ThrowIfNull(proposal);
+        ArgumentNullException.ThrowIfNull(bound);
+        return Loop(mass, side =>
+        {
+            long k = proposal.Sample(side);
+            return (k, bound(k));
+        });
+    }
 
     /// <summary>Rejects from a continuous law, and rounds down.</summary>
     /// <param name="mass">The probability of each value, or any multiple of it.</param>
     /// <param name="proposal">Draws from the dominating density.</param>
     /// <param name="bound">That density times a constant, and on each [k, k + 1) nowhere below the mass of k.</param>
     /// <returns>The sampler.</returns>
-    public static DiscreteSampler Hybrid(Func<long, double> mass, Func<RandomStream, double> proposal, Func<double, double> bound) => Loop(mass, side =>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public static DiscreteSampler Hybrid(
+        Func<long, double> mass, Func<RandomStream, double> proposal, Func<double, double> bound)
     {
-        double y = proposal(side);
-        return (DiscreteSampler.Floor(y), bound(y));
-    });
+        ArgumentNullException.ThrowIfNull(mass);
+        ArgumentNullException.ThrowIfNull(proposal);
+        ArgumentNullException.ThrowIfNull(bound);
+        return Loop(mass, side =>
+        {
+            double y = proposal(side);
+            return (DiscreteSampler.Floor(y), bound(y));
+        });
+    }
 
     /// <summary>Makes one proposal, and on rejection draws from the rest of the law instead of starting again (Kronmal and Peterson, 1981).</summary>
     /// <param name="part">A part of the probability of each value.</param>
@@ -34,8 +50,20 @@ public static class Rejection
     /// <param name="proposalMass">The easy law's mass, nowhere below <paramref name="part"/>.</param>
     /// <param name="complement">Draws in proportion to the probabilities less their parts.</param>
     /// <returns>The sampler.</returns>
-    public static DiscreteSampler WithComplement(Func<long, double> part, DiscreteSampler proposal, Func<long, double> proposalMass, DiscreteSampler complement) =>
-        DiscreteSampler.From(side => proposal.Sample(side) is long k && Accepts(side, k, part(k), proposalMass(k)) ? k : complement.Sample(side));
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public static DiscreteSampler WithComplement(
+        Func<long, double> part, DiscreteSampler proposal, Func<long, double> proposalMass, DiscreteSampler complement)
+    {
+        ArgumentNullException.ThrowIfNull(part);
+        ArgumentNullException.ThrowIfNull(proposal);
+        ArgumentNullException.ThrowIfNull(proposalMass);
+        ArgumentNullException.ThrowIfNull(complement);
+        return DiscreteSampler.From(side =>
+        {
+            long k = proposal.Sample(side);
+            return Accepts(side, k, part(k), proposalMass(k)) ? k : complement.Sample(side);
+        });
+    }
 
     private static DiscreteSampler Loop(Func<long, double> mass, Func<RandomStream, (long Value, double Bound)> propose) => DiscreteSampler.From(side =>
     {

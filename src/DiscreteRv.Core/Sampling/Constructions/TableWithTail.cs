@@ -18,8 +18,12 @@ public sealed class TableWithTail : DiscreteSampler
     /// <param name="body">The mass of that value and of those that follow it.</param>
     /// <param name="tailMass">The mass of all other values together.</param>
     /// <param name="tail">Draws from the other values.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="tail"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The body passes 2^63-1.</exception>
+    /// <exception cref="DiscreteRvException">A mass is negative or not finite, or none is positive.</exception>
     public TableWithTail(long first, ReadOnlySpan<double> body, double tailMass, DiscreteSampler tail)
     {
+        ArgumentNullException.ThrowIfNull(tail);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(first, long.MaxValue - Math.Max(body.Length - 1, 0));
         (_first, _tailIndex, _tail) = (first, body.Length, tail);
         _cells = AliasCells.Build([.. body, tailMass]);
@@ -32,6 +36,7 @@ public sealed class TableWithTail : DiscreteSampler
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override long Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         int index = AliasCells.IndexOf(_cells, random.NextUInt64());
         return index == _tailIndex ? _tail.Sample(random.Side()) : _first + index;
     }
@@ -41,6 +46,7 @@ public sealed class TableWithTail : DiscreteSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Fill(RandomStream random, Span<long> draws)
     {
+        ArgumentNullException.ThrowIfNull(random);
         Span<int> buffer = stackalloc int[BlockKernels.Words];
         while (!draws.IsEmpty)
         {

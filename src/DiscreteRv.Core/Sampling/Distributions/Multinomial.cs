@@ -21,6 +21,7 @@ public sealed class Multinomial
 
     /// <summary>Prepares the conditional chances.</summary>
     /// <param name="weights">Finite numbers, 0 or more, with a positive total. They need not sum to 1.</param>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or none is positive.</exception>
     public Multinomial(ReadOnlySpan<double> weights)
     {
         double scale = Weights.ScaleFor(weights[Weights.Check(weights)]);
@@ -28,9 +29,13 @@ public sealed class Multinomial
         CompensatedSum rest = default;
         for (int i = weights.Length - 1; i >= 0; i--)
         {
-            double weight = weights[i] * scale, later = rest.Value;
+            double weight = weights[i] * scale;
+            double later = rest.Value;
             rest.Add(weight);
-            _chances[i] = weight == 0 ? 0 : weight <= later ? weight / rest.Value : -(later / rest.Value);
+            if (weight > 0)
+            {
+                _chances[i] = weight <= later ? weight / rest.Value : -(later / rest.Value);
+            }
         }
     }
 
@@ -42,6 +47,9 @@ public sealed class Multinomial
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
     /// <param name="counts">Where the counts go, one for each weight.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The draws are negative, or the counts and the weights differ in number.</exception>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or none is positive.</exception>
     public static void Fill(RandomStream random, ReadOnlySpan<double> weights, long draws, Span<long> counts) =>
         new Multinomial(weights).Fill(random, draws, counts);
 
@@ -49,11 +57,14 @@ public sealed class Multinomial
     /// <param name="random">The stream.</param>
     /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
     /// <param name="counts">Where the counts go, one for each weight.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The draws are negative, or the counts and the weights differ in number.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(RandomStream random, long draws, Span<long> counts)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ArgumentOutOfRangeException.ThrowIfNegative(draws);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(counts.Length, Count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(counts.Length, Count, nameof(counts));
         RandomStream side = random.NextSide();
         counts.Clear();
         if (draws <= SingleDrawsPerWeight * Count)
@@ -66,7 +77,15 @@ public sealed class Multinomial
         for (int i = 0; draws > 0; i++)
         {
             double chance = _chances[i];
-            counts[i] = double.IsNegative(chance) ? draws - Binomial.Draw(side, draws, Math.Abs(chance)) : chance > 0 ? Binomial.Draw(side, draws, chance) : 0;
+            if (double.IsNegative(chance))
+            {
+                counts[i] = draws - Binomial.Draw(side, draws, Math.Abs(chance));
+            }
+            else if (chance > 0)
+            {
+                counts[i] = Binomial.Draw(side, draws, chance);
+            }
+
             draws -= counts[i];
         }
     }

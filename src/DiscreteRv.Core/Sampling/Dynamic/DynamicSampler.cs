@@ -16,7 +16,7 @@ public abstract class DynamicSampler
 
     private protected DynamicSampler(double mostTotal = double.PositiveInfinity) => _mostTotal = mostTotal;
 
-    /// <summary>The names that <see cref="Create"/> takes.</summary>
+    /// <summary>The names that <c>Create</c> takes.</summary>
     public static IReadOnlyList<string> Methods => Array.AsReadOnly(DynamicCatalog.Names);
 
     /// <summary>The name of the method.</summary>
@@ -47,19 +47,39 @@ public abstract class DynamicSampler
     /// <param name="method">One of <see cref="Methods"/>. The default is exact for any weights, in constant expected time.</param>
     /// <param name="radix">The base of <c>marsaglia</c> and <c>marsaglia-extended</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="method"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">The method is unknown, or a weight or the radix does not suit it.</exception>
     public static DynamicSampler Create(ReadOnlySpan<double> weights, string method = "buckets", int? radix = null) =>
         DynamicCatalog.Create(weights, DynamicCatalog.Choose(method, radix));
+
+    /// <summary>Builds a sampler by a method.</summary>
+    /// <param name="weights">Finite numbers, 0 or more. There may be none, and all may be 0.</param>
+    /// <param name="method">The method.</param>
+    /// <param name="radix">The base of <c>Marsaglia</c> and <c>MarsagliaExtended</c>; 10 by default.</param>
+    /// <returns>The sampler.</returns>
+    /// <exception cref="DiscreteRvException">The method is unknown, or a weight or the radix does not suit it.</exception>
+    public static DynamicSampler Create(ReadOnlySpan<double> weights, DynamicMethod method, int? radix = null) =>
+        Create(weights, method.ToString(), radix);
 
     /// <summary>Draws one index, and moves the stream on by one position.</summary>
     /// <param name="random">The stream.</param>
     /// <returns>An index from 0.</returns>
-    public int Sample(RandomStream random) => PositiveCount > 0 ? Draw(random) : throw NothingToDraw();
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">No weight is positive.</exception>
+    public int Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return PositiveCount > 0 ? Draw(random) : throw NothingToDraw();
+    }
 
     /// <summary>Draws many indexes: the same ones as repeated calls to <see cref="Sample"/>.</summary>
     /// <param name="random">The stream.</param>
     /// <param name="indexes">Where the draws go.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">No weight is positive.</exception>
     public void Fill(RandomStream random, Span<int> indexes)
     {
+        ArgumentNullException.ThrowIfNull(random);
         foreach (ref int index in indexes)
         {
             index = Sample(random);
@@ -69,6 +89,8 @@ public abstract class DynamicSampler
     /// <summary>Draws one index, and sets its weight to 0.</summary>
     /// <param name="random">The stream.</param>
     /// <returns>An index from 0.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="DiscreteRvException">No weight is positive.</exception>
     public int Take(RandomStream random)
     {
         int index = Sample(random);
@@ -79,20 +101,34 @@ public abstract class DynamicSampler
     /// <summary>Changes a weight.</summary>
     /// <param name="index">An index from 0.</param>
     /// <param name="weight">A finite number, 0 or more.</param>
-    public void Set(int index, double weight) => Store(index, Fault(WeightAt(index), weight) is string fault ? throw Refusal(Place(index), weight, fault) : weight);
+    /// <exception cref="ArgumentOutOfRangeException">There is no such index.</exception>
+    /// <exception cref="DiscreteRvException">The weight is negative, not finite, or does not suit the method.</exception>
+    public void Set(int index, double weight)
+    {
+        if (Fault(WeightAt(index), weight) is string fault)
+        {
+            throw Refusal(Place(index), weight, fault);
+        }
+
+        Store(index, weight);
+    }
 
     /// <summary>Adds to a weight.</summary>
     /// <param name="index">An index from 0.</param>
     /// <param name="delta">The change, which may be negative as long as the weight stays 0 or more.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such index.</exception>
+    /// <exception cref="DiscreteRvException">The weight is negative, not finite, or does not suit the method.</exception>
     public void Add(int index, double delta) => Set(index, WeightAt(index) + delta);
 
     /// <summary>Sets a weight to 0. The other indexes keep their meaning.</summary>
     /// <param name="index">An index from 0.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such index.</exception>
     public void Remove(int index) => Set(index, 0);
 
     /// <summary>Adds a weight at the end.</summary>
     /// <param name="weight">A finite number, 0 or more.</param>
     /// <returns>Its index.</returns>
+    /// <exception cref="DiscreteRvException">The weight is negative, not finite, or does not suit the method.</exception>
     public int Append(double weight)
     {
         if (Count == Limits.DistinctValues)
@@ -132,7 +168,13 @@ public abstract class DynamicSampler
         double total = 0;
         for (int i = 0; i < weights.Length; i++)
         {
-            total += _weights[i] = FaultBeside(total, weights[i], before: 0) is string fault ? throw Refusal(place(i), weights[i], fault) : weights[i];
+            if (FaultBeside(total, weights[i], before: 0) is string fault)
+            {
+                throw Refusal(place(i), weights[i], fault);
+            }
+
+            _weights[i] = weights[i];
+            total += weights[i];
             PositiveCount += weights[i] > 0 ? 1 : 0;
         }
 

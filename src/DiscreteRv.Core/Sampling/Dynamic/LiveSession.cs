@@ -64,15 +64,20 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         }
         catch (DiscreteRvException)
         {
-            throw Refusal($"{Show.Quoted(text)} is not a plain number; write one such as 1200 or 2.5");
+            throw Refusal.OfInput($"{Show.Quoted(text)} is not a plain number; write one such as 1200 or 2.5");
         }
     }
 
-    private static long Times(List<string> words) => (words.Count == 1 ? Amount.Of(1) : Number(words[1])) is { IsWhole: true, Whole: >= 0 and long times }
-        ? times
-        : throw Refusal($"the count must be a whole number, 0 or more, not {Show.Quoted(words[1])}");
+    private static long Times(List<string> words)
+    {
+        Amount times = words.Count == 1 ? Amount.Of(1) : Number(words[1]);
+        return times.IsWhole && times.Whole >= 0
+            ? times.Whole
+            : throw Refusal.OfInput($"the count must be a whole number, 0 or more, not {Show.Quoted(words[1])}");
+    }
 
-    private static DiscreteRvException Refusal(string message) => new(ErrorKind.InvalidInput, message);
+    private static DiscreteRvException UnknownCommand(string word) => Refusal.OfInput(
+        $"{Show.Quoted(word)} is not a command; use one of {string.Join(", ", Commands.Select(command => command.Name))}");
 
     private bool TryObey(string line, long number, Action<string> refuse)
     {
@@ -81,26 +86,28 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
             return true;
         }
 
-        string first = line.IndexOfAny([' ', '\t']) is int space and >= 0 ? line[..space] : line;
-        (string? name, string usage, bool isAnswered) = Array.Find(Commands, command => command.Name.Equals(first, StringComparison.OrdinalIgnoreCase));
-        string? refusal = null;
+        int space = line.AsSpan().IndexOfAny(' ', '\t');
+        string first = space >= 0 ? line[..space] : line;
+        (string? name, string usage, bool isAnswered) =
+            Array.Find(Commands, command => command.Name.Equals(first, StringComparison.OrdinalIgnoreCase));
+        bool isObeyed = true;
         try
         {
-            Obey(name ?? throw Refusal($"{Show.Quoted(first)} is not a command; use one of {string.Join(", ", Commands.Select(command => command.Name))}"),
-                usage, LiveWords.Split(line));
+            Obey(name ?? throw UnknownCommand(first), usage, LiveWords.Split(line));
         }
         catch (DiscreteRvException error)
         {
-            refuse(refusal = $"line {number}: {error.MarkedMessage}");
+            isObeyed = false;
+            refuse($"line {number}: {error.MarkedMessage}");
         }
 
         if (isAnswered)
         {
-            answers.Write(refusal is null ? "" : "\n");
+            answers.Write(isObeyed ? "" : "\n");
             answers.Flush();
         }
 
-        return refusal is null;
+        return isObeyed;
     }
 
     private void Obey(string name, string usage, List<string> words)
@@ -133,7 +140,9 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
                 List();
                 break;
             default:
-                throw Refusal($"the form is {usage}{(usage.Contains("VALUE", StringComparison.Ordinal) ? ", and a value with spaces goes in double quotes" : "")}");
+                bool takesValue = usage.Contains("VALUE", StringComparison.Ordinal);
+                string hint = takesValue ? ", and a value with spaces goes in double quotes" : "";
+                throw Refusal.OfInput($"the form is {usage}{hint}");
         }
     }
 

@@ -10,6 +10,9 @@ public static class Sampling
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="count">How many to draw, at most the number of positive weights.</param>
     /// <returns>Indexes from 0, in the order of drawing.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is negative.</exception>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or too few are positive.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] WithoutReplacement(RandomStream random, ReadOnlySpan<double> weights, int count)
     {
@@ -49,6 +52,9 @@ public static class Sampling
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="count">How many to draw, at most the number of positive weights.</param>
     /// <returns>Indexes from 0, in rising order.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is negative.</exception>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or too few are positive.</exception>
     public static int[] Proportional(RandomStream random, ReadOnlySpan<double> weights, int count)
     {
         ArgumentNullException.ThrowIfNull(random);
@@ -60,6 +66,8 @@ public static class Sampling
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="count">The size of the sample, at most the number of positive weights.</param>
     /// <returns>A chance for each weight. It is exactly 1 for an item that is certain.</returns>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is negative.</exception>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or too few are positive.</exception>
     public static double[] InclusionProbabilities(ReadOnlySpan<double> weights, int count)
     {
         Check(weights, count);

@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
@@ -27,7 +25,7 @@ internal static class AliasCells
         }
 
         cells.AsSpan(weights.Length).Clear();
-        Pair(cells);
+        AliasPairing.Pair(cells);
         return cells;
     }
 
@@ -58,80 +56,5 @@ internal static class AliasCells
         }
 
         return words;
-    }
-
-    // Turns word counts that sum to 2^64 into cells, in place.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Pair(ulong[] cells)
-    {
-        int bits = BitOperations.Log2((uint)cells.Length);
-        ulong capacity = 1UL << (64 - bits);
-
-        ulong[] marks = MarkLight(cells, capacity);
-
-        // The donor tops up light cells until it is light itself, and then the next heavy cell tops it up.
-        // The counts are exact, so there is a donor for as long as there is a light cell.
-        int heavyWord = 0;
-        ulong heavies = ~marks[0];
-        int donor = NextHeavy(marks, ref heavyWord, ref heavies);
-        ulong held = cells[donor];
-        for (int word = 0; word < marks.Length; word++)
-        {
-            for (ulong lights = marks[word]; lights != 0; lights &= lights - 1)
-            {
-                ref ulong light = ref cells[(word * 64) + BitOperations.TrailingZeroCount(lights)];
-                held -= capacity - light;
-                light = (light << bits) | (uint)donor;
-                while (held < capacity)
-                {
-                    int successor = NextHeavy(marks, ref heavyWord, ref heavies);
-                    cells[donor] = (held << bits) | (uint)successor;
-                    held = cells[successor] - (capacity - held);
-                    donor = successor;
-                }
-            }
-        }
-
-        for (; donor < cells.Length; donor = NextHeavy(marks, ref heavyWord, ref heavies))
-        {
-            cells[donor] = (uint)donor;
-        }
-    }
-
-    // A bit for each cell, set if it starts light. Lists of indexes would take 32 times the memory.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ulong[] MarkLight(ulong[] cells, ulong capacity)
-    {
-        // There are two cells or more, and their number is a power of two.
-        ReadOnlySpan<Vector128<ulong>> pairs = MemoryMarshal.Cast<ulong, Vector128<ulong>>(cells);
-        Vector128<ulong> limit = Vector128.Create(capacity);
-        ulong[] marks = new ulong[(cells.Length + 63) / 64];
-        for (int word = 0; word < marks.Length; word++)
-        {
-            ReadOnlySpan<Vector128<ulong>> block = pairs.Slice(32 * word, Math.Min(32, pairs.Length));
-            ulong mark = 0;
-            for (int i = 0; i < block.Length; i++)
-            {
-                mark |= (ulong)Vector128.LessThan(block[i], limit).ExtractMostSignificantBits() << (2 * i);
-            }
-
-            marks[word] = mark;
-        }
-
-        return marks;
-    }
-
-    // The next cell that started heavy, or an index past the last cell.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NextHeavy(ulong[] marks, ref int word, ref ulong heavies)
-    {
-        while (heavies == 0)
-        {
-            heavies = ++word < marks.Length ? ~marks[word] : 1;
-        }
-
-        int index = (word * 64) + BitOperations.TrailingZeroCount(heavies);
-        heavies &= heavies - 1;
-        return index;
     }
 }

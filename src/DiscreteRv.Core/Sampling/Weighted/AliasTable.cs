@@ -15,6 +15,7 @@ public sealed class AliasTable : WeightedSampler
 
     /// <summary>Builds the table.</summary>
     /// <param name="weights">Finite numbers, 0 or more, with a positive total. They need not sum to 1.</param>
+    /// <exception cref="DiscreteRvException">A weight is negative or not finite, or none is positive.</exception>
     public AliasTable(ReadOnlySpan<double> weights)
         : base(weights.Length) => _cells = AliasCells.Build(weights);
 
@@ -28,19 +29,26 @@ public sealed class AliasTable : WeightedSampler
     /// <summary>The chance that a draw which lands in a cell stays there.</summary>
     /// <param name="cell">A cell from 0.</param>
     /// <returns>A number from 0 to 1.</returns>
+    /// <exception cref="IndexOutOfRangeException">There is no such cell.</exception>
     public double Threshold(int cell) => Alias(cell) == cell ? 1 : (_cells[cell] >> BitOperations.Log2((uint)CellCount)) * Weights.OneWord * CellCount;
 
     /// <summary>Where a draw goes when it does not stay in a cell.</summary>
     /// <param name="cell">A cell from 0.</param>
     /// <returns>An index from 0.</returns>
+    /// <exception cref="IndexOutOfRangeException">There is no such cell.</exception>
     public int Alias(int cell) => (int)_cells[cell] & (CellCount - 1);
 
     /// <inheritdoc/>
-    public override int Sample(RandomStream random) => AliasCells.IndexOf(_cells, random.NextUInt64());
+    public override int Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return AliasCells.IndexOf(_cells, random.NextUInt64());
+    }
 
     /// <inheritdoc/>
     public override void Fill(RandomStream random, Span<int> indexes)
     {
+        ArgumentNullException.ThrowIfNull(random);
         while (!indexes.IsEmpty)
         {
             ReadOnlySpan<ulong> words = random.Take(indexes.Length);

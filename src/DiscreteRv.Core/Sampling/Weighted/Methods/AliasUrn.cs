@@ -16,6 +16,7 @@ internal sealed class AliasUrn(ReadOnlySpan<double> weights, double sizeFactor) 
 
     public override int Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ulong word = random.NextUInt64();
         int mask = _cells.Length - 1, cell = (int)word & mask;
         return cell >= Count ? (int)_cells[cell] & mask : AliasCells.IndexOf(_cells, word);

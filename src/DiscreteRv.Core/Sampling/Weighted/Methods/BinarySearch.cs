@@ -13,6 +13,7 @@ internal sealed class BinarySearch(ReadOnlySpan<double> weights) : InversionSamp
 
     public override int Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ulong word = random.NextUInt64();
         ulong[] lastWords = LastWords;
         int place = 0;

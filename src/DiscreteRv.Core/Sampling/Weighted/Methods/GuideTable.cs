@@ -31,7 +31,11 @@ internal sealed class GuideTable : InversionSampler
     internal override double Comparisons =>
         1 + LastWords.Sum(word => Math.Max(0, ((CellOf(word, _guesses) + 1.0) / _guesses.Length) - (word * Weights.OneWord)));
 
-    public override int Sample(RandomStream random) => IndexOf(random.NextUInt64());
+    public override int Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return IndexOf(random.NextUInt64());
+    }
 
     /// <summary>The index that a word draws.</summary>
     public int IndexOf(ulong word) => Indexes[PlaceOf(word, _guesses, LastWords)];
@@ -39,6 +43,7 @@ internal sealed class GuideTable : InversionSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Fill(RandomStream random, Span<int> indexes)
     {
+        ArgumentNullException.ThrowIfNull(random);
         (int[] guesses, ulong[] lastWords, int[] drawn) = (_guesses, LastWords, Indexes);
         for (int done = 0; done < indexes.Length;)
         {

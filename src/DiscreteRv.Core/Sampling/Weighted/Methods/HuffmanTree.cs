@@ -39,6 +39,7 @@ internal sealed class HuffmanTree : WeightedSampler
 
     public override int Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ulong word = random.NextUInt64();
         int node = _root;
         while (node >= 0)

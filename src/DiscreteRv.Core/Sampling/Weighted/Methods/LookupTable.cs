@@ -31,7 +31,11 @@ internal sealed class LookupTable : WeightedSampler
     public static long Occurrences(int[] cells, int index) =>
         Search.First(0, cells.Length, at => cells[at] > index) - Search.First(0, cells.Length, at => cells[at] >= index);
 
-    public override int Sample(RandomStream random) => _cells[random.NextUInt64((ulong)_cells.Length)];
+    public override int Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return _cells[random.NextUInt64((ulong)_cells.Length)];
+    }
 
     private protected override double ReadProbability(int index) => (double)Occurrences(_cells, index) / _cells.Length;
 

@@ -39,6 +39,7 @@ internal sealed class MarsagliaTable : WeightedSampler
 
     public override int Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         ulong ticket = random.NextUInt64(_total);
         int depth = 0;
         for (; ticket >= _levels[depth].Weight; depth++)

@@ -67,6 +67,7 @@ internal sealed class RejectionTable : WeightedSampler
 
     public override int Sample(RandomStream random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         RandomStream side = random.NextSide();
         int index = TryRounds(_weights, _largest, (int)(Patience * Comparisons), side);
         return index >= 0 ? index : DrawInOnePass(_weights, _largest, side);

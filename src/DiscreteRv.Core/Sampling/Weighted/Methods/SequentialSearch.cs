@@ -19,5 +19,9 @@ internal class SequentialSearch : InversionSampler
 
     internal override double Comparisons => Mean(place => place + 1);
 
-    public override int Sample(RandomStream random) => Indexes[LastWords.AsSpan().IndexOfAnyInRange(random.NextUInt64(), ulong.MaxValue)];
+    public override int Sample(RandomStream random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return Indexes[LastWords.AsSpan().IndexOfAnyInRange(random.NextUInt64(), ulong.MaxValue)];
+    }
 }
