@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
@@ -58,6 +59,7 @@ public abstract class DynamicSampler
     /// <param name="radix">The base of <c>Marsaglia</c> and <c>MarsagliaExtended</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
     /// <exception cref="DiscreteRvException">The method is unknown, or a weight or the radix does not suit it.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The method is required here, so no call is ambiguous.")]
     public static DynamicSampler Create(ReadOnlySpan<double> weights, DynamicMethod method, int? radix = null) =>
         Create(weights, method.ToString(), radix);
 

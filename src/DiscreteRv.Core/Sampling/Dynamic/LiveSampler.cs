@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DiscreteRv;
 
 /// <summary>Draws named values whose weights change between draws. Threads may share it.</summary>
@@ -26,6 +28,7 @@ public sealed class LiveSampler
     /// <param name="method">The method.</param>
     /// <param name="radix">The base of <c>Marsaglia</c> and <c>MarsagliaExtended</c>; 10 by default.</param>
     /// <exception cref="DiscreteRvException">The method is unknown, or a weight or the radix does not suit it.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The method is required here, so no call is ambiguous.")]
     public LiveSampler(Histogram? initial, DynamicMethod method, int? radix = null)
         : this(initial, method.ToString(), radix)
     {

@@ -43,13 +43,6 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         for (long number = 1; commands.ReadLine() is string line; number++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (line.Contains(InvalidByte, StringComparison.Ordinal))
-            {
-                refuse($"line {number}: the bytes are not valid UTF-8; send the commands as UTF-8");
-                allObeyed = false;
-                continue;
-            }
-
             allObeyed &= session.TryObey(line.TrimStart('\uFEFF', ' ', '\t'), number, refuse);
         }
 
@@ -93,6 +86,11 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         bool isObeyed = true;
         try
         {
+            if (line.Contains(InvalidByte, StringComparison.Ordinal))
+            {
+                throw Refusal.OfInput("the bytes are not valid UTF-8; send the commands as UTF-8");
+            }
+
             Obey(name ?? throw UnknownCommand(first), usage, LiveWords.Split(line));
         }
         catch (DiscreteRvException error)

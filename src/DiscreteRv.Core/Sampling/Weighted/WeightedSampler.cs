@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DiscreteRv;
 
 /// <summary>Draws indexes from fixed weights. Immutable, and safe to share among threads.</summary>
@@ -40,6 +42,7 @@ public abstract class WeightedSampler
     /// <param name="radix">The base of <c>Marsaglia</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
     /// <exception cref="DiscreteRvException">The method is unknown, or the weights or the tuning do not suit it.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The method is required here, so no call is ambiguous.")]
     public static WeightedSampler Create(
         ReadOnlySpan<double> weights, StaticMethod method, double? sizeFactor = null, int? radix = null) =>
         Create(weights, method.ToString(), sizeFactor, radix);
