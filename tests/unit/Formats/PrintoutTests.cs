@@ -126,6 +126,7 @@ public class PrintoutTests
     [Theory]
     [InlineData("x_bucket{le=\"1\"} 9\nx_bucket{le=\"+Inf\"} 4\n", "line 2", "falls")]
     [InlineData("x_bucket{le=\"1\"} 9\nx_bucket{le=\"+I", "line 2", "not a sample")]
+    [InlineData("HTTP/1.1 200 OK\n" + Prometheus, "line 1", "not a sample")]
     [InlineData("x_bucket{le=\"1\"} NaN\nx_count 1\n", "line 1", "not a count")]
     [InlineData("x_bucket{le=\"one\"} 1\n", "line 1", "not a number")]
     [InlineData("# TYPE x summary\nx{quantile=\"0.5\"} 3\nx_count 9\n", "Prometheus", "no histogram")]

@@ -25,16 +25,13 @@ internal sealed class PrometheusFormat : PrintoutFormat
     /// <param name="mayBeTable">Whether to leave plain counters and gauges to be read as a table of names and weights.</param>
     public static bool Recognises(string[] lines, bool mayBeTable)
     {
-        string? first = Array.Find(lines, line => line[0] != '#');
-        if (first is not null && PrometheusSample.Parse(first) is null)
+        if (lines.Any(line => PrometheusSample.Parse(line) is PrometheusSample sample && EdgeOf(sample) is not null))
         {
-            return false;
+            return true;
         }
 
         string[] types = mayBeTable ? ["histogram", "summary"] : ["histogram", "summary", "counter", "gauge", "untyped", "unknown"];
-        return lines.Any(line => line.StartsWith("# TYPE ", StringComparison.Ordinal)
-            ? types.Any(type => line.EndsWith(type, StringComparison.Ordinal))
-            : PrometheusSample.Parse(line) is PrometheusSample sample && EdgeOf(sample) is not null);
+        return lines.Any(line => line.Split(' ') is ["#", "TYPE", _, string type] && types.Contains(type));
     }
 
     public override List<PrintedHistogram> Read(IEnumerable<TextLine> lines, Origin origin, MetricChoice choice)
