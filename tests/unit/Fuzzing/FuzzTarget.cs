@@ -55,6 +55,16 @@ internal sealed record FuzzTarget(string[] Seeds, string[] Pieces, string[] Comm
             ],
             ["{", "}", "[", "]", "[]", "{}", ",", ":", "\"", "\"\"", "null", "true", "1e999", "NaN", "\\", "\\ud800", "/*", "//", "\n", "-1"],
             TableCommands),
+        ["printouts"] = new(
+            [
+                "# TYPE x histogram\nx_bucket{a=\"b\",le=\"1\"} 2 17 # {t=\"1\"} 1\nx_bucket{a=\"b\",le=\"+Inf\"} 7\nx_count{a=\"b\"} 7\n",
+                "Value Percentile TotalCount 1/(1-Percentile)\n1.0 0.5 2 2\n3.0 1.0 7\n#[Mean = 2]\n",
+                "disk = 'a'\nusecs : count distribution\n0 -> 1 : 2 |*|\n2 -> 3 : 7 |**|\n",
+                "@u[a]:\n(..., 0) 1 |@|\n[1] 2 |@|\n[1K, 2K) 7 |@@|\n",
+                "pod,le,count\na,1,2\na,+Inf,7\nb,0.5,1\nb,+Inf,1\n",
+            ],
+            [.. Numbers, "\n", "\"", "\\", "{", "}", "[", "]", "#", "le=", "Inf", "->", ":", "|", "@", "E", "..."],
+            ["count", "count --by histogram", "count --cumulative", "count --upper 2", "describe --min -9 --max 1e4", "sample -n 2"]),
         ["formulas"] = new(
             ["1/k^2", "exp(-4)*4^k/k!", "choose(10,k)*0.3^k*(1-0.3)^(10-k)", "max(0,5-abs(k-3))+floor(log2(k+1))"],
             [.. Numbers, "k", "^", "*", "!", "sqrt(", "gamma(", "log(", "min(", "pi", "**"],
