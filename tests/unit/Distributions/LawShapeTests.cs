@@ -66,6 +66,21 @@ public sealed class LawShapeTests
         Assert.Contains("not a saved distribution", Assert.Throws<DiscreteRvException>(() => LawState.Restore(state)).Message);
 
     [Fact]
+    public void AMassFarFromTheStartIsNotWorkedOutForEveryDraw()
+    {
+        var poisson = new Poisson(5000);
+        int calls = 0;
+        DiscreteDistribution law = CustomDistribution.FromMass(k =>
+        {
+            calls++;
+            return poisson.Pmf(k);
+        });
+        calls = 0;
+        Assert.True(Laws.Fit(Laws.Draws(law, 100_000), poisson));
+        Assert.InRange(calls, 1, 5000);
+    }
+
+    [Fact]
     public void ALawFromADelegateCannotBeSaved() =>
         Assert.Null(LawState.Save(CustomDistribution.FromMass(k => Math.Pow(0.5, k), min: 1)));
 

@@ -9,11 +9,17 @@ internal sealed class OpenDistribution : DiscreteDistribution
 {
     private const int BodyLength = 1 << 11;
 
+    // Each further scan is entered by one word in 2^64, so only a stuck source could need more.
+    private const int DeepestScan = 8;
+
     // Beside this share of the total, the errors of the scan and all that it left out are lost in rounding.
     private const double Slight = 1e-4;
 
     // Enough for any smooth mass. A noisy one gains nothing from more.
     private const int SplitBudget = 200;
+
+    // A panel of up to 2^14 values keeps the masses that its draws have needed, in at most 128 KiB.
+    private const int WidestRememberedLevel = 14;
 
     private readonly Func<long, double> _mass;
     private readonly MassScan _scan;
@@ -36,9 +42,16 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     public override double Mean => Low + Expect(k => LawSums.Distance(k, Low));
 
-    public override double Variance => Expect(k => LawSums.Distance(k, Low)) is double centre && double.IsFinite(centre)
-        ? Expect(k => Math.Pow(LawSums.Distance(k, Low) - centre, 2))
-        : double.PositiveInfinity;
+    public override double Variance
+    {
+        get
+        {
+            double centre = Expect(k => LawSums.Distance(k, Low));
+            return double.IsFinite(centre)
+                ? Expect(k => Math.Pow(LawSums.Distance(k, Low) - centre, 2))
+                : double.PositiveInfinity;
+        }
+    }
 
     public override double Entropy => Expect(k => -Math.Log2(Pmf(k)));
 
@@ -106,8 +119,10 @@ internal sealed class OpenDistribution : DiscreteDistribution
     private protected override DiscreteSampler BuildSampler()
     {
         MassScan.Panel[] far = [.. _scan.Panels.Where(panel => (ulong)(panel.Start - Low) >= BodyLength)];
-        double[] body = [.. Enumerable.Range(0, (int)(far.Length > 0 ? far[0].Start - Low : _scan.Last - Low + 1)).Select(offset => _mass(Low + offset))];
-        double[] tails = [.. far.Select(panel => panel.Mass), _scan.Last < High && _depth < 8 ? _mass(_scan.Last + 1) : 0, _scan.Beyond];
+        long bodyLength = far.Length > 0 ? far[0].Start - Low : _scan.Last - Low + 1;
+        double[] body = [.. Enumerable.Range(0, (int)bodyLength).Select(offset => _mass(Low + offset))];
+        double afterScan = _scan.Last < High && _depth < DeepestScan ? _mass(_scan.Last + 1) : 0;
+        double[] tails = [.. far.Select(panel => panel.Mass), afterScan, _scan.Beyond];
         DiscreteSampler overflow = From(_ => throw Overflow());
         IEnumerable<DiscreteSampler> parts = [.. far.Select(panel => Lazily(() => Inside(panel))), Lazily(Rest), overflow];
         return new TableWithTail(Low, body, tails.Sum(), tails.Sum() > 0 ? new Mixture(tails, parts) : overflow);
@@ -140,13 +155,15 @@ internal sealed class OpenDistribution : DiscreteDistribution
     private DiscreteSampler Inside(MassScan.Panel panel)
     {
         double[] seen = [.. panel.Nodes().Select(_mass)];
-        double top = seen.Max(), bound = panel.IsShort ? top : (top * 1.001) + ((PanelRule.Overshoot - 1) * (top - seen.Min()) / 2);
+        double top = seen.Max();
+        double bound = panel.IsShort ? top : (top * 1.001) + ((PanelRule.Overshoot - 1) * (top - seen.Min()) / 2);
+        Func<long, double> mass = panel.Level <= WidestRememberedLevel ? Remembering(panel) : _mass;
         return From(side =>
         {
             for (int round = 0; round < Variates.MostRounds; round++)
             {
                 long k = panel.Start + ((long)side.NextUInt64() & (panel.End - panel.Start));
-                if (side.NextDouble() * bound < _mass(k))
+                if (side.NextDouble() * bound < mass(k))
                 {
                     return k;
                 }
@@ -154,6 +171,23 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
             return Mode;
         });
+    }
+
+    // The mass, worked out once for each value of a panel. Two threads may both work one out, with the same result.
+    private Func<long, double> Remembering(MassScan.Panel panel)
+    {
+        double[] known = new double[1 << panel.Level];
+        Array.Fill(known, double.NaN);
+        return k =>
+        {
+            long offset = k - panel.Start;
+            if (double.IsNaN(known[offset]))
+            {
+                known[offset] = _mass(k);
+            }
+
+            return known[offset];
+        };
     }
 
     private long FindMode()
