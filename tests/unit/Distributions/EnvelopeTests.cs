@@ -67,7 +67,7 @@ public sealed class EnvelopeTests
         {
             foreach (long k in new[] { start, start + (width / 2), start + width - 1 })
             {
-                Assert.InRange(law.Pmf(k) / (1 - law.Beyond), floor * (1 - 1e-13), top * (1 + 1e-13));
+                Assert.InRange(law.Pmf(k) / (1 - law.OverflowMass), floor * (1 - 1e-13), top * (1 + 1e-13));
             }
         }
     }

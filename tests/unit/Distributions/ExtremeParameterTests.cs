@@ -42,7 +42,7 @@ public sealed class ExtremeParameterTests
         Assert.True(law.Mean >= law.Low - (1e-12 * Math.Abs((double)law.Low)) && (law.Max is null || law.Mean <= law.High + (1e-12 * Math.Abs((double)law.High))), $"mean {law.Mean}");
         Assert.True(law.Variance >= 0, $"variance {law.Variance}");
         Assert.True(law.Entropy >= 0, $"entropy {law.Entropy}");
-        double total = law.Within(law.Low, law.High) + law.Beyond;
+        double total = law.Within(law.Low, law.High) + law.OverflowMass;
         Assert.True(Math.Abs(total - 1) < 1e-9, $"total {total}");
         foreach (long k in new[] { law.Low, law.Mode, law.High, Whole(random) })
         {

@@ -105,7 +105,7 @@ public sealed class VaryingLawTests
         Func<RandomStream, long> draw = Drawer(text);
         var random = new RandomStream(1);
         int refused = Enumerable.Range(0, Trials).Count(_ => Laws.OrOverflow(() => draw(random), law) is null);
-        Frequencies.AssertRate(refused, Trials, law.Beyond);
+        Frequencies.AssertRate(refused, Trials, law.OverflowMass);
     }
 
     [Theory]

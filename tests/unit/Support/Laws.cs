@@ -50,7 +50,7 @@ internal static class Laws
         {
             return draw();
         }
-        catch (DiscreteRvException error) when (error.Kind == ErrorKind.LimitExceeded && law.Beyond > 0)
+        catch (DiscreteRvException error) when (error.Kind == ErrorKind.LimitExceeded && law.OverflowMass > 0)
         {
             return null;
         }

@@ -12,8 +12,10 @@ internal readonly record struct DoubleDouble(double High, double Low)
     private const int Knots = 64;
     private const int FirstKnot = 45;
 
-    private static readonly DoubleDouble[] OddReciprocals = [.. Enumerable.Range(0, 24).Select(i => (DoubleDouble)1.0 / ((2.0 * i) + 1))];
-    private static readonly DoubleDouble[] KnotLogs = [.. Enumerable.Range(FirstKnot, 47).Select(knot => LogRatio((double)knot / Knots, 1, preciseTerms: 11))];
+    private static readonly DoubleDouble[] OddReciprocals =
+        [.. Enumerable.Range(0, 24).Select(i => (DoubleDouble)1.0 / ((2.0 * i) + 1))];
+    private static readonly DoubleDouble[] KnotLogs =
+        [.. Enumerable.Range(FirstKnot, 47).Select(knot => LogRatio((double)knot / Knots, 1, preciseTerms: 11))];
 
     public double Value => High + Low;
 

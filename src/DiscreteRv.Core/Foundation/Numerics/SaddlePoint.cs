@@ -8,7 +8,8 @@ internal static class SaddlePoint
     private const int SeriesFrom = 16;
     private const double LargestPreciseFactorial = 4e18;
 
-    private static readonly double[] SmallErrors = [0, .. Enumerable.Range(1, SeriesFrom - 1).Select(k => ShiftedStirlingError(k))];
+    private static readonly double[] SmallErrors =
+        [0, .. Enumerable.Range(1, SeriesFrom - 1).Select(k => ShiftedStirlingError(k))];
 
     /// <summary>log x! less Stirling's formula for it, for x above 0.</summary>
     public static double StirlingError(double x)
@@ -23,7 +24,8 @@ internal static class SaddlePoint
     }
 
     /// <summary>log x!, for x of 0 or more.</summary>
-    public static double LogFactorial(double x) => x is 0 or 1 ? 0 : ((x + 0.5) * Portable.Log(x)) - x + HalfLogTwoPi + StirlingError(x);
+    public static double LogFactorial(double x) =>
+        x is 0 or 1 ? 0 : ((x + 0.5) * Portable.Log(x)) - x + HalfLogTwoPi + StirlingError(x);
 
     /// <summary>log x! with an error below 1e-12 even near 1e18, so that differences of it keep their digits.</summary>
     public static DoubleDouble PreciseLogFactorial(DoubleDouble x) =>
@@ -58,7 +60,9 @@ internal static class SaddlePoint
         if (!(Math.Abs(v) < 0.34))
         {
             double ratio = x / mean;
-            return x == 0 ? mean : (x * (double.IsNormal(ratio) ? Portable.Log(ratio) : Portable.Log(x) - Portable.Log(mean))) - distance;
+            return x == 0
+                ? mean
+                : (x * (double.IsNormal(ratio) ? Portable.Log(ratio) : Portable.Log(x) - Portable.Log(mean))) - distance;
         }
 
         double square = v * v, series = 0, power = square;

@@ -4,7 +4,8 @@ namespace DiscreteRv;
 internal static class Tails
 {
     /// <summary>The chance that a chi-square variable is at least <paramref name="statistic"/>.</summary>
-    public static double ChiSquare(double statistic, double degreesOfFreedom) => UpperGamma(degreesOfFreedom / 2, statistic / 2);
+    public static double ChiSquare(double statistic, double degreesOfFreedom) =>
+        UpperGamma(degreesOfFreedom / 2, statistic / 2);
 
     public static double NormalCdf(double z) => z < 0 ? ChiSquare(z * z, 1) / 2 : 1 - (ChiSquare(z * z, 1) / 2);
 

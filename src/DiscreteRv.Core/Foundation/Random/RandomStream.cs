@@ -92,14 +92,17 @@ public sealed class RandomStream
     /// <summary>The seed and the position as one line of text, for <see cref="Restore"/>.</summary>
     /// <returns>The state.</returns>
     /// <exception cref="DiscreteRvException">The stream has no seed.</exception>
-    public string SaveState() => string.Create(CultureInfo.InvariantCulture, $"{StatePrefix}:{RequireSeed("saved")}:{Position}");
+    public string SaveState() =>
+        string.Create(CultureInfo.InvariantCulture, $"{StatePrefix}:{RequireSeed("saved")}:{Position}");
 
     /// <summary>Starts an independent stream for one of several workers. It is safe to call from any thread.</summary>
     /// <param name="number">Which one. The new stream depends only on this and on the seed, and not on the position.</param>
     /// <returns>The stream, which is secure if this one is.</returns>
     /// <exception cref="DiscreteRvException">The words come from a source of the caller's.</exception>
     public RandomStream Substream(long number) =>
-        IsSecure ? Secure() : new RandomStream(new GeneratorFamily(RequireSeed("divided"), SubstreamFamily).Start((ulong)number).Next());
+        IsSecure
+            ? Secure()
+            : new RandomStream(new GeneratorFamily(RequireSeed("divided"), SubstreamFamily).Start((ulong)number).Next());
 
     /// <summary>Passes over some draws in constant time.</summary>
     /// <param name="draws">How many.</param>

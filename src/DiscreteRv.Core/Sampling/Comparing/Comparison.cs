@@ -51,7 +51,9 @@ internal static class Comparison
                 DrawNs = Rounded(timing.DrawNs),
                 UpdateNs = Rounded(timing.UpdateNs),
                 Comparisons = Rounded(timing.Comparisons, digits: 6),
-                Note = affordable < weights.Length ? $"cut short: all figures are for {Show.Grouped(affordable)} of the {Show.Grouped(weights.Length)} weights" : "",
+                Note = affordable < weights.Length
+                    ? $"cut short: all figures are for {Show.Grouped(affordable)} of the {Show.Grouped(weights.Length)} weights"
+                    : "",
             };
         }
         catch (DiscreteRvException refusal)

@@ -46,7 +46,8 @@ public abstract class DiscreteSampler
     /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="threads"/> is below 1.</exception>
     /// <exception cref="DiscreteRvException">A value is past 2^63-1.</exception>
-    public void Fill(RandomStream random, Memory<long> draws, int threads) => ThreadedFill.Run(random, draws, threads, Fill);
+    public void Fill(RandomStream random, Memory<long> draws, int threads) =>
+        ThreadedFill.Run(random, draws, threads, Fill);
 
     /// <summary>A sampler that is built when a draw first needs it. Two threads may both build it, with the same result.</summary>
     internal static DiscreteSampler Lazily(Func<DiscreteSampler> build)
@@ -59,7 +60,8 @@ public abstract class DiscreteSampler
         new(ErrorKind.LimitExceeded, $"a value passes 2^63-1, the limit for a drawn value; bound the law with {Setting.Max}");
 
     /// <summary>Rounds down, and refuses what does not fit.</summary>
-    internal static long Floor(double value) => value is >= long.MinValue and < long.MaxValue ? (long)Math.Floor(value) : throw Overflow();
+    internal static long Floor(double value) =>
+        value is >= long.MinValue and < long.MaxValue ? (long)Math.Floor(value) : throw Overflow();
 
     private sealed class Function(Func<RandomStream, long> draw) : DiscreteSampler
     {

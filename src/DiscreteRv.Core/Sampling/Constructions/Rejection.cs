@@ -82,5 +82,6 @@ public static class Rejection
     private static bool Accepts(RandomStream side, long k, double mass, double bound) => mass >= 0 && mass <= bound * (1 + 1e-12)
         ? mass > 0 && side.Chance(mass / bound)
         : throw new DiscreteRvException(
-            ErrorKind.InvalidWeight, $"the mass at {Show.Number(k)} is {Show.Number(mass)}; it must be from 0 to its bound, {Show.Number(bound)}");
+            ErrorKind.InvalidWeight,
+            $"the mass at {Show.Number(k)} is {Show.Number(mass)}; it must be from 0 to its bound, {Show.Number(bound)}");
 }

@@ -4,7 +4,7 @@ namespace DiscreteRv;
 public static class CustomDistribution
 {
     /// <summary>Makes a distribution from a formula in k, such as <c>6/(pi^2*k^2)</c>. A formula is only ever arithmetic.</summary>
-    /// <param name="formula">Numbers, k, pi, e, + - * / ^ !, exp, log, sqrt, abs, factorial and choose.</param>
+    /// <param name="formula">Numbers, k, pi, e, + - * / ^ !, and functions such as exp, log, sqrt and choose.</param>
     /// <param name="min">The least value.</param>
     /// <param name="max">The greatest value, which makes the masses weights. With none, they must sum to 1.</param>
     /// <returns>The distribution.</returns>

@@ -15,7 +15,7 @@ public abstract class DiscreteDistribution : DiscreteSampler
     private const double QuantileFuzzNearOne = 5e-17;
 
     private DiscreteSampler? _sampler;
-    private double _beyond = double.NaN;
+    private double _overflowMass = double.NaN;
 
     private protected DiscreteDistribution(long? min, long? max) => (Min, Max) = (min, max);
 
@@ -32,7 +32,8 @@ public abstract class DiscreteDistribution : DiscreteSampler
     public virtual double Mean => TailIndex > 1 ? Mode + LawSums.Moment(this, 1, 0) : double.PositiveInfinity;
 
     /// <summary>The variance, which may be infinite.</summary>
-    public virtual double Variance => TailIndex > 2 ? LawSums.Moment(this, 2, LawSums.Moment(this, 1, 0)) : double.PositiveInfinity;
+    public virtual double Variance =>
+        TailIndex > 2 ? LawSums.Moment(this, 2, LawSums.Moment(this, 1, 0)) : double.PositiveInfinity;
 
     /// <summary>The entropy in bits.</summary>
     public virtual double Entropy => LawSums.Entropy(this) / Portable.Ln2;
@@ -47,7 +48,8 @@ public abstract class DiscreteDistribution : DiscreteSampler
     internal virtual double TailIndex => double.PositiveInfinity;
 
     /// <summary>P(X &gt; 2^63-1).</summary>
-    internal virtual double Beyond => double.IsNaN(_beyond) ? _beyond = Math.Min(LawSums.Far(this, 0), 1) : _beyond;
+    internal virtual double OverflowMass =>
+        double.IsNaN(_overflowMass) ? _overflowMass = Math.Min(LawSums.Far(this, 0), 1) : _overflowMass;
 
     /// <summary>For a law with a peak at each end, the last value of the falling slope. Otherwise null.</summary>
     internal virtual long? Valley => null;
@@ -244,5 +246,5 @@ public abstract class DiscreteDistribution : DiscreteSampler
     private protected static DiscreteRvException NothingPossible() =>
         Refusal.OfOption($"{Setting.Min} and {Setting.Max} leave only values whose probability is 0; widen the range");
 
-    private double Above(long value) => value >= High ? Beyond : Math.Min(Within(value + 1, High) + Beyond, 1);
+    private double Above(long value) => value >= High ? OverflowMass : Math.Min(Within(value + 1, High) + OverflowMass, 1);
 }

@@ -29,14 +29,14 @@ internal static class LawSums
         long mode = law.Mode;
         double centre = mode + shift;
         double near = law.Pmf(mode) * Relative(law, law.Low, law.High, Power);
-        if (law.Beyond == 0)
+        if (law.OverflowMass == 0)
         {
             return near;
         }
 
         double far = power == 1
-            ? Far(law, 1) - (centre * law.Beyond)
-            : Far(law, 2) - (2 * centre * Far(law, 1)) + (centre * centre * law.Beyond);
+            ? Far(law, 1) - (centre * law.OverflowMass)
+            : Far(law, 2) - (2 * centre * Far(law, 1)) + (centre * centre * law.OverflowMass);
         return double.IsNaN(far) ? double.PositiveInfinity : near + far;
 
         double Power(long k, double logRatio)
@@ -51,7 +51,7 @@ internal static class LawSums
     {
         // The log of a peak near 1 has lost its digits, which the other masses still hold.
         double peak = law.Pmf(law.Mode);
-        double logPeak = peak > 0.99 ? -Portable.Log1p(OffPeak(law) + (law.Beyond / peak)) : law.LogPmf(law.Mode);
+        double logPeak = peak > 0.99 ? -Portable.Log1p(OffPeak(law) + (law.OverflowMass / peak)) : law.LogPmf(law.Mode);
         double near = peak * Relative(law, law.Low, law.High, (_, logRatio) => -(logPeak + logRatio));
         return near + Far(law, 0, logX => logX - law.LogFarMass(logX, 0));
     }
@@ -74,7 +74,8 @@ internal static class LawSums
     }
 
     // The mass of all values but the mode, over that of the mode.
-    private static double OffPeak(DiscreteDistribution law) => Relative(law, law.Low, law.High, (k, _) => k == law.Mode ? 0 : 1);
+    private static double OffPeak(DiscreteDistribution law) =>
+        Relative(law, law.Low, law.High, (k, _) => k == law.Mode ? 0 : 1);
 
     // The sum of weight(k, log ratio) P(k) / P(peak), where the peak is that of the range.
     private static double Relative(DiscreteDistribution law, long low, long high, Func<long, double, double> weight)

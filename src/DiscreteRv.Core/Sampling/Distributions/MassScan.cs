@@ -35,11 +35,14 @@ internal sealed class MassScan
             IsRough = series.BudgetSpent;
             if (stop == end)
             {
-                Beyond = last is null && Blocks.Count > 3 ? Math.Max(Extrapolate(Blocks[^3], Blocks[^2]) - Blocks[^1], 0) : 0;
+                OverflowMass = last is null && Blocks.Count > 3
+                    ? Math.Max(Extrapolate(Blocks[^3], Blocks[^2]) - Blocks[^1], 0)
+                    : 0;
                 return;
             }
 
-            bool hasRunOut = start >= 16 && Last >= leastLast && Total > 0 && Total >= leastTotal && Blocks[^1] + Blocks[^2] <= Negligible * Total;
+            bool hasRunOut = start >= 16 && Last >= leastLast && Total > 0 && Total >= leastTotal
+                && Blocks[^1] + Blocks[^2] <= Negligible * Total;
             if (hasRunOut || IsRough || (leastTotal > 0 && Total > Hopeless))
             {
                 return;
@@ -60,13 +63,14 @@ internal sealed class MassScan
     public long Last { get; }
 
     /// <summary>The mass past 2^63-1, if the blocks go on shrinking as the last ones did.</summary>
-    public double Beyond { get; }
+    public double OverflowMass { get; }
 
     /// <summary>Whether the function was too irregular to sum in reasonable time.</summary>
     public bool IsRough { get; }
 
     /// <summary>The sum of all later terms of the geometric series with these two.</summary>
-    public static double Extrapolate(double before, double last) => last == 0 ? 0 : last < before ? last * last / (before - last) : double.PositiveInfinity;
+    public static double Extrapolate(double before, double last) =>
+        last == 0 ? 0 : last < before ? last * last / (before - last) : double.PositiveInfinity;
 
     /// <summary>2^Level consecutive values, their mass, whether it has full relative accuracy, and the number of their block.</summary>
     public readonly record struct Panel(long Start, int Level, double Mass, bool IsSharp, int Block)
@@ -80,7 +84,9 @@ internal sealed class MassScan
         public IEnumerable<long> Nodes()
         {
             long start = Start;
-            return IsShort ? Enumerable.Range(0, 1 << Level).Select(offset => start + offset) : PanelRule.Nodes(Level).Select(offset => start + (long)offset);
+            return IsShort
+                ? Enumerable.Range(0, 1 << Level).Select(offset => start + offset)
+                : PanelRule.Nodes(Level).Select(offset => start + (long)offset);
         }
 
         /// <summary>The sum of a function over the panel, from the same values as gave its mass.</summary>

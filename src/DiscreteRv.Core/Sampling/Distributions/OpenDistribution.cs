@@ -33,7 +33,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
     {
         _mass = mass;
         _scan = scan;
-        _total = scan.Total + scan.Beyond;
+        _total = scan.Total + scan.OverflowMass;
         _recipe = recipe;
         _depth = depth;
     }
@@ -55,7 +55,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
 
     public override double Entropy => Expect(k => -Math.Log2(Pmf(k)));
 
-    internal override double Beyond => _scan.Beyond / _total;
+    internal override double OverflowMass => _scan.OverflowMass / _total;
 
     internal override string? Recipe => _recipe;
 
@@ -64,7 +64,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
         Func<long, double> mass, long min, long? max, string? recipe, CancellationToken cancellation)
     {
         var scan = new MassScan(mass, min, max, max ?? min, max is null ? 1 - MassScan.Tolerance : 0, cancellation);
-        double total = scan.Total + scan.Beyond;
+        double total = scan.Total + scan.OverflowMass;
         if (max is not null || scan.IsRough || Math.Abs(total - 1) <= MassScan.Tolerance)
         {
             return FromScan(mass, min, max, scan, recipe);
@@ -76,7 +76,8 @@ internal sealed class OpenDistribution : DiscreteDistribution
             : $"and a narrow peak far out can be missed, so move {Setting.Min} near it";
         throw new DiscreteRvException(
             ErrorKind.InvalidWeight,
-            $"{Setting.Mass} sums to {sum} from k = {Show.Number(min)} on; on an infinite range it must sum to 1, {remedy}");
+            $"{Setting.Mass} sums to {sum} from k = {Show.Number(min)} on; "
+            + $"on an infinite range it must sum to 1, {remedy}");
     }
 
     public override double Pmf(long value) => value < Low || value > High ? 0 : _mass(value) / _total;
@@ -122,7 +123,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
         long bodyLength = far.Length > 0 ? far[0].Start - Low : _scan.Last - Low + 1;
         double[] body = [.. Enumerable.Range(0, (int)bodyLength).Select(offset => _mass(Low + offset))];
         double afterScan = _scan.Last < High && _depth < DeepestScan ? _mass(_scan.Last + 1) : 0;
-        double[] tails = [.. far.Select(panel => panel.Mass), afterScan, _scan.Beyond];
+        double[] tails = [.. far.Select(panel => panel.Mass), afterScan, _scan.OverflowMass];
         DiscreteSampler overflow = From(_ => throw Overflow());
         IEnumerable<DiscreteSampler> parts = [.. far.Select(panel => Lazily(() => Inside(panel))), Lazily(Rest), overflow];
         return new TableWithTail(Low, body, tails.Sum(), tails.Sum() > 0 ? new Mixture(tails, parts) : overflow);
@@ -145,7 +146,7 @@ internal sealed class OpenDistribution : DiscreteDistribution
                 + $"k = {Show.Number(scan.Last)}); give a {Setting.Max} within 100,000,000 of {Setting.Min}");
         }
 
-        double total = scan.Total + scan.Beyond;
+        double total = scan.Total + scan.OverflowMass;
         return total is > 0 and <= double.MaxValue
             ? new OpenDistribution(mass, min, max, scan, recipe, depth: 0)
             : throw CustomDistribution.BadTotal(total);
@@ -220,7 +221,8 @@ internal sealed class OpenDistribution : DiscreteDistribution
             return blocks.Sum();
         }
 
-        bool diverges = blocks[sound] > 0 && blocks[sound] >= 0.999 * blocks[sound - 1] && blocks[sound - 1] >= 0.999 * blocks[sound - 2];
+        bool diverges = blocks[sound] > 0 && blocks[sound] >= 0.999 * blocks[sound - 1]
+            && blocks[sound - 1] >= 0.999 * blocks[sound - 2];
         return diverges
             ? double.PositiveInfinity
             : blocks.Sum() + (blocks[^1] > 0 && blocks[^2] < blocks[^3] ? MassScan.Extrapolate(blocks[^3], blocks[^2]) - blocks[^1] : 0);

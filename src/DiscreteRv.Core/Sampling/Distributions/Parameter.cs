@@ -6,7 +6,8 @@ namespace DiscreteRv;
 internal static class Parameter
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Probability(Setting name, double value) => Check(name, value, value is >= 0 and <= 1, "from 0 to 1");
+    public static double Probability(Setting name, double value) =>
+        Check(name, value, value is >= 0 and <= 1, "from 0 to 1");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PositiveProbability(double value) =>

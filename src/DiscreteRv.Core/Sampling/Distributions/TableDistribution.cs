@@ -60,7 +60,8 @@ internal sealed class TableDistribution : DiscreteDistribution
 
     internal override double MassBetween(long low, long high) => CompensatedSum.Of(Slice(low, high));
 
-    internal override DiscreteDistribution Restrict(long? min, long? max) => Create(min ?? Low, Slice(min ?? Low, max ?? High));
+    internal override DiscreteDistribution Restrict(long? min, long? max) =>
+        Create(min ?? Low, Slice(min ?? Low, max ?? High));
 
     private protected override DiscreteSampler BuildSampler() => new TableWithTail(Low, _masses, 0, this);
 

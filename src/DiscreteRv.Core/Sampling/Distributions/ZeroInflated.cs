@@ -78,7 +78,7 @@ public sealed class ZeroInflated : DiscreteDistribution
 
     internal override double TailIndex => _rest == 0 ? double.PositiveInfinity : Distribution.TailIndex;
 
-    internal override double Beyond => _rest * Distribution.Beyond;
+    internal override double OverflowMass => _rest * Distribution.OverflowMass;
 
     internal override string? Recipe => LawState.Inflated(Distribution.Recipe, ZeroInflation, _rest);
 
@@ -103,7 +103,7 @@ public sealed class ZeroInflated : DiscreteDistribution
             return Distribution.Between(min, max);
         }
 
-        double rest = _rest * (Distribution.Within(low, high) + (max is null ? Distribution.Beyond : 0));
+        double rest = _rest * (Distribution.Within(low, high) + (max is null ? Distribution.OverflowMass : 0));
         double total = ZeroInflation + rest;
         return rest == 0
             ? new DiscreteUniform(0, 0)

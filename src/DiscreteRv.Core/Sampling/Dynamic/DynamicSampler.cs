@@ -160,7 +160,8 @@ public abstract class DynamicSampler
 
     /// <summary>Why one weight cannot replace another, to follow the new one in a message; null when it can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal string? Fault(double before, double after) => FaultBeside(_mostTotal < double.PositiveInfinity ? Total - before : 0, after, before);
+    internal string? Fault(double before, double after) =>
+        FaultBeside(_mostTotal < double.PositiveInfinity ? Total - before : 0, after, before);
 
     /// <summary>Gives a new sampler its name and its first weights. <paramref name="place"/> names an index in a refusal.</summary>
     internal DynamicSampler Load(string method, ReadOnlySpan<double> weights, Func<int, string> place)
@@ -199,7 +200,8 @@ public abstract class DynamicSampler
     /// <summary>Why this method cannot take a positive weight, or null.</summary>
     private protected virtual string? Unsuited(double weight) => null;
 
-    private static DiscreteRvException NothingToDraw() => new(ErrorKind.NothingToDraw, "there is nothing to draw; give some value a positive weight first");
+    private static DiscreteRvException NothingToDraw() =>
+        new(ErrorKind.NothingToDraw, "there is nothing to draw; give some value a positive weight first");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private string? FaultBeside(double others, double weight, double before) =>
@@ -207,9 +209,12 @@ public abstract class DynamicSampler
         ?? (weight > 0 ? Unsuited(weight) : null)
         ?? (others + weight > _mostTotal && weight > before ? TotalFault() : null);
 
-    private string TotalFault() => $"takes the total above {Show.Number(_mostTotal)}, which is the limit for {Setting.Method} {Method}; use {Setting.Method} buckets";
+    private string TotalFault() =>
+        $"takes the total above {Show.Number(_mostTotal)}, which is the limit for {Setting.Method} {Method}; "
+        + $"use {Setting.Method} buckets";
 
-    private double WeightAt(int index) => (uint)index < (uint)Count ? _weights[index] : throw new ArgumentOutOfRangeException(nameof(index));
+    private double WeightAt(int index) =>
+        (uint)index < (uint)Count ? _weights[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
     private void Store(int index, double weight)
     {

@@ -242,13 +242,15 @@ public sealed class LiveSampler
         if (count > PositiveCount && PositiveCount > 0)
         {
             throw new DiscreteRvException(
-                ErrorKind.NothingToDraw, $"cannot take {Show.Many(count, "value")}, because only {Show.Grouped(PositiveCount)} can be drawn; ask for fewer");
+                ErrorKind.NothingToDraw,
+                $"cannot take {Show.Many(count, "value")}, because only {Show.Grouped(PositiveCount)} can be drawn; ask for fewer");
         }
     }
 
     private static string Place(string value) => $"value {Show.Quoted(value)}";
 
-    private static DiscreteRvException Unknown(string value) => new(ErrorKind.NotFound, $"there is no {Place(value)}; check its spelling, or set it first");
+    private static DiscreteRvException Unknown(string value) =>
+        new(ErrorKind.NotFound, $"there is no {Place(value)}; check its spelling, or set it first");
 
     private int Admit(string value)
     {

@@ -35,7 +35,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         if (sampler.GetWeights().FirstOrDefault(row => row.Value.AsSpan().ContainsAny('\n', '\r')) is ValueWeight broken)
         {
             throw new DiscreteRvException(
-                ErrorKind.InvalidInput, $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
+                ErrorKind.InvalidInput,
+                $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
         }
 
         var session = new LiveSession(sampler, random, answers, escapesFormulas, cancellation);

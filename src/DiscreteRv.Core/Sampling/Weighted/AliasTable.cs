@@ -30,7 +30,8 @@ public sealed class AliasTable : WeightedSampler
     /// <param name="cell">A cell from 0.</param>
     /// <returns>A number from 0 to 1.</returns>
     /// <exception cref="IndexOutOfRangeException">There is no such cell.</exception>
-    public double Threshold(int cell) => Alias(cell) == cell ? 1 : (_cells[cell] >> BitOperations.Log2((uint)CellCount)) * Weights.OneWord * CellCount;
+    public double Threshold(int cell) =>
+        Alias(cell) == cell ? 1 : (_cells[cell] >> BitOperations.Log2((uint)CellCount)) * Weights.OneWord * CellCount;
 
     /// <summary>Where a draw goes when it does not stay in a cell.</summary>
     /// <param name="cell">A cell from 0.</param>
@@ -78,5 +79,6 @@ public sealed class AliasTable : WeightedSampler
         }
     }
 
-    private protected override double ReadProbability(int index) => (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * Weights.OneWord;
+    private protected override double ReadProbability(int index) =>
+        (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * Weights.OneWord;
 }

@@ -72,7 +72,8 @@ public abstract class WeightedSampler
     /// <param name="threads">The most threads to use.</param>
     /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="threads"/> is below 1.</exception>
-    public void Fill(RandomStream random, Memory<int> indexes, int threads) => ThreadedFill.Run(random, indexes, threads, Fill);
+    public void Fill(RandomStream random, Memory<int> indexes, int threads) =>
+        ThreadedFill.Run(random, indexes, threads, Fill);
 
     /// <summary>The chance of an index, read back from the sampler's own tables.</summary>
     /// <param name="index">An index from 0.</param>

@@ -49,7 +49,7 @@ internal sealed class LawDescription(DiscreteDistribution law) : Description
             return (0, 1);
         }
 
-        if (law.Beyond == 0 || double.IsInfinity(point.Value))
+        if (law.OverflowMass == 0 || double.IsInfinity(point.Value))
         {
             return (1, 0);
         }

@@ -9,7 +9,7 @@ internal readonly record struct Band(long Low, long High, long Count)
 
     /// <summary>The probability of a range under a law, with all that lies past 64 bits if it is open above.</summary>
     public static double Mass(DiscreteDistribution law, long low, long high) =>
-        law.Within(low, high) + (high == long.MaxValue ? law.Beyond : 0);
+        law.Within(low, high) + (high == long.MaxValue ? law.OverflowMass : 0);
 
     public bool IsPossible(DiscreteDistribution law) =>
         Low == High ? law.LogPmf(Low) > double.NegativeInfinity : Low <= law.High && High >= law.Low;

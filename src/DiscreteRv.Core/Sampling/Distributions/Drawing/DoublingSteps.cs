@@ -89,7 +89,7 @@ internal ref struct DoublingSteps
     {
         double weight = double.IsFinite(law.TailIndex)
             ? Portable.Exp(_logRatio(long.MaxValue)) * long.MaxValue / law.TailIndex
-            : Portable.Exp(Portable.Log(law.Beyond) - law.LogPmf(peak));
+            : Portable.Exp(Portable.Log(law.OverflowMass) - law.LogPmf(peak));
         _steps[_count++] = new Step(0, 0, Width: 0, 0, Math.Min(weight, 1e300));
     }
 

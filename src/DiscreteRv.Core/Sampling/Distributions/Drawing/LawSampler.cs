@@ -26,18 +26,22 @@ internal static class LawSampler
                 [Slope(law.Low, valley), Slope(valley + 1, law.High)]);
         }
 
-        double logInRange = law.Beyond < 0.5 ? Portable.Log1p(-law.Beyond) : LawSums.LogMass(law, law.Low, law.High);
+        double logInRange = law.OverflowMass < 0.5
+            ? Portable.Log1p(-law.OverflowMass)
+            : LawSums.LogMass(law, law.Low, law.High);
         long low = Edge(-1, (ulong)(law.Mode - law.Low));
         long high = Edge(1, (ulong)(law.High - law.Mode));
         double[] tailMasses =
         [
             low > law.Low ? TailMass(law.Low, low - 1) : 0,
             high < law.High ? TailMass(high + 1, law.High) : 0,
-            Math.Min(Portable.Exp(Portable.Log(law.Beyond) - logInRange), 1e300),
+            Math.Min(Portable.Exp(Portable.Log(law.OverflowMass) - logInRange), 1e300),
         ];
         double tailMass = depth < DeepestTail ? tailMasses.Sum() : 0;
         DiscreteSampler overflow = DiscreteSampler.From(_ => throw DiscreteSampler.Overflow());
-        DiscreteSampler tails = tailMass > 0 ? new Mixture(tailMasses, [Tail(law.Low, low - 1), Tail(high + 1, law.High), overflow]) : overflow;
+        DiscreteSampler tails = tailMass > 0
+            ? new Mixture(tailMasses, [Tail(law.Low, low - 1), Tail(high + 1, law.High), overflow])
+            : overflow;
         if ((ulong)(high - low) >= WidestTable)
         {
             return new Staircase(Mass, low, law.Mode, high, tailMass, tails);
@@ -54,7 +58,9 @@ internal static class LawSampler
         double Mass(long k) => Portable.Exp(law.LogPmf(k) - logInRange);
 
         double TailMass(long from, long to) =>
-            logInRange > -1 ? law.Within(from, to) / Portable.Exp(logInRange) : Portable.Exp(LawSums.LogMass(law, from, to) - logInRange);
+            logInRange > -1
+                ? law.Within(from, to) / Portable.Exp(logInRange)
+                : Portable.Exp(LawSums.LogMass(law, from, to) - logInRange);
 
         DiscreteSampler Tail(long from, long to) => DiscreteSampler.Lazily(() => Build(law.Restrict(from, to), depth + 1));
 

@@ -74,7 +74,9 @@ internal sealed class Staircase : DiscreteSampler
             AliasKernels.Map(Kernels.Active, _cells, words, indexes);
             for (int i = 0; i < words.Length; i++)
             {
-                draws[i] = TryQuick(words[i], indexes[i], out long value) ? value : Finish(indexes[i], random.SideAt(position + (ulong)i));
+                draws[i] = TryQuick(words[i], indexes[i], out long value)
+                    ? value
+                    : Finish(indexes[i], random.SideAt(position + (ulong)i));
             }
 
             draws = draws[words.Length..];

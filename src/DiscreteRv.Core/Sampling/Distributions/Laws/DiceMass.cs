@@ -112,7 +112,8 @@ internal static class DiceMass
     private static double InverseSinhSquared(double w) => 1 / (Math.Sinh(w) * Math.Sinh(w));
 
     // The first two derivatives of log(sinh(w) / w).
-    private static double Slope(double w) => w < 0.02 ? w / 3 * (1 - (w * w / 15 * (1 - (2 * w * w / 21)))) : (1 / Math.Tanh(w)) - (1 / w);
+    private static double Slope(double w) =>
+        w < 0.02 ? w / 3 * (1 - (w * w / 15 * (1 - (2 * w * w / 21)))) : (1 / Math.Tanh(w)) - (1 / w);
 
     private static double Curvature(double w) => w < 0.02 ? (1 - (w * w / 5)) / 3 : (1 / (w * w)) - InverseSinhSquared(w);
 

@@ -41,7 +41,8 @@ public sealed class Geometric : DiscreteDistribution
     public override double Variance => (1 - Probability) / Probability / Probability;
 
     /// <inheritdoc/>
-    public override double Entropy => Probability == 1 ? 0 : (((1 - Probability) * (_rate / Probability)) - _logProbability) / Portable.Ln2;
+    public override double Entropy =>
+        Probability == 1 ? 0 : (((1 - Probability) * (_rate / Probability)) - _logProbability) / Portable.Ln2;
 
     internal static LawEntry Entry { get; } = new()
     {
@@ -58,7 +59,7 @@ public sealed class Geometric : DiscreteDistribution
         ExactGuess = Setting.Probability,
     };
 
-    internal override double Beyond => Portable.Exp(-_rate * long.MaxValue);
+    internal override double OverflowMass => Portable.Exp(-_rate * long.MaxValue);
 
     internal override string Recipe
     {
@@ -119,9 +120,11 @@ public sealed class Geometric : DiscreteDistribution
 
     internal override Func<long, double> LogRatioTo(long anchor) => k => k == anchor ? 0 : -_rate * (k - anchor);
 
-    internal override double LogFarMass(double logX, int power) => ((power + 1) * logX) + _logProbability - Portable.Exp(logX + Portable.Log(_rate));
+    internal override double LogFarMass(double logX, int power) =>
+        ((power + 1) * logX) + _logProbability - Portable.Exp(logX + Portable.Log(_rate));
 
-    internal override double MassBetween(long low, long high) => Portable.Exp(-_rate * (low - Low)) * -Portable.Expm1(-_rate * (high - low + 1.0));
+    internal override double MassBetween(long low, long high) =>
+        Portable.Exp(-_rate * (low - Low)) * -Portable.Expm1(-_rate * (high - low + 1.0));
 
     // What DrawFailures gives for the same uniform number, in less time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

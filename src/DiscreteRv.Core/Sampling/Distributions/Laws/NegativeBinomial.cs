@@ -7,7 +7,8 @@ public sealed class NegativeBinomial : DiscreteDistribution
     private const string SuccessesRange = "above 0 and at most 1e18";
     private const string MeanRange = "from 0 to 1e18";
 
-    private static readonly LawParameter SuccessesParameter = new(Setting.Successes, ParameterKind.Positive, SuccessesRange);
+    private static readonly LawParameter SuccessesParameter =
+        new(Setting.Successes, ParameterKind.Positive, SuccessesRange);
 
     // Both chances are kept, because with many successes and a small mean the chance of one rounds to 1.
     private readonly DoubleDouble _success;

@@ -30,7 +30,7 @@ public sealed class Pareto(double exponent) : DiscreteDistribution(1, null)
 
     internal override double TailIndex => Exponent;
 
-    internal override double Beyond => Portable.Exp(-Exponent * 63 * Portable.Ln2);
+    internal override double OverflowMass => Portable.Exp(-Exponent * 63 * Portable.Ln2);
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

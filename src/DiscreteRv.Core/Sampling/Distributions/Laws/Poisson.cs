@@ -88,15 +88,18 @@ public sealed class Poisson : DiscreteDistribution
 
     internal override double LogMass(long k) => _bell.LogMass(k);
 
-    internal override DoubleDouble PreciseLogWeight(long k) => (DoubleDouble.Log(Mean) * k) - SaddlePoint.PreciseLogFactorial(k);
+    internal override DoubleDouble PreciseLogWeight(long k) =>
+        (DoubleDouble.Log(Mean) * k) - SaddlePoint.PreciseLogFactorial(k);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TableWithTail Shared(TableWithTail?[] tables, int multiple, double unit) => tables[multiple] ??= Table(multiple * unit);
+    private static TableWithTail Shared(TableWithTail?[] tables, int multiple, double unit) =>
+        tables[multiple] ??= Table(multiple * unit);
 
     private static TableWithTail Table(double mean) => (TableWithTail)new Poisson(mean).Sampler;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Check(double mean) => Parameter.Check(Setting.Mean, mean, mean is >= 0 and <= Limits.LawSize, "from 0 to 1e18");
+    private static double Check(double mean) =>
+        Parameter.Check(Setting.Mean, mean, mean is >= 0 and <= Limits.LawSize, "from 0 to 1e18");
 
     private readonly record struct Bell(double Mean) : IBell
     {

@@ -95,7 +95,8 @@ internal class DigitTable(int radix) : WholeRateSampler
         }
     }
 
-    private void AddLevel(int room) => _levels.Add(new DigitLevel(_levels.Count == 0 ? 1 : _levels[^1].Unit * radix, Capacity, room));
+    private void AddLevel(int room) =>
+        _levels.Add(new DigitLevel(_levels.Count == 0 ? 1 : _levels[^1].Unit * radix, Capacity, room));
 
     private void WriteDigits(int index, long rate)
     {

@@ -63,7 +63,8 @@ internal sealed class ExponentBuckets : DynamicSampler
             {
                 (int exponent, ulong digits) = Split(Weights[member.Index]);
                 sum += digits;
-                return exponent == bucket.Exponent && member == Member.Of(member.Index, digits) && _places[member.Index] == place;
+                return exponent == bucket.Exponent && member == Member.Of(member.Index, digits)
+                    && _places[member.Index] == place;
             }).All(isRight => isRight) && sum == bucket.Sum;
         }
     }

@@ -24,7 +24,8 @@ internal sealed class SumTree() : DynamicSampler(mostTotal: 1e308)
     private int Leaves => _sums.Length >> 1;
 
     internal override bool IsConsistent() =>
-        _sums.AsSpan(Leaves, Count).SequenceEqual(Weights) && Enumerable.Range(1, Leaves - 1).All(node => _sums[node] == _sums[2 * node] + _sums[(2 * node) + 1]);
+        _sums.AsSpan(Leaves, Count).SequenceEqual(Weights)
+            && Enumerable.Range(1, Leaves - 1).All(node => _sums[node] == _sums[2 * node] + _sums[(2 * node) + 1]);
 
     private protected override void Build()
     {
@@ -82,7 +83,9 @@ internal sealed class SumTree() : DynamicSampler(mostTotal: 1e308)
         while (node < Leaves)
         {
             int lighter = (2 * node) + (_sums[2 * node] <= _sums[(2 * node) + 1] ? 0 : 1);
-            node = _sums[lighter] > 0 && side.Chance(Math.Max(_sums[lighter] / _sums[node], double.Epsilon)) ? lighter : lighter ^ 1;
+            node = _sums[lighter] > 0 && side.Chance(Math.Max(_sums[lighter] / _sums[node], double.Epsilon))
+                ? lighter
+                : lighter ^ 1;
         }
 
         return node - Leaves;

@@ -13,7 +13,7 @@ internal sealed class LawDraw(DiscreteDistribution law, CellKind kind = CellKind
     public override bool TryFill(DrawnColumn column, Span<Cell> cells)
     {
         // A draw past 64 bits is an error, which must name its row.
-        if (law.Beyond > 0)
+        if (law.OverflowMass > 0)
         {
             return false;
         }

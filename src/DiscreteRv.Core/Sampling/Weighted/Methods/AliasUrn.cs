@@ -7,7 +7,8 @@ namespace DiscreteRv;
 /// </remarks>
 internal sealed class AliasUrn(ReadOnlySpan<double> weights, double sizeFactor) : WeightedSampler(weights.Length)
 {
-    private readonly ulong[] _cells = AliasCells.Build(weights, Math.Max(2, MethodTuning.Cells(weights.Length, sizeFactor)));
+    private readonly ulong[] _cells =
+        AliasCells.Build(weights, Math.Max(2, MethodTuning.Cells(weights.Length, sizeFactor)));
     private UInt128[]? _wordCounts;
 
     internal override double Comparisons => (double)Count / _cells.Length;
@@ -22,5 +23,6 @@ internal sealed class AliasUrn(ReadOnlySpan<double> weights, double sizeFactor) 
         return cell >= Count ? (int)_cells[cell] & mask : AliasCells.IndexOf(_cells, word);
     }
 
-    private protected override double ReadProbability(int index) => (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * Weights.OneWord;
+    private protected override double ReadProbability(int index) =>
+        (double)(_wordCounts ??= AliasCells.CountWords(_cells, Count))[index] * Weights.OneWord;
 }

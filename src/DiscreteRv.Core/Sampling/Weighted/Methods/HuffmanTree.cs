@@ -51,7 +51,8 @@ internal sealed class HuffmanTree : WeightedSampler
         return ~node;
     }
 
-    private protected override double ReadProbability(int index) => (_probabilities ??= Read(_root, 0, new double[Count]))[index];
+    private protected override double ReadProbability(int index) =>
+        (_probabilities ??= Read(_root, 0, new double[Count]))[index];
 
     // Word counts from 1 to 2^64 make a tree less than 100 deep.
     private double[] Read(int node, ulong words, double[] probabilities)

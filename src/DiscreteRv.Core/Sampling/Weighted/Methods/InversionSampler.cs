@@ -26,11 +26,13 @@ internal abstract class InversionSampler : WeightedSampler
     protected int[] Indexes { get; }
 
     /// <summary>The mean over all draws of a cost that depends on the place.</summary>
-    protected double Mean(Func<int, double> cost) => Enumerable.Range(0, Indexes.Length).Sum(place => ChanceAt(place) * cost(place));
+    protected double Mean(Func<int, double> cost) =>
+        Enumerable.Range(0, Indexes.Length).Sum(place => ChanceAt(place) * cost(place));
 
     private protected override double ReadProbability(int index) => (_probabilities ??= ReadAll())[index];
 
-    private double ChanceAt(int place) => WordShare.Chance(LastWords[place] - (place > 0 ? LastWords[place - 1] : ulong.MaxValue));
+    private double ChanceAt(int place) =>
+        WordShare.Chance(LastWords[place] - (place > 0 ? LastWords[place - 1] : ulong.MaxValue));
 
     private double[] ReadAll()
     {

@@ -28,7 +28,9 @@ internal static class WholeWeights
             if (count > Limits.LawSize || (total += counts[i] = (long)count) > Limits.LawSize)
             {
                 throw new DiscreteRvException(
-                    ErrorKind.LimitExceeded, $"as whole numbers the weights total more than 1e18, which is the limit for {Setting.Method} {method}; use {Setting.Method} alias");
+                    ErrorKind.LimitExceeded,
+                    $"as whole numbers the weights total more than 1e18, which is the limit for {Setting.Method} {method}; "
+                    + $"use {Setting.Method} alias");
             }
         }
 
@@ -39,15 +41,19 @@ internal static class WholeWeights
     public static int CheckCells(long cells, string method, string remedy) => cells <= Limits.LookupCells
         ? (int)cells
         : throw new DiscreteRvException(
-            ErrorKind.LimitExceeded, $"{Setting.Method} {method} needs {Show.Grouped(cells)} cells for these weights, and the limit is 2^28; {remedy}");
+            ErrorKind.LimitExceeded,
+            $"{Setting.Method} {method} needs {Show.Grouped(cells)} cells for these weights, and the limit is 2^28; "
+            + $"{remedy}");
 
     /// <summary>The sum of the digits of a count, which is its number of cells in a multi-level table.</summary>
-    public static int DigitSum(long count, int radix) => count == 0 ? 0 : (int)(count % radix) + DigitSum(count / radix, radix);
+    public static int DigitSum(long count, int radix) =>
+        count == 0 ? 0 : (int)(count % radix) + DigitSum(count / radix, radix);
 
     private static bool IsExact(double weight, double scale) =>
         (scale == 1 || weight * scale < DigitLimit) && Math.Round(weight * scale) / scale == weight;
 
     private static DiscreteRvException Inexact(double weight, string method) => new(
         ErrorKind.InvalidWeight,
-        $"{Setting.Method} {method} needs weights that one power of ten makes whole within 15 digits, and {Show.Number(weight)} does not fit; round the weights, or use {Setting.Method} alias");
+        $"{Setting.Method} {method} needs weights that one power of ten makes whole within 15 digits, and {Show.Number(weight)} does not fit; "
+        + $"round the weights, or use {Setting.Method} alias");
 }

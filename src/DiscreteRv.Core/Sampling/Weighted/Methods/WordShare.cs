@@ -31,5 +31,6 @@ internal readonly record struct WordShare(ulong Words, int Index) : IComparable<
     /// <summary>The chance that a random word is one of so many.</summary>
     public static double Chance(ulong words) => words == 0 ? 1 : words * Weights.OneWord;
 
-    public int CompareTo(WordShare other) => Words != other.Words ? Words.CompareTo(other.Words) : Index.CompareTo(other.Index);
+    public int CompareTo(WordShare other) =>
+        Words != other.Words ? Words.CompareTo(other.Words) : Index.CompareTo(other.Index);
 }

@@ -30,7 +30,7 @@ internal sealed class Refitter
         _context = RunContext.Silent with { Cancellation = cancellation };
 
         // The data fits in 64 bits, and so must its replicates.
-        _source = fit.Law.Beyond > 0 ? fit.Law.Between(null, long.MaxValue) : fit.Law;
+        _source = fit.Law.OverflowMass > 0 ? fit.Law.Between(null, long.MaxValue) : fit.Law;
         if (data.Total <= MostApproximated && cells.Count <= MostApproximatedCells)
         {
             _approximation = NegativeBinomialFit.For(fit, cells) ?? LatticeFit.For(fit, cells);
