@@ -11,11 +11,6 @@ public sealed class Binomial : DiscreteDistribution
     // The search hands over to the sampler of the tail before its masses near the resolution of the uniform number.
     private const double LeastSearchedMass = 1.0 / (1 << 30);
 
-    // Within these, a search from a quick logarithm has masses that are far nearer than the doubt to the careful ones.
-    private const long MostQuickTrials = 100_000;
-    private const double LeastQuickMean = 1e-3;
-    private const double QuickDoubt = 1e-8;
-
     private readonly Bell _bell;
 
     /// <summary>Makes the distribution.</summary>
@@ -113,33 +108,14 @@ public sealed class Binomial : DiscreteDistribution
             return Hat(bell).Draw(side, bell);
         }
 
-        if (trials <= MostQuickTrials && trials * probability >= LeastQuickMean)
-        {
-            double unit = side.NextDouble();
-            (long value, double left, double mass) = Search(unit, trials, probability, trials * QuickLog.Of(1 - probability));
-            bool isClear = left > QuickDoubt && left < mass - QuickDoubt;
-            return isClear ? value : Invert(side, unit, trials, probability, trials * Portable.Log1p(-probability));
-        }
-
         double logNone = trials * Portable.Log1p(-probability);
         if (logNone > -1e-6)
         {
             return side.Chance(-Portable.Expm1(logNone)) ? DrawTail(side, trials, probability, 1) : 0;
         }
 
-        return Invert(side, side.NextDouble(), trials, probability, logNone);
-    }
-
-    private static long Invert(RandomStream side, double unit, long trials, double probability, double logNone)
-    {
-        (long value, _, double mass) = Search(unit, trials, probability, logNone);
-        return mass >= LeastSearchedMass ? value : DrawTail(side, trials, probability, value);
-    }
-
-    // Inversion.Recurrence without the delegates. It gives the value, what is left of the uniform number, and the mass.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (long Value, double Left, double Mass) Search(double unit, long trials, double probability, double logNone)
-    {
+        // Inversion.Recurrence without the delegates.
+        double unit = side.NextDouble();
         double mass = Portable.Exp(logNone);
         double odds = probability / (1 - probability);
         long k = 0;
@@ -150,7 +126,7 @@ public sealed class Binomial : DiscreteDistribution
             k++;
         }
 
-        return (k, unit, mass);
+        return mass >= LeastSearchedMass ? k : DrawTail(side, trials, probability, k);
     }
 
     private static long DrawTail(RandomStream side, long trials, double probability, long least) =>
