@@ -85,12 +85,16 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
         _plan = GenerateCommand.Plan(arguments, context, Paths.ToRead);
         Lease(Random);
 
-        InputFile[] files = [.. Path.SelectMany(Paths.ToRead), .. LiteralPath.Select(path => InputFile.At(Paths.Literal(path), path))];
+        IEnumerable<InputFile> literal = LiteralPath.Select(path => InputFile.At(Paths.Literal(path), path));
+        InputFile[] files = [.. Path.SelectMany(Paths.ToRead), .. literal];
         if (MyInvocation.ExpectingInput || IsBound(nameof(InputObject)))
         {
-            _piped = files.Length == 0
-                ? new PipedRows()
-                : throw Refusal.OfOption($"the file {Show.Quoted(files[0].Name)} is the input, so objects cannot be too; use one of them");
+            if (files is [InputFile file, ..])
+            {
+                throw Refusal.OfOption($"{Show.Quoted(file.Name)} is the input, so objects cannot be too; use one of them");
+            }
+
+            _piped = new PipedRows();
             Intake.Use(_piped);
         }
         else if (files.Length > 0)

@@ -1,6 +1,9 @@
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Piped objects as the rows that get generated columns. Their fields are those of the objects that are first sent on.</summary>
+/// <summary>
+/// Piped objects as the rows that get generated columns. Their fields are those of the objects that are first sent
+/// on.
+/// </summary>
 internal sealed class PipedRows : IRowSource
 {
     private static readonly Origin Pipeline = new("input", "object");

@@ -3,7 +3,9 @@ using System.Data;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>The fields of a piped object: its properties, a dictionary's entries, or for a bare value the one field Value.</summary>
+/// <summary>
+/// The fields of a piped object: its properties, a dictionary's entries, or for a bare value the one field Value.
+/// </summary>
 internal static class RecordFields
 {
     private const string BareName = "Value";
@@ -31,14 +33,6 @@ internal static class RecordFields
             return name == BareName ? item : null;
         }
 
-        try
-        {
-            return PSObject.AsPSObject(item).Properties[name]?.Value;
-        }
-        catch (GetValueException)
-        {
-            // So it is in PowerShell's own language, as for the ExitTime of a process that still runs.
-            return null;
-        }
+        return PSObject.AsPSObject(item).Properties[name] is PSPropertyInfo property ? Records.ValueOf(property) : null;
     }
 }

@@ -1,84 +1,79 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>Writes a generated table to the pipeline as custom objects. A piped object is copied, and never changed.</summary>
 internal sealed class RecordWriter(ICommandRuntime pipeline, bool isPrompt) : IBlockWriter
 {
-    private static readonly string[] ReservedNames = ["psobject", "psbase", "psadapted", "psextended", "pstypenames"];
+    // Records outlive many collections, so they share one object for each value of a list.
+    private object?[][] _listed = [];
 
     public bool IsPrompt => isPrompt;
 
     /// <summary>A row as far as the column before one, for that column's script block.</summary>
-    public static PSObject RecordBefore(DrawnColumn column, int row) =>
-        Record(column.Block, row, Array.IndexOf(column.Block.Drawn, column));
-
-    public void Begin(TablePlan plan)
+    public static PSObject RecordBefore(DrawnColumn column, int row)
     {
-        if (plan.Drawn.FirstOrDefault(column => IsReserved(column.Name)) is TableColumn reserved)
+        PSObject record = InputRecord(column.Block, row);
+        foreach (DrawnColumn earlier in column.Block.Drawn.TakeWhile(other => other != column))
         {
-            throw Refusal.OfOption($"PowerShell keeps the name {Show.Quoted(reserved.Name)} for itself; give the column another");
-        }
-    }
-
-    public BlockOutput For(GeneratedBlock block) => new(Prepare: () => { }, Deliver: () => Write(block.Rows));
-
-    private static bool IsReserved(string name) => ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase);
-
-    private static PSObject Record(RowBlock block, int row, int drawnColumns)
-    {
-        var record = new PSObject();
-        PSMemberInfoCollection<PSPropertyInfo> properties = record.Properties;
-        object? original = block.OriginalOf(row);
-        if (original is not null)
-        {
-            AddFields(properties, original, block.Drawn);
-        }
-        else
-        {
-            AddCells(properties, block, row);
-        }
-
-        foreach (DrawnColumn column in block.Drawn.AsSpan(0, drawnColumns))
-        {
-            properties.Add(new PSNoteProperty(column.Name, CellObjects.ObjectOf(column, column.Cells[row])), preValidated: true);
+            record.Properties.Add(new PSNoteProperty(earlier.Name, CellObjects.ObjectOf(earlier, earlier.Cells[row])));
         }
 
         return record;
     }
 
-    private static void AddFields(PSMemberInfoCollection<PSPropertyInfo> properties, object original, DrawnColumn[] drawn)
+    public void Begin(TablePlan plan)
     {
-        int position = 0;
-        foreach (string name in RecordFields.Names(original))
+        if (plan.Drawn.FirstOrDefault(column => Records.IsReserved(column.Name)) is TableColumn reserved)
         {
-            if (Array.Exists(drawn, column => Columns.Matches(column.Name, name)))
-            {
-                throw ColumnNames.TakenByInput(name);
-            }
-
-            Add(properties, name, ++position, RecordFields.Get(original, name));
+            throw Refusal.OfOption($"PowerShell keeps the name {Show.Quoted(reserved.Name)} for itself; choose another");
         }
+
+        _listed = [.. plan.Drawn.Select(column => new object?[column.Draw.List?.Values.Count ?? 0])];
     }
 
-    private static void AddCells(PSMemberInfoCollection<PSPropertyInfo> properties, RowBlock block, int row)
+    public BlockOutput For(GeneratedBlock block) => new(Prepare: () => { }, Deliver: () => Write(block.Rows));
+
+    private static PSObject InputRecord(RowBlock block, int row)
     {
-        for (int field = 0; block.Columns[field] is InputColumn column; field++)
+        if (block.OriginalOf(row) is object original)
         {
-            Add(properties, column.Name.Trim(), field + 1, CellObjects.ObjectOf(column, row));
+            return CopyOf(original, block.Drawn);
         }
+
+        return block.Columns.Length == block.Drawn.Length ? new PSObject() : RecordOfCells(block, row);
     }
 
-    // As in Import-Csv, a column with no usable name is called by its position.
-    private static void Add(PSMemberInfoCollection<PSPropertyInfo> properties, string name, int position, object? value)
+    private static PSObject RecordOfCells(RowBlock block, int row) =>
+        Records.Of(block.Columns.OfType<InputColumn>().Select(cell => (cell.Name.Trim(), CellObjects.ObjectOf(cell, row))));
+
+    // Only the first object's names were checked with the columns.
+    private static PSObject CopyOf(object original, DrawnColumn[] drawn)
     {
-        bool isUsable = name.Length > 0 && !IsReserved(name) && properties[name] is null;
-        properties.Add(new PSNoteProperty(isUsable ? name : $"H{position}", value), preValidated: true);
+        PSObject copy = Records.Of(RecordFields.Names(original).Select(name => (name, RecordFields.Get(original, name))));
+        return Array.Find(drawn, column => copy.Properties[column.Name] is not null) is DrawnColumn taken
+            ? throw ColumnNames.TakenByInput(taken.Name)
+            : copy;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Write(RowBlock block)
     {
         for (int row = 0; row < block.Count; row++)
         {
-            pipeline.WriteObject(Record(block, row, block.Drawn.Length));
+            PSObject record = InputRecord(block, row);
+            PSMemberInfoCollection<PSPropertyInfo> properties = record.Properties;
+            for (int index = 0; index < block.Drawn.Length; index++)
+            {
+                DrawnColumn column = block.Drawn[index];
+                Cell cell = column.Cells[row];
+                object? value = column.List is null || cell.IsBlank
+                    ? CellObjects.ObjectOf(column, cell)
+                    : _listed[index][cell.Bits] ??= CellObjects.ObjectOf(column, cell);
+                properties.Add(new PSNoteProperty(column.Name, value), preValidated: true);
+            }
+
+            pipeline.WriteObject(record);
         }
     }
 }

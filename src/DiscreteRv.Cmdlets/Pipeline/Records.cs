@@ -9,6 +9,9 @@ internal static class Records
 
     private static readonly string[] Reserved = ["psobject", "psbase", "psadapted", "psextended", "pstypenames"];
 
+    /// <summary>Whether PowerShell keeps a name for itself, so that no property can have it.</summary>
+    public static bool IsReserved(string name) => Reserved.Contains(name, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>As in Import-Csv, a column with no usable name is called by its position.</summary>
     public static PSObject Of(IEnumerable<(string Name, object? Value)> fields)
     {
@@ -17,7 +20,7 @@ internal static class Records
         foreach ((string name, object? value) in fields)
         {
             position++;
-            bool isUsable = name.Length > 0 && record.Properties[name] is null && !Reserved.Contains(name, StringComparer.OrdinalIgnoreCase);
+            bool isUsable = name.Length > 0 && record.Properties[name] is null && !IsReserved(name);
             record.Properties.Add(new PSNoteProperty(isUsable ? name : $"H{position}", value));
         }
 
@@ -55,8 +58,8 @@ internal static class Records
         .Select(property => (property.Name, Value: ValueOf(property)))
         .Where(field => Values.IsScalar(field.Value));
 
-    // PowerShell itself shows a property that throws as empty.
-    private static object? ValueOf(PSPropertyInfo property)
+    /// <summary>The value of a property. PowerShell itself shows one that throws as empty.</summary>
+    public static object? ValueOf(PSPropertyInfo property)
     {
         try
         {

@@ -35,5 +35,5 @@ public sealed class PinnedTableTests
     public void ASeededTableNeverChanges(string key, params string[] rows) =>
         Assert.Equal(rows, Generated.Run($"-n 3 --seed 42 {key}", Columns).Lines.Skip(1));
 
-    private static string Example(string name) => Path.Combine(Repository.Root, "examples", name);
+    private static string Example(string name) => Repository.File($"examples/{name}");
 }

@@ -18,7 +18,8 @@ internal static class GenerateCommand
         StandardInput = StandardInputUse.NamedInput,
         Examples =
         [
-            ("Five repeatable rows", "generate -n 5 -c id=row -c \"item=file('loot.csv')\" -c 'units=poisson(mean=2, min=1)' --seed 1"),
+            ("Five repeatable rows",
+                "generate -n 5 -c id=row -c \"item=file('loot.csv')\" -c 'units=poisson(mean=2, min=1)' --seed 1"),
             ("A column whose mean is in another", "generate stores.csv -c 'demand=poisson(mean=sales * 1.1)'"),
             ("An arm that each user keeps for good", "generate users.csv -c 'arm=items(A=1, B=1)' --key user --seed 1"),
         ],
@@ -28,7 +29,8 @@ internal static class GenerateCommand
     /// <param name="arguments">The options.</param>
     /// <param name="caller">The run.</param>
     /// <param name="filesAt">The files that a path stands for in this front end.</param>
-    public static JobPlan<GenerateResult> Plan(Arguments arguments, RunContext caller, Func<string, IReadOnlyList<InputFile>> filesAt)
+    public static JobPlan<GenerateResult> Plan(
+        Arguments arguments, RunContext caller, Func<string, IReadOnlyList<InputFile>> filesAt)
     {
         (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
         GenerateOptions options = GenerateParser.Parse(arguments, path => NotOverwritten(filesAt(path), shared.Output));
@@ -56,10 +58,12 @@ internal static class GenerateCommand
     private static OptionSpec[] Options() =>
     [
         new(Setting.Column, OptionKind.List, "NAME=DRAW", "A column. Give it once for each, in order.") { Letter = 'c' },
-        new(Setting.Columns, OptionKind.File, "FILE", "A file with one NAME=DRAW a line, and comments after #. Its columns come first."),
+        new(Setting.Columns, OptionKind.File, "FILE",
+            "A file with one NAME=DRAW a line, and comments after #. Its columns come first."),
         Text(Setting.Count, "N", "How many new rows; 1 by default. With a file, columns are added to each of its rows instead.")
             with { Letter = 'n' },
-        Column(Setting.Key, "A column that stands for the row's number, so that rows with one key get the same draws in every run."),
+        Column(Setting.Key,
+            "A column that stands for the row's number, so that rows with one key get the same draws in every run."),
         .. Randomness,
         Threads,
         OptionGroups.Shard,

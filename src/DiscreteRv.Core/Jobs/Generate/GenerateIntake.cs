@@ -1,7 +1,8 @@
 namespace DiscreteRv;
 
 /// <summary>The intake of <c>generate</c>. It only notes the files, whose rows are read as the result is written.</summary>
-internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options, RunContext context) : Intake(shared, context)
+internal sealed class GenerateIntake(
+    JobOptions shared, GenerateOptions options, RunContext context) : Intake(shared, context)
 {
     public GenerateOptions Generating => options;
 
@@ -14,7 +15,8 @@ internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options,
         {
             // The reader must not look for a key that is drawn.
             bool isKeyDrawn = options.Columns.Any(column => Columns.Matches(column.Name, options.Key ?? ""));
-            ReadOptions whole = Options.Reading with { IsUnweighted = true, AskedForRows = true, Key = isKeyDrawn ? null : options.Key };
+            string? key = isKeyDrawn ? null : options.Key;
+            ReadOptions whole = Options.Reading with { IsUnweighted = true, AskedForRows = true, Key = key };
             Use(new FileRows(files, whole));
             return;
         }
@@ -37,7 +39,9 @@ internal sealed class GenerateIntake(JobOptions shared, GenerateOptions options,
         Source = source;
     }
 
-    public override RowSink OpenSink(bool areObjects = false) => throw new InvalidOperationException("Rows come from a source.");
+    public override RowSink OpenSink(bool areObjects = false) =>
+        throw new InvalidOperationException("Rows come from a source.");
 
-    protected override void Take(Tally table, WeightedSampler? sampler) => throw new InvalidOperationException("Rows come from a source.");
+    protected override void Take(Tally table, WeightedSampler? sampler) =>
+        throw new InvalidOperationException("Rows come from a source.");
 }

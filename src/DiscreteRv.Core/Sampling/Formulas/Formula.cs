@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Arithmetic in some variables. It has only what <see cref="FormulaOperation"/> lists, so it can run nothing.</summary>
+/// <summary>
+/// Arithmetic in some variables. It has only what <see cref="FormulaOperation"/> lists, so it can run nothing.
+/// </summary>
 /// <remarks>
 /// The steps are in postfix order, so a long formula needs no deep recursion. The expression libraries evaluate in
 /// doubles or decimals and know names beyond arithmetic, so none suits. Immutable.

@@ -5,7 +5,8 @@ internal sealed class FormulaOperation
 {
     private FormulaOperation(string name, Func<WideNumber, WideNumber> unary) => (Name, Unary) = (name, unary);
 
-    private FormulaOperation(string name, Func<WideNumber, WideNumber, WideNumber> binary) => (Name, Binary) = (name, binary);
+    private FormulaOperation(string name, Func<WideNumber, WideNumber, WideNumber> binary) =>
+        (Name, Binary) = (name, binary);
 
     public static FormulaOperation Add { get; } = new("+", (a, b) => a + b);
 

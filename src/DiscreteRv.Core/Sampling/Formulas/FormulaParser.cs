@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Turns text into a <see cref="Formula"/>, by recursive descent. Parts with no variable are worked out at once.</summary>
+/// <summary>
+/// Turns text into a <see cref="Formula"/>, by recursive descent. Parts with no variable are worked out at once.
+/// </summary>
 internal sealed class FormulaParser
 {
     private readonly FormulaScanner _scanner;
@@ -16,7 +18,9 @@ internal sealed class FormulaParser
         var scanner = new FormulaScanner(text, start, end, scope);
         var parser = new FormulaParser(scanner, scope);
         parser.Sum();
-        return scanner.IsAtEnd ? new Formula([.. parser._steps]) : throw scope.Expected("an operator such as *", scanner.Position);
+        return scanner.IsAtEnd
+            ? new Formula([.. parser._steps])
+            : throw scope.Expected("an operator such as *", scanner.Position);
     }
 
     private void Sum()

@@ -13,7 +13,8 @@ internal sealed class MassScope(string text) : IFormulaScope
     public DiscreteRvException Expected(string what, int position) => Fault(what, position, meant: null);
 
     public DiscreteRvException TooDeep() => new(
-        ErrorKind.LimitExceeded, $"{Setting.Mass} is nested more than 100 levels deep, the limit for a formula; simplify it");
+        ErrorKind.LimitExceeded,
+        $"{Setting.Mass} is nested more than 100 levels deep, the limit for a formula; simplify it");
 
     private DiscreteRvException Fault(string what, int position, string? meant)
     {

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Rounds wide numbers as decimals are rounded on paper, and takes them to and from the numbers that users see.</summary>
+/// <summary>
+/// Rounds wide numbers as decimals are rounded on paper, and takes them to and from the numbers that users see.
+/// </summary>
 internal static class WideRounding
 {
     // Arithmetic keeps about 31 digits, so a number that is whole to this many was meant to be: 0.29 * 100 is 29.
@@ -41,7 +43,9 @@ internal static class WideRounding
         return Round(x * scale) / scale;
     }
 
-    /// <summary>The decimal that a double is written as, so that 0.1 is a tenth. One of many digits is taken as it is.</summary>
+    /// <summary>
+    /// The decimal that a double is written as, so that 0.1 is a tenth. One of many digits is taken as it is.
+    /// </summary>
     public static WideNumber FromDecimal(double value)
     {
         for (double scale = 10; scale <= LargestExactPowerOfTen; scale *= 10)

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>The random words of one column in one block. Those of a cell depend only on the seed and its row or key.</summary>
+/// <summary>
+/// The random words of one column in one block. Those of a cell depend only on the seed and its row or key.
+/// </summary>
 /// <remarks>Row n has position n - 1 of the column's stream. A key has the position that its hash gives.</remarks>
 /// <param name="seed">The column's seed, or null for the secure generator.</param>
 /// <param name="keyColumn">The index of the column of keys, or null.</param>

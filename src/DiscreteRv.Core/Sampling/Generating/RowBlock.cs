@@ -11,11 +11,14 @@ internal sealed class RowBlock
     /// <param name="columns">The columns to draw.</param>
     /// <param name="seeding">Where their randomness comes from.</param>
     /// <param name="capacity">The most rows.</param>
-    public RowBlock(BlockColumn[] inputs, Func<int, string>? placeOf, IEnumerable<TableColumn> columns, Seeding seeding, int capacity)
+    public RowBlock(
+        BlockColumn[] inputs, Func<int, string>? placeOf, IEnumerable<TableColumn> columns, Seeding seeding, int capacity)
     {
         _placeOf = placeOf;
-        Drawn = [.. columns.Select((column, index) => new DrawnColumn(column, this, seeding.For(inputs.Length + index), capacity))];
+        Drawn = [.. columns.Select(Open)];
         Columns = [.. inputs, .. Drawn];
+
+        DrawnColumn Open(TableColumn column, int index) => new(column, this, seeding.For(inputs.Length + index), capacity);
     }
 
     /// <summary>Those of the input, and then those that are drawn.</summary>

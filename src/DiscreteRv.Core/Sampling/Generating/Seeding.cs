@@ -7,7 +7,9 @@ namespace DiscreteRv;
 /// <param name="KeyColumn">The index of the column whose text stands for the row's number, or null.</param>
 internal sealed record Seeding(ulong? Seed, int? KeyColumn)
 {
-    /// <summary>The seeding of the column at an index. A key that is itself drawn serves only the columns after it.</summary>
+    /// <summary>
+    /// The seeding of the column at an index. A key that is itself drawn serves only the columns after it.
+    /// </summary>
     public Seeding For(int column) => column > KeyColumn ? this : this with { KeyColumn = null };
 
     /// <summary>The randomness of a column's values, whose seed is the hash of its name.</summary>

@@ -25,7 +25,9 @@ internal sealed class ColumnNames
     public static DiscreteRvException TakenByInput(string name) =>
         Refusal.OfOption($"the input already has a column {Show.Quoted(name)}; give the new one another name");
 
-    /// <summary>The index of the column with a name among the first so many, or null. Letter case counts only if it must.</summary>
+    /// <summary>
+    /// The index of the column with a name among the first so many, or null. Letter case counts only if it must.
+    /// </summary>
     /// <exception cref="DiscreteRvException">Several columns have the name.</exception>
     public int? Find(string name, int count)
     {
@@ -38,7 +40,8 @@ internal sealed class ColumnNames
         return Array.FindAll(matching, column => _names[column].Trim() == name) is [int exact]
             ? exact
             : throw new DiscreteRvException(
-                ErrorKind.AmbiguousInput, $"{Show.Quoted(name)} matches columns {matching[0] + 1} and {matching[1] + 1}; rename one");
+                ErrorKind.AmbiguousInput,
+                $"{Show.Quoted(name)} matches columns {matching[0] + 1} and {matching[1] + 1}; rename one");
     }
 
     /// <summary>Why a name is none of the first so many columns, and what to use.</summary>

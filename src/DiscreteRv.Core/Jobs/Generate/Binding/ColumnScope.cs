@@ -45,7 +45,8 @@ internal sealed class ColumnScope(TextPiece text, TablePlan plan) : IFormulaScop
     {
         if (isCall && DrawBinder.IsDraw(name))
         {
-            return text.Owner.Fault(position, $"{name}() is a draw, and cannot be part of a formula; give it a column of its own");
+            return text.Owner.Fault(
+                position, $"{name}() is a draw, and cannot be part of a formula; give it a column of its own");
         }
 
         string[] functions = [.. FormulaOperation.FunctionNames];
@@ -59,7 +60,7 @@ internal sealed class ColumnScope(TextPiece text, TablePlan plan) : IFormulaScop
     {
         string rest = text.Owner.Text[position..text.End];
         string found = rest.Length > 0 ? Show.Quoted(rest) : "the end";
-        string hint = rest is ['\'' or '"', ..] ? "; a formula has no text, and a column with spaces is written as [unit price]" : "";
+        string hint = rest is ['\'' or '"', ..] ? "; a formula has no text, and names go in brackets: [unit price]" : "";
         return text.Owner.Fault(position, $"expected {what} but found {found}{hint}");
     }
 
@@ -103,7 +104,8 @@ internal sealed class ColumnScope(TextPiece text, TablePlan plan) : IFormulaScop
         TextPiece place = text with { Start = position };
         ValueKind? kind = place.Check(() => plan.UseInFormula(column));
         return kind == ValueKind.Text
-            ? throw place.Fault($"the column {Show.Quoted(plan.Names.All[column])} holds text, and a formula needs numbers or dates")
+            ? throw place.Fault(
+                $"the column {Show.Quoted(plan.Names.All[column])} holds text, and a formula needs numbers or dates")
             : kind;
     }
 }

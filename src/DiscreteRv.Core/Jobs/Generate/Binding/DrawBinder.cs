@@ -15,7 +15,8 @@ internal sealed class DrawBinder(TablePlan plan)
     {
         if (column.Syntax is not DrawSyntax syntax)
         {
-            return new TableColumn(column.Name, column.Ready ?? throw new InvalidOperationException("The column has no draw."), null);
+            ColumnDraw ready = column.Ready ?? throw new InvalidOperationException("The column has no draw.");
+            return new TableColumn(column.Name, ready, Blank: null);
         }
 
         RowFormula? blank = syntax.Blank is TextPiece chance ? BindBlank(chance, syntax.Call) : null;
@@ -53,7 +54,8 @@ internal sealed class DrawBinder(TablePlan plan)
 
         if (constant.Amount.Value > 1 && call?.Name.Is("items") == true)
         {
-            throw chance.Fault($"blank is the chance of an empty cell, from 0 to 1, not {constant}; put an item of that name in quotes");
+            throw chance.Fault(
+                $"blank is the chance of an empty cell, from 0 to 1, not {constant}; put an item of that name in quotes");
         }
 
         chance.Check(() => TableColumn.BlankChance(constant.Amount));
@@ -104,7 +106,8 @@ internal sealed class DrawBinder(TablePlan plan)
     {
         string suggestion = Suggestion.For(name.Text, [.. Names, .. FormulaOperation.FunctionNames]);
         return name.Fault(
-            $"{Show.Quoted(name.Text)} is no draw; {suggestion}use a formula or one of {string.Join(", ", Names)}", ErrorKind.NotFound);
+            $"{Show.Quoted(name.Text)} is no draw; {suggestion}use a formula or one of {string.Join(", ", Names)}",
+            ErrorKind.NotFound);
     }
 
     private ColumnDraw BindDate(DrawCall call)
@@ -124,7 +127,9 @@ internal sealed class DrawBinder(TablePlan plan)
     {
         TextPiece bare = text.IsQuoted ? text with { Start = text.Start + 1, End = text.End - 1 } : text;
         RowFormula end = ColumnScope.Bind(bare, plan);
-        return end.Kind == ValueKind.Number ? throw text.Fault($"{Show.Quoted(bare.Text)} is no date; write one as 2026-01-31") : end;
+        return end.Kind == ValueKind.Number
+            ? throw text.Fault($"{Show.Quoted(bare.Text)} is no date; write one as 2026-01-31")
+            : end;
     }
 
     private SumDraw BindSum(DrawCall call)

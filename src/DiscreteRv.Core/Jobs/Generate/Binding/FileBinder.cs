@@ -79,12 +79,15 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
         {
             return Read();
         }
+        catch (DiscreteRvException cause) when (cause.Kind == ErrorKind.NotFound)
+        {
+            (TextPiece place, string? meant) = FindMistyped(cause.MarkedMessage);
+            string suggestion = meant is null ? "" : $" (did you mean {Show.Printable(meant)}?)";
+            throw place.Fault(new DiscreteRvException(cause.Kind, cause.MarkedMessage + suggestion));
+        }
         catch (DiscreteRvException cause)
         {
-            (TextPiece place, string? meant) = cause.Kind == ErrorKind.NotFound ? FindMistyped(cause.MarkedMessage) : (_paths[0], null);
-            bool suggests = meant is not null && !cause.Message.Contains("did you mean", StringComparison.Ordinal);
-            string suggestion = suggests ? $" (did you mean {Show.Printable(meant ?? "")}?)" : "";
-            throw place.Fault(new DiscreteRvException(cause.Kind, cause.MarkedMessage + suggestion));
+            throw _paths[0].Fault(cause);
         }
     }
 
@@ -130,10 +133,12 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
         TextPiece place = _groupPlace ?? call.Name;
         IReadOnlyList<string> own = data.Schema.GroupColumns;
         bool isNamed = _given.Has(Group.Setting);
-        IReadOnlyList<string> names = isNamed ? [.. new ReadOptions { By = _given.Texts(Group.Setting) }.GroupColumns(plan.Names.All)] : own;
+        var named = new ReadOptions { By = _given.Texts(Group.Setting) };
+        IReadOnlyList<string> names = isNamed ? [.. named.GroupColumns(plan.Names.All)] : own;
         if (names.Count != own.Count)
         {
-            throw place.Fault($"group must name one column for each that by or wide divides the file by, which is {own.Count}");
+            throw place.Fault(
+                $"group must name one column for each that by or wide divides the file by, which is {own.Count}");
         }
 
         int[] columns = [.. names.Select(name => FindGroupColumn(name, place, isNamed))];
@@ -143,7 +148,7 @@ internal sealed class FileBinder(DrawCall call, TablePlan plan)
     private int FindGroupColumn(string name, TextPiece place, bool isNamed)
     {
         string hint = isNamed ? "" : "; group= names the row's column if it is called otherwise";
-        return place.Check(() => plan.Names.Find(name, plan.Count))
-            ?? throw place.Fault($"each row must name its group, but {plan.Names.Lacks(name, plan.Count)}{hint}", ErrorKind.NotFound);
+        return place.Check(() => plan.Names.Find(name, plan.Count)) ?? throw place.Fault(
+            $"each row must name its group, but {plan.Names.Lacks(name, plan.Count)}{hint}", ErrorKind.NotFound);
     }
 }

@@ -17,7 +17,7 @@ internal static class ItemsBinder
         }
 
         string[] values = [.. items.Select(item => item.Head.Unquoted)];
-        bool areText = items.Any(item => item.Head.IsQuoted && !item.Head.Unquoted.Equals("", StringComparison.Ordinal));
+        bool areText = items.Any(item => item.Head.IsQuoted);
         RowFormula[] weights = [.. items.Where(item => item.Name is not null).Select(item => BindWeight(item.Value, plan))];
         if (weights.All(weight => weight.Constant is not null))
         {
@@ -32,7 +32,8 @@ internal static class ItemsBinder
     }
 
     // Commas part the items, so a number among them has a decimal point.
-    private static DataGroup GroupOf(Histogram items) => DataGroup.Of(items, new ValueOptions { Decimal = DecimalMark.Point });
+    private static DataGroup GroupOf(Histogram items) =>
+        DataGroup.Of(items, new ValueOptions { Decimal = DecimalMark.Point });
 
     private static RowFormula BindWeight(TextPiece text, TablePlan plan)
     {

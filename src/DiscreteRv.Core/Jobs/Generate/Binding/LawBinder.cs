@@ -79,6 +79,16 @@ internal static class LawBinder
     }
 
     // The value of the argument that a refusal starts by naming.
-    private static TextPiece? Blamed(DiscreteRvException cause, Dictionary<Setting, DrawArgument> arguments) =>
-        arguments.FirstOrDefault(pair => cause.MarkedMessage.StartsWith(pair.Key.ToString(), StringComparison.Ordinal)).Value?.Value;
+    private static TextPiece? Blamed(DiscreteRvException cause, Dictionary<Setting, DrawArgument> arguments)
+    {
+        foreach ((Setting setting, DrawArgument argument) in arguments)
+        {
+            if (cause.MarkedMessage.StartsWith(setting.ToString(), StringComparison.Ordinal))
+            {
+                return argument.Value;
+            }
+        }
+
+        return null;
+    }
 }

@@ -7,7 +7,8 @@ internal sealed class BlockQueue(Func<GeneratedBlock> newBlock, IBlockWriter wri
     private const int BlocksPerThread = 2;
 
     private readonly Queue<(Slot Slot, Task Filling)> _waiting = new();
-    private readonly TaskFactory _workers = new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
+    private readonly TaskFactory _workers =
+        new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
     private Slot? _current;
 
     /// <summary>The block that the next rows go into.</summary>

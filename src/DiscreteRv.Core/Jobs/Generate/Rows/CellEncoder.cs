@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
-/// <summary>Encodes the cells of one drawn column. A listed value or a small number is encoded once, and then copied.</summary>
+/// <summary>
+/// Encodes the cells of one drawn column. A listed value or a small number is encoded once, and then copied.
+/// </summary>
 internal sealed class CellEncoder
 {
     private const int SmallNumbers = 1024;

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>A block of rows on its way to the output, with the rows of the input that it extends. It is used again and again.</summary>
+/// <summary>
+/// A block of rows on its way to the output, with the rows of the input that it extends. It is used again and
+/// again.
+/// </summary>
 internal sealed class GeneratedBlock
 {
     public GeneratedBlock(TablePlan plan, ulong? seed, int capacity)

@@ -3,7 +3,9 @@ namespace DiscreteRv;
 /// <summary>One column of the input rows that a block holds.</summary>
 internal sealed class InputColumn(string name, int field, GeneratedBlock block) : BlockColumn(name)
 {
-    /// <summary>Each cell in a formula, or null for text. <see cref="OperandReader"/> fills them if a formula needs them.</summary>
+    /// <summary>
+    /// Each cell in a formula, or null for text. <see cref="OperandReader"/> fills them if a formula needs them.
+    /// </summary>
     public Cell?[] Operands { get; set; } = [];
 
     public override Cell? Operand(int row) => Operands[row];

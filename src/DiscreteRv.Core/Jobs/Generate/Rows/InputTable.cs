@@ -14,8 +14,8 @@ internal sealed record InputTable(Origin Origin, IReadOnlyList<string> Names)
 
     public static InputTable Of(Columns columns, ReadOptions options)
     {
-        IReadOnlyList<string> names = columns.Names ?? [.. Enumerable.Range(1, columns.Width).Select(position => Show.Number(position))];
-        return new InputTable(columns.Origin, names)
+        IEnumerable<string> positions = Enumerable.Range(1, columns.Width).Select(position => Show.Number(position));
+        return new InputTable(columns.Origin, columns.Names ?? [.. positions])
         {
             HasHeader = columns.Names is not null,
             Unescapes = columns.Unescapes,

@@ -2,8 +2,12 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Reads one column of an input as numbers and dates, for formulas, with one decimal mark for all of its rows.</summary>
-/// <remarks>It sees the blocks in order on the job's own thread, so what it decides and reports does not depend on threads.</remarks>
+/// <summary>
+/// Reads one column of an input as numbers and dates, for formulas, with one decimal mark for all of its rows.
+/// </summary>
+/// <remarks>
+/// It sees the blocks in order on the job's own thread, so what it decides and reports does not depend on threads.
+/// </remarks>
 internal sealed class OperandReader(InputTable table, int field, RunContext context)
 {
     private readonly DecimalConvention _convention = new(table.Origin, table.Decimal, context);
@@ -66,7 +70,7 @@ internal sealed class OperandReader(InputTable table, int field, RunContext cont
         if (!_hasReportedBlank)
         {
             _hasReportedBlank = true;
-            string taken = "the value is missing, so the cells that are worked out from it are left blank, here and on later such rows";
+            string taken = "the value is missing, so what is worked out from it is blank, here and on later such rows";
             context.Report(new Guess(Place(block, row), taken, "fill it in to have them drawn"));
         }
 

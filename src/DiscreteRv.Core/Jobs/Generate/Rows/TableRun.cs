@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>One run of <c>generate</c>: cuts new rows, or the rows of an input, into blocks, and has them drawn and written.</summary>
+/// <summary>
+/// One run of <c>generate</c>: cuts new rows, or the rows of an input, into blocks, and has them drawn and written.
+/// </summary>
 /// <param name="options">The options.</param>
 /// <param name="seed">The seed, or null for the secure generator.</param>
 /// <param name="writer">Where the rows go.</param>

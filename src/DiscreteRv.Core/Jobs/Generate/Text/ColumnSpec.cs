@@ -30,7 +30,8 @@ internal sealed record ColumnSpec(string Name, string Label)
         int sign = whole.Find('=');
         if (sign <= whole.Start)
         {
-            throw Refusal.OfOption($"{prefix}{Show.Quoted(definition)} needs a name and a draw, as in quantity=poisson(mean=2)");
+            throw Refusal.OfOption(
+                $"{prefix}{Show.Quoted(definition)} needs a name and a draw, as in quantity=poisson(mean=2)");
         }
 
         TextPiece draw = whole.After(sign);

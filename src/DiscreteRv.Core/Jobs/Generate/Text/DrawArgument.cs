@@ -36,9 +36,15 @@ internal sealed record DrawArgument(TextPiece? Name, TextPiece Value)
             return true;
         }
 
-        return Value.Is("false") ? false : throw Value.Fault($"{Show.Quoted(Head.Text)} is a switch; give it alone, or as true or false");
+        if (!Value.Is("false"))
+        {
+            throw Value.Fault($"{Show.Quoted(Head.Text)} is a switch; give it alone, or as true or false");
+        }
+
+        return false;
     }
 
     /// <summary>The value of an argument that must have one.</summary>
-    public TextPiece NamedValue() => Name is null ? throw Value.Fault($"{Show.Quoted(Head.Text)} needs = and a value after it") : Value;
+    public TextPiece NamedValue() =>
+        Name is null ? throw Value.Fault($"{Show.Quoted(Head.Text)} needs = and a value after it") : Value;
 }

@@ -31,7 +31,7 @@ internal sealed record DrawSyntax(TextPiece Text, DrawCall? Call, TextPiece? Bla
             throw blanks[1].Head.Fault($"{BlankName} is given twice; give it once");
         }
 
-        DrawCall? rest = call is null ? null : call with { Arguments = [.. call.Arguments.Where(argument => !IsBlank(argument))] };
+        DrawCall? rest = call is null ? null : call with { Arguments = [.. call.Arguments.Except(blanks)] };
         return new DrawSyntax(parts[0], rest, blanks.FirstOrDefault()?.Value);
     }
 

@@ -1,7 +1,9 @@
 namespace DiscreteRv;
 
 /// <summary>A part of a column's text, which knows its place for messages.</summary>
-/// <remarks>Quotes count only at the start of a value, so O'Brien needs none. Inside them a quote is written twice.</remarks>
+/// <remarks>
+/// Quotes count only at the start of a value, so O'Brien needs none. Inside them a quote is written twice.
+/// </remarks>
 internal readonly record struct TextPiece(ColumnText Owner, int Start, int End)
 {
     public string Text => Owner.Text[Start..End];
@@ -87,10 +89,12 @@ internal readonly record struct TextPiece(ColumnText Owner, int Start, int End)
         return parts;
     }
 
-    public DiscreteRvException Fault(string message, ErrorKind kind = ErrorKind.InvalidOption) => Owner.Fault(Start, message, kind);
+    public DiscreteRvException Fault(string message, ErrorKind kind = ErrorKind.InvalidOption) =>
+        Owner.Fault(Start, message, kind);
 
     /// <summary>A refusal from elsewhere, as one about this piece, with settings named as arguments are.</summary>
-    public DiscreteRvException Fault(DiscreteRvException cause) => Fault(ArgumentNames.Spelling.Apply(cause.MarkedMessage), cause.Kind);
+    public DiscreteRvException Fault(DiscreteRvException cause) =>
+        Fault(ArgumentNames.Spelling.Apply(cause.MarkedMessage), cause.Kind);
 
     /// <summary>Does a step that knows nothing of the text, and points any refusal at this piece.</summary>
     public T Check<T>(Func<T> step)
@@ -129,5 +133,6 @@ internal readonly record struct TextPiece(ColumnText Owner, int Start, int End)
         throw NeverClosed(opening);
     }
 
-    private DiscreteRvException NeverClosed(int opening) => Owner.Fault(opening, $"this {Owner.Text[opening]} is never closed");
+    private DiscreteRvException NeverClosed(int opening) =>
+        Owner.Fault(opening, $"this {Owner.Text[opening]} is never closed");
 }

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Turns the options of <c>generate</c> into <see cref="GenerateOptions"/>, and checks the grammar of each column.</summary>
+/// <summary>
+/// Turns the options of <c>generate</c> into <see cref="GenerateOptions"/>, and checks the grammar of each column.
+/// </summary>
 internal static class GenerateParser
 {
     public static GenerateOptions Parse(Arguments arguments, Func<string, IReadOnlyList<InputFile>> filesAt)

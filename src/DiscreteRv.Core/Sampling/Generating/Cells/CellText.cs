@@ -86,5 +86,6 @@ internal static class CellText
         return AreDigits(unsigned[(point + 1)..]) && unsigned.TrimStart("0."u8).Length <= MostFractionDigits + 1;
     }
 
-    private static bool AreDigits(ReadOnlySpan<byte> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+    private static bool AreDigits(ReadOnlySpan<byte> text) =>
+        !text.IsEmpty && !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
 }

@@ -11,7 +11,9 @@ internal enum ValueKind
     Boolean,
 }
 
-/// <summary>A cell that keeps the text that it came with: an item of a list, a value of a file, or a caller's object.</summary>
+/// <summary>
+/// A cell that keeps the text that it came with: an item of a list, a value of a file, or a caller's object.
+/// </summary>
 /// <param name="Text">UTF-8. It is empty for a blank.</param>
 /// <param name="Kind">What the text stands for.</param>
 /// <param name="Original">The caller's object, or null.</param>

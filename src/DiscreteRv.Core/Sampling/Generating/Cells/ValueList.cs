@@ -25,7 +25,10 @@ internal sealed class ValueList
 
     public IReadOnlyList<CellValue> Values => _values;
 
-    /// <summary>Each value in a formula, or null where it is text. Ask first on the job's own thread, since it may report a guess.</summary>
+    /// <summary>
+    /// Each value in a formula, or null where it is text. Ask first on the job's own thread, since it may report a
+    /// guess.
+    /// </summary>
     public Cell?[] Operands => _operands ??= [.. Entries().Select(entry => OperandOf(entry.Group, entry.Index))];
 
     /// <summary>What a formula will find in them, or null if they are mixed.</summary>

@@ -6,7 +6,9 @@ internal abstract class ColumnDraw
     /// <summary>How many draws a bulk fill makes at a time, on the stack.</summary>
     protected const int BulkLength = 1024;
 
-    /// <summary>Whether a formula will find numbers, dates or only text in it, or null if that depends on the rows.</summary>
+    /// <summary>
+    /// Whether a formula will find numbers, dates or only text in it, or null if that depends on the rows.
+    /// </summary>
     public virtual ValueKind? Kind => ValueKind.Number;
 
     /// <summary>The values that its cells are indexes of, or null.</summary>

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Draws from a table of weights: its values, or numbers inside its bins, perhaps from the group that each row names.</summary>
+/// <summary>
+/// Draws from a table of weights: its values, or numbers inside its bins, perhaps from the group that each row
+/// names.
+/// </summary>
 internal sealed class TableDraw : SummableDraw
 {
     private readonly WeightedGroup?[] _groups;
@@ -51,7 +54,8 @@ internal sealed class TableDraw : SummableDraw
         return true;
     }
 
-    public override Cell Draw(DrawnColumn column, int row) => GroupOf(column.Block, row)?.Draw(column.Random, row) ?? Cell.Blank;
+    public override Cell Draw(DrawnColumn column, int row) =>
+        GroupOf(column.Block, row)?.Draw(column.Random, row) ?? Cell.Blank;
 
     public override WideNumber? Sum(DrawnColumn column, int row, long times)
     {

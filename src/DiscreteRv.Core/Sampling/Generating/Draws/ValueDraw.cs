@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A value that a function gives for each row: a constant, a copy of another cell, or what a script block returns.</summary>
+/// <summary>
+/// A value that a function gives for each row: a constant, a copy of another cell, or what a script block returns.
+/// </summary>
 internal sealed class ValueDraw(Func<DrawnColumn, int, CellValue> valueOf) : ColumnDraw
 {
     public override ValueKind? Kind => null;

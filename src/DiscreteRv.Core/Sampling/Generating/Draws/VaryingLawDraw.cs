@@ -5,7 +5,8 @@ namespace DiscreteRv;
 /// <param name="constant">The parameters that are the same on every row.</param>
 /// <param name="settings">The others.</param>
 /// <param name="formulas">The formula of each of those.</param>
-internal sealed class VaryingLawDraw(string name, LawParameters constant, Setting[] settings, RowFormula[] formulas) : SummableDraw
+internal sealed class VaryingLawDraw(
+    string name, LawParameters constant, Setting[] settings, RowFormula[] formulas) : SummableDraw
 {
     // Up to this many draws with no set-up take less time than setting the law up.
     private const int FewDraws = 512;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The values or the bins of one group, to draw from. Safe to share: two threads may build the same sampler twice.</summary>
+/// <summary>
+/// The values or the bins of one group, to draw from. Safe to share: two threads may build the same sampler twice.
+/// </summary>
 internal sealed class WeightedGroup
 {
     private const int GuideCellsPerValue = 2;
@@ -40,7 +42,10 @@ internal sealed class WeightedGroup
         }
     }
 
-    /// <summary>Draws one cell. Under a key the weights lie end to end, so a key that has the first value keeps it as its share grows.</summary>
+    /// <summary>
+    /// Draws one cell. Under a key the weights lie end to end, so a key that has the first value keeps it as its
+    /// share grows.
+    /// </summary>
     public Cell Draw(CellRandom random, int row)
     {
         if (_bins is null && random.IsKeyed)
