@@ -34,6 +34,11 @@ internal sealed class RecordWriter(ICommandRuntime pipeline, bool isPrompt) : IB
 
     public BlockOutput For(GeneratedBlock block) => new(Prepare: () => { }, Deliver: () => Write(block.Rows));
 
+    // PowerShell's public constructor with room for members, which its reference assembly leaves out. Without it each
+    // record's members go into a table of weak references.
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern PSObject NewRecord(int instanceMemberCapacity);
+
     private static PSObject InputRecord(RowBlock block, int row)
     {
         if (block.OriginalOf(row) is object original)
@@ -41,7 +46,7 @@ internal sealed class RecordWriter(ICommandRuntime pipeline, bool isPrompt) : IB
             return CopyOf(original, block.Drawn);
         }
 
-        return block.Columns.Length == block.Drawn.Length ? new PSObject() : RecordOfCells(block, row);
+        return block.Columns.Length == block.Drawn.Length ? NewRecord(block.Drawn.Length) : RecordOfCells(block, row);
     }
 
     private static PSObject RecordOfCells(RowBlock block, int row) =>
