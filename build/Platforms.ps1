@@ -24,8 +24,13 @@ function Invoke-OnArm {
     $native = '--runtime', 'linux-arm64', '-p:NativeRid=linux-arm64', '-p:ObjCopyName=aarch64-linux-gnu-objcopy'
     Invoke-Dotnet publish src/DiscreteRv.Tool @native --output $folder
 
+    # With no limit the runtime reserves 256 GB of addresses, which takes qemu a second at each start.
     $emulated = Join-Path $folder emulated
-    '#!/bin/sh', 'exec qemu-aarch64 -L /usr/aarch64-linux-gnu "${0%/*}/discreterv" "$@"' | Set-Content -LiteralPath $emulated
+    Set-Content -LiteralPath $emulated @(
+        '#!/bin/sh'
+        'export DOTNET_GCHeapHardLimit=20000000'
+        'exec qemu-aarch64 -L /usr/aarch64-linux-gnu "${0%/*}/discreterv" "$@"'
+    )
     Invoke-Native chmod +x $emulated
     Invoke-Dotnet build tests/unit --configuration Release
     Write-Totals @(Invoke-Corpus $emulated)

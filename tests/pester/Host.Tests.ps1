@@ -22,9 +22,9 @@ Describe 'Paths' {
 Describe '-WhatIf' {
     It 'writes nothing: <_>' -ForEach 'Get-DiscreteSample loot.csv -Output never.csv', 'Show-Histogram loot.csv -Plot never.svg' {
         $null = [powershell]::Create().AddScript("Set-Location '$PWD'; `$WhatIfPreference = `$true; $_").Invoke()
-        Get-ChildItem never.* | Should -BeNullOrEmpty
+        Get-ChildItem never* | Should -BeNullOrEmpty
         Invoke-Expression $_
-        Get-ChildItem never.* | Remove-Item -Verbose 4>&1 | Should -HaveCount 1
+        Get-ChildItem never* | Remove-Item -Verbose 4>&1 | Should -HaveCount 1
     }
 }
 

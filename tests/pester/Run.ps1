@@ -13,6 +13,11 @@ $env:PATH = (Join-Path $Installed tool) + $separator + $env:PATH
 $env:PSModulePath = (Join-Path $Installed modules) + $separator + $env:PSModulePath
 $env:DISCRETERV_OLDER_CSVHELPER = Join-Path $packages csvhelper $versions.OlderCsvHelperVersion lib net8.0 CsvHelper.dll
 
+# The manual's remedy, without which PowerShell would read the tool's output in the console's code page.
+if ($IsWindows) {
+    [Console]::OutputEncoding = [Text.UTF8Encoding]::new()
+}
+
 # Wine does not match the pattern by which PowerShell looks for a program that is named without its extension.
 if ($IsWindows -and $env:WINEPREFIX) {
     Set-Alias discreterv (Join-Path $Installed tool discreterv.exe) -Scope Global

@@ -28,22 +28,21 @@ Describe 'The tool on Windows' -Skip:(-not $IsWindows) {
     }
 
     It 'leaves the code page as it was after writing to the console' {
-        $chcp = Join-Path ([Environment]::SystemDirectory) chcp.com
-        $before = & $chcp
-        $before | Should -Not -Match 65001
-        [Diagnostics.Process]::Start($tool, 'sample --items Süd').WaitForExit()
-        & $chcp | Should -Be $before
-    }
-
-    It 'is read rightly with the remedy in the manual' {
         $before = [Console]::OutputEncoding
         try {
-            [Console]::OutputEncoding = [Text.UTF8Encoding]::new()
-            discreterv sample --items Süd | Should -BeExactly Süd
+            [Console]::OutputEncoding = [Text.Encoding]::GetEncoding(437)
+            $process = [Diagnostics.Process]::Start($tool, 'sample --items Süd')
+            $process.WaitForExit()
+            $process.ExitCode | Should -Be 0
+            & (Join-Path ([Environment]::SystemDirectory) chcp.com) | Should -Match 437
         }
         finally {
             [Console]::OutputEncoding = $before
         }
+    }
+
+    It 'is read rightly with the remedy in the manual, which Run.ps1 applies' {
+        discreterv sample --items Süd | Should -BeExactly Süd
     }
 
     It 'expands wildcards' {
