@@ -5,8 +5,8 @@ namespace DiscreteRv.Tool;
 /// <summary>Cancels when a signal is about to end the process, which removes the drafts of its output files.</summary>
 internal sealed class StopSignals : IDisposable
 {
-    // SIGUSR1, SIGUSR2, SIGALRM and SIGXCPU, which schedulers and limits send, by their numbers on Linux.
-    private static readonly int[] LinuxSignals = [10, 12, 14, 24];
+    // SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU and SIGXFSZ, which schedulers and limits send, by their numbers on Linux.
+    private static readonly int[] LinuxSignals = [10, 12, 14, 24, 25];
 
     private readonly CancellationTokenSource _stop = new();
     private readonly List<PosixSignalRegistration> _handlers = [];

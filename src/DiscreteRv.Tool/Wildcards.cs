@@ -42,7 +42,8 @@ internal static class Wildcards
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
         try
         {
-            return place.Exists ? [.. place.EnumerateFileSystemInfos(name, options).Select(entry => Path.Combine(folder, entry.Name))] : [];
+            FileSystemInfo[] entries = place.Exists ? place.GetFileSystemInfos(name, options) : [];
+            return entries.Select(entry => Path.Combine(folder, entry.Name));
         }
         catch (Exception error) when (FileErrors.Covers(error))
         {

@@ -7,6 +7,21 @@ Describe 'The tool as a process' -Skip:(-not $IsLinux) {
         bash -c 'set -o pipefail; timeout 60 discreterv sample --items a -n 1e18 2>&1 | head -n 1; echo $?' | Should -Be 'a', '0'
     }
 
+    It 'ends quietly on a closed pipe that is named /dev/stdout' {
+        bash -c 'set -o pipefail; timeout 60 discreterv sample --items a -n 1e18 -o /dev/stdout | head -n 1; echo $?' | Should -Be 'a', '0'
+    }
+
+    It 'does not call it success when a closed pipe costs the rest' {
+        $script = 'seq 500000 | discreterv sample -q --fraction 0.5 --rest rest.txt 2>errors.txt | head -n 1 >/dev/null; echo ${PIPESTATUS[1]}'
+        bash -c $script | Should -Be 2
+        Get-Content errors.txt | Should -BeLike '*rest.txt was not written'
+        'rest.txt' | Should -Not -Exist
+    }
+
+    It 'says so when standard input is closed' {
+        timeout 60 bash -c 'discreterv count <&- 2>&1' | Should -Be 'discreterv: cannot read standard input: it is not open'
+    }
+
     It 'shares a redirected file with other commands' {
         bash -c '{ echo one; discreterv sample --items two; echo three; } > shared.txt'
         Get-Content shared.txt | Should -Be 'one', 'two', 'three'

@@ -7,7 +7,14 @@ namespace DiscreteRv;
 /// </remarks>
 internal sealed class DescriptorStream(int descriptor, FileAccess access) : SequentialStream(access)
 {
-    public override int Read(Span<byte> buffer) => Posix.Read(descriptor, buffer);
+    // The number of a descriptor that the shell closed may since have been given to a file of the runtime's.
+    private readonly bool _isInherited = Posix.IsInherited(descriptor);
 
-    public override void Write(ReadOnlySpan<byte> buffer) => Posix.Write(descriptor, buffer);
+    public bool IsStandardOutput => descriptor == 1;
+
+    private int Descriptor => _isInherited ? descriptor : throw new IOException("it is not open");
+
+    public override int Read(Span<byte> buffer) => Posix.Read(Descriptor, buffer);
+
+    public override void Write(ReadOnlySpan<byte> buffer) => Posix.Write(Descriptor, buffer);
 }

@@ -80,6 +80,13 @@ internal static partial class Posix
         }
     }
 
+    /// <summary>Whether a descriptor came from the parent process. The runtime's own are all marked to close on exec.</summary>
+    public static bool IsInherited(int descriptor)
+    {
+        const int GetDescriptorFlags = 1;
+        return Control(descriptor, GetDescriptorFlags) == 0;
+    }
+
     /// <summary>Gives a file an owner and a group, and says whether that was allowed.</summary>
     public static bool TrySetOwner(SafeFileHandle file, FileStatus like) =>
         ChangeOwner((int)file.DangerousGetHandle(), like.Owner, like.Group) == 0;
@@ -142,6 +149,9 @@ internal static partial class Posix
 
     [LibraryImport(Library, EntryPoint = "poll")]
     private static partial int Poll(ref PollRequest request, nuint count, int milliseconds);
+
+    [LibraryImport(Library, EntryPoint = "fcntl")]
+    private static partial int Control(int descriptor, int command);
 
     [LibraryImport(Library, EntryPoint = "fchown")]
     private static partial int ChangeOwner(int descriptor, uint owner, uint group);

@@ -2,8 +2,10 @@ using System.IO.Compression;
 
 namespace DiscreteRv;
 
-/// <summary>One of the <see cref="OutputFiles"/>: a stream whose errors name the file. A name in .gz is packed with gzip.</summary>
-/// <remarks>A file is written as a <see cref="Replacement"/>. A device or a pipe is written as it is.</remarks>
+/// <summary>One of the <see cref="OutputFiles"/>: a stream whose errors name the file.</summary>
+/// <remarks>
+/// A file is written as a <see cref="Replacement"/>, and a device or a pipe as it is. A name in .gz is packed with gzip.
+/// </remarks>
 internal sealed class SafeFile : SequentialStream
 {
     private readonly Stream _destination;
@@ -91,6 +93,11 @@ internal sealed class SafeFile : SequentialStream
         {
             _isEmpty = false;
             (_packer ?? _destination).Write(buffer);
+        }
+        catch (IOException error) when (FileErrors.IsClosedPipe(error) && _destination is DescriptorStream { IsStandardOutput: true })
+        {
+            // The reader of /dev/stdout may stop early, as that of standard output may.
+            throw;
         }
         catch (Exception error) when (IsWriteError(error))
         {
