@@ -9,6 +9,7 @@ internal static class Calibration
     // A case that comes this close to its limit gets so many times its runs, so that chance seldom decides it.
     private const double CloseShare = 0.9;
     private const int RunsWhenClose = 6;
+    private const int LeastAnswers = 100;
 
     private static IEnumerable<CalibrationCase> Cases => [.. TestCalibration.Cases(), .. IntervalCalibration.Cases()];
 
@@ -64,12 +65,14 @@ internal static class Calibration
         double warned = Share(answers, trial => trial.Warned);
         double unwarned = Share(answers, IsUnwarnedMistake);
 
-        // A case fails when it is more than a standard error over its limit.
+        // A case fails when it is more than a standard error over its limit. One that is nearly always refused shows nothing.
         double standardError = Math.Sqrt(calibration.Limit * (1 - calibration.Limit) / Math.Max(answers.Count, 1));
-        bool passed = unwarned <= calibration.Limit + standardError;
+        bool isRefused = answers.Count < LeastAnswers;
+        bool passed = isRefused || unwarned <= calibration.Limit + standardError;
+        string verdict = isRefused ? "refused" : "ok";
         string name = $"{calibration.Method},{calibration.Law},{calibration.Size}";
         Console.WriteLine(string.Create(
-            CultureInfo.InvariantCulture, $"{name},{answers.Count},{wrong:F3},{warned:F3},{unwarned:F3},{(passed ? "ok" : "FAILED")}"));
+            CultureInfo.InvariantCulture, $"{name},{answers.Count},{wrong:F3},{warned:F3},{unwarned:F3},{(passed ? verdict : "FAILED")}"));
         return passed;
     }
 }

@@ -41,6 +41,15 @@ public class RankingTests
         }
     }
 
+    // The zeros are then all extra, and the rest is the same truncated Poisson distribution as in the zero-inflated fit.
+    [Fact]
+    public void ZerosAreNotOutsideTheRangeOfAZeroInflatedLaw()
+    {
+        JsonElement[] rows = Rows($"--items {Claims} --dist zero-inflated-poisson --min 1");
+        AssertDigits(2.185724, rows[0].Number("estimate"), 1e-6);
+        AssertDigits(0.6, rows[^1].Number("estimate"));
+    }
+
     [Fact]
     public void TheTrialsOfABetaBinomialAreFittedAndCounted()
     {

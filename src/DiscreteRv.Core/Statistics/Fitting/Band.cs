@@ -24,7 +24,7 @@ internal readonly record struct Band(long Low, long High, long Count)
 
         // Where the mass underflows, its largest term still shows a search which way to go.
         double mass = Mass(law, Low, High);
-        return mass > LeastMass ? Portable.Log(mass) : law.LogPmf(Math.Clamp(law.Mode, Low, High));
+        return mass > LeastMass ? Portable.Log(mass) : law.LogPmf(law.PeakIn(Low, High));
     }
 
     public override string ToString() => ValueRange.Of(Low, High).ToString();

@@ -7,7 +7,10 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
 {
     private const int MostNamed = 6;
 
-    public static ValueLimits Of(LawParameters given) => new(given.Min, given.Max);
+    /// <summary>Whether 0 is possible wherever the limits are, as it is with zero inflation.</summary>
+    public bool KeepsZero { get; init; }
+
+    public static ValueLimits Of(LawParameters given, bool keepsZero) => new(given.Min, given.Max) { KeepsZero = keepsZero };
 
     /// <summary>The data that is to be tested or fitted.</summary>
     public DataGroup Apply(DataGroup data, OutsideValues outside, RunContext context)
@@ -62,9 +65,12 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
         return [.. ObservedRows(data).Where(row => data.Range(row) is ValueRange range && limits.Excludes(range))];
     }
 
-    private bool Excludes(ValueRange range) => range.Integers is (long low, long high)
-        ? high < Min || low > Max
-        : range.High.Value < Min || range.Low.Value > Max;
+    private bool Excludes(ValueRange range) => range.Integers switch
+    {
+        (0, 0) when KeepsZero => false,
+        (long low, long high) => high < Min || low > Max,
+        null => range.High.Value < Min || range.Low.Value > Max,
+    };
 
     // An open end, as in "under 5", reaches only as far as the distribution does.
     private void RefuseRangeAcrossLimit(DataGroup data)

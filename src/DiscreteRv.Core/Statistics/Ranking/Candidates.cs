@@ -38,6 +38,9 @@ internal sealed class Candidates
 
     public bool AreNamed => _named.Length > 0;
 
+    public ValueLimits Limits =>
+        ValueLimits.Of(Given, keepsZero: Given.Has(Setting.ZeroInflation) || _named.Any(name => name.IsZeroInflated));
+
     public IEnumerable<LawModel> For(IntegerSample data)
     {
         if (AreNamed)

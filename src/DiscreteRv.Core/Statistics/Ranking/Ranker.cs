@@ -96,7 +96,7 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
 
         // A value beyond the limits would rule out every law, so it is refused unless it is to be skipped.
         OutsideValues outside = options.Outside == OutsideValues.Skip ? OutsideValues.Skip : OutsideValues.Error;
-        return IntegerSample.Read(ValueLimits.Of(candidates.Given).Apply(group, outside, context));
+        return IntegerSample.Read(candidates.Limits.Apply(group, outside, context));
     }
 
     private LawFit Fit(LawModel model, IntegerSample data)

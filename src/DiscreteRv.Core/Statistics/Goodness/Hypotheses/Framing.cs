@@ -78,7 +78,7 @@ internal sealed class Framing(GoodnessOptions options, RunContext context)
 
     private Hypothesis OfModel(DataGroup data, LawModel model)
     {
-        return Within(ValueLimits.Of(model.Given), data, Fit);
+        return Within(ValueLimits.Of(model.Given, model.IsZeroInflated), data, Fit);
 
         Hypothesis Fit(IntegerSample sample) =>
             LawHypothesis.Named(sample, new LawFit(model, sample, context.Cancellation), options, context);

@@ -13,6 +13,9 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
     // The least p-value that the usual number of refitted replicates can give.
     private const double LeastRefitted = 0.001;
 
+    // Replicates of a fit to fewer observations than this are too unlike the data for G, which rejected up to 8% of 10.
+    private const long FewForFittedG = 20;
+
     // Refitting is slow, and this many hits already give a p-value to a tenth of itself.
     private const long EnoughRefittedHits = 100;
 
@@ -182,6 +185,12 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
             _table.Warnings.Add(
                 $"{Show.Many(replicates, "replicate")} cannot give a p-value as low as {Setting.Alpha}, "
                 + $"so the test cannot reject; raise {Setting.Simulate}");
+        }
+
+        if (hypothesis.IsFitted && options.Method == GoodnessMethod.G && hypothesis.N < FewForFittedG)
+        {
+            _table.Warnings.Add(
+                $"with parameters fitted to so few observations, the p-value of G can be too low; use {Setting.Test} chi-square");
         }
 
         return new PValue(pValue, PValueKind.Simulated);
