@@ -7,7 +7,8 @@ internal static class GoodnessCases
     {
         const int Replicates = 100_000, Fits = 1000;
         var counts = Histogram.FromCounts(["0", "1", "2", "3", "4", "5"], [70, 38, 17, 10, 9, 6]);
-        bench.Time("test-simulate-6-cells", Replicates, () => () => GoodnessTest.AgainstWeights(counts, counts, new() { Simulate = Replicates }, new RandomStream(1)));
+        bench.Time("test-simulate-6-cells", Replicates, () => () =>
+            GoodnessTest.AgainstWeights(counts, counts, new() { Simulate = Replicates }, new RandomStream(1)));
         bench.Time("test-fit-negative-binomial", Fits, () => () =>
         {
             for (int i = 0; i < Fits; i++)

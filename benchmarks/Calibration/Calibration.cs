@@ -13,7 +13,9 @@ internal static class Calibration
 
     private static IEnumerable<CalibrationCase> Cases => [.. TestCalibration.Cases(), .. IntervalCalibration.Cases()];
 
-    /// <summary>Prints a row for each case whose method matches a pattern, and gives the exit status: 1 if any fails.</summary>
+    /// <summary>
+    /// Prints a row for each case whose method matches a pattern, and gives the exit status: 1 if any fails.
+    /// </summary>
     public static int Run(string pattern)
     {
         Console.WriteLine("method,law,n,answers,wrong,warned,wrong_unwarned,verdict");
@@ -71,8 +73,8 @@ internal static class Calibration
         bool passed = isRefused || unwarned <= calibration.Limit + standardError;
         string verdict = isRefused ? "refused" : "ok";
         string name = $"{calibration.Method},{calibration.Law},{calibration.Size}";
-        Console.WriteLine(string.Create(
-            CultureInfo.InvariantCulture, $"{name},{answers.Count},{wrong:F3},{warned:F3},{unwarned:F3},{(passed ? verdict : "FAILED")}"));
+        string shares = string.Create(CultureInfo.InvariantCulture, $"{wrong:F3},{warned:F3},{unwarned:F3}");
+        Console.WriteLine($"{name},{answers.Count},{shares},{(passed ? verdict : "FAILED")}");
         return passed;
     }
 }

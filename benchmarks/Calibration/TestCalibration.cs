@@ -72,9 +72,10 @@ internal static class TestCalibration
 
     private static IEnumerable<CalibrationCase> FittedCases(long size)
     {
+        var usualTests = Array.FindAll(Tests, test => test.Options is { MinExpected: null, Simulate: null });
         foreach ((string name, DiscreteDistribution law) in FittedLaws)
         {
-            foreach ((string test, GoodnessOptions usual) in Tests.Where(test => test.Options is { MinExpected: null, Simulate: null }))
+            foreach ((string test, GoodnessOptions usual) in usualTests)
             {
                 GoodnessOptions options = usual with { MostUnaskedReplicates = Replicates };
                 yield return Case($"test fitted {test}", $"{name} of mean {Show.Rounded(law.Mean, 2)}", size, random =>

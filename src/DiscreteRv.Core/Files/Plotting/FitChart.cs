@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>The picture of fitted distributions: the data as bars, with a mark for what each of the leading ones expects.</summary>
+/// <summary>
+/// The picture of fitted distributions: the data as bars, with a mark for what each of the leading ones expects.
+/// </summary>
 internal static class FitChart
 {
     private const int MostLaws = 3;
@@ -36,7 +38,9 @@ internal static class FitChart
         return new Bars(Bars.WithTailsMarked(bars), IsOrdered: true) { Series = Array.ConvertAll(fits, fit => fit.Law) };
     }
 
-    /// <summary>The last value of each bar. They are equally wide, except where that would cut a range of the data.</summary>
+    /// <summary>
+    /// The last value of each bar. They are equally wide, except where that would cut a range of the data.
+    /// </summary>
     private static long[] Ends(IntegerSample data, int most)
     {
         SampleSummary summary = data.Summarize();

@@ -6,7 +6,8 @@ namespace DiscreteRv;
 /// <param name="context">The run.</param>
 internal sealed class FitResult(Grouped<FitRanking> rankings, bool areNamed, RunContext context) : JobResult
 {
-    private static readonly string[] Fields = ["law", "parameter", "estimate", "standard_error", "log_likelihood", "aic", "p_value"];
+    private static readonly string[] Fields =
+        ["law", "parameter", "estimate", "standard_error", "log_likelihood", "aic", "p_value"];
 
     public Grouped<FitRanking> Rankings => rankings;
 
@@ -16,7 +17,8 @@ internal sealed class FitResult(Grouped<FitRanking> rankings, bool areNamed, Run
     {
         if (output.WantsText)
         {
-            output.Text(string.Join('\n', rankings.Groups.Select(group => FitReport.Text(group.Key, group.Result, context.Spelling))));
+            var reports = rankings.Groups.Select(group => FitReport.Text(group.Key, group.Result, context.Spelling));
+            output.Text(string.Join('\n', reports));
             return;
         }
 
@@ -26,7 +28,9 @@ internal sealed class FitResult(Grouped<FitRanking> rankings, bool areNamed, Run
 
     public override IReadOnlyList<Chart> Charts() => rankings.Charts(ranking => [FitChart.Of(ranking.Fits)], context);
 
-    /// <summary>Gives what the readable report would say in words: as notes for the best and the named, and otherwise as detail.</summary>
+    /// <summary>
+    /// Gives what the readable report would say in words: as notes for the best and the named, and otherwise as detail.
+    /// </summary>
     public void TellWhatRowsCannot()
     {
         var notes = new GroupMessages();
@@ -63,7 +67,10 @@ internal sealed class FitResult(Grouped<FitRanking> rankings, bool areNamed, Run
         return fit.Rows.Cast<FittedParameter?>().DefaultIfEmpty().Select(Row);
 
         object?[] Row(FittedParameter? parameter) =>
-            [fit.Law, parameter?.Name, Number(parameter?.Estimate), parameter?.StandardError, fit.LogLikelihood, fit.Aic, fit.PValue];
+        [
+            fit.Law, parameter?.Name, Number(parameter?.Estimate), parameter?.StandardError,
+            fit.LogLikelihood, fit.Aic, fit.PValue,
+        ];
     }
 
     private static object? Number(Amount? amount) => amount is { IsWhole: true } whole ? whole.Whole : (object?)amount?.Value;

@@ -54,8 +54,8 @@ internal sealed class FitPrecision
         {
             for (int j = 0; j < slopes.Length; j++)
             {
-                double inCells = expected.Select((count, cell) => count > 0 ? slopes[i][cell] * slopes[j][cell] / count : 0).Sum();
-                information += _covariance[i][j] * inCells;
+                IEnumerable<int> cells = Enumerable.Range(0, expected.Length).Where(cell => expected[cell] > 0);
+                information += _covariance[i][j] * cells.Sum(cell => slopes[i][cell] * slopes[j][cell] / expected[cell]);
             }
         }
 

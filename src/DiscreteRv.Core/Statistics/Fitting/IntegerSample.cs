@@ -57,7 +57,9 @@ internal sealed class IntegerSample
     /// <summary>The sample without <see cref="Zeros"/>, or null if it has nothing else.</summary>
     public IntegerSample? WithoutZeros() => Zeros < Total ? new IntegerSample(Array.FindAll(Bands, band => !band.HasZero)) : null;
 
-    /// <summary>The observations in each of some cells, given by their last values. The last cell takes all beyond it.</summary>
+    /// <summary>
+    /// The observations in each of some cells, given by their last values. The last cell takes all beyond it.
+    /// </summary>
     public long[] Tally(long[] ends)
     {
         long[] counts = new long[ends.Length];

@@ -54,7 +54,10 @@ internal sealed class LawFit
 
     public FitPrecision Precision => _precision ??= new FitPrecision(this);
 
-    /// <summary>The degrees of freedom that fitting takes. A whole number that the data pins down, such as a die's sides, takes none.</summary>
+    /// <summary>
+    /// The degrees of freedom that fitting takes. A whole number that the data pins down, such as a die's sides, takes
+    /// none.
+    /// </summary>
     public int DegreesTaken => Model.Free.Length - Pinned.Length;
 
     private Setting[] Pinned => _pinned ??= [.. Model.Free.Where(IsPinned).Select(parameter => parameter.Name)];

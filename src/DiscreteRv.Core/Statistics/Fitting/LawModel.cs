@@ -28,7 +28,10 @@ internal sealed class LawModel
 
     public string Name => IsZeroInflated ? $"{InflatedPrefix} {Entry.Name}" : Entry.Name;
 
-    /// <summary>The model of a name such as <c>poisson</c> or <c>zero-inflated poisson</c>. Refuses the parameters of other laws.</summary>
+    /// <summary>
+    /// The model of a name such as <c>poisson</c> or <c>zero-inflated poisson</c>. Refuses the parameters of other
+    /// laws.
+    /// </summary>
     public static LawModel Find(string name, LawParameters given)
     {
         (string law, bool isZeroInflated) = SplitName(name);

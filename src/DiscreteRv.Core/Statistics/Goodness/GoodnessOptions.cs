@@ -45,7 +45,9 @@ public sealed record GoodnessOptions
     /// <summary>The fit is rejected when the p-value is at most this; 0.05 by default.</summary>
     public double Alpha { get; init; } = UsualAlpha;
 
-    /// <summary>Cells merge until each expects this many: by default 5, and no merging for the KS and exact tests.</summary>
+    /// <summary>
+    /// Cells merge until each expects this many: by default 5, and no merging for the KS and exact tests.
+    /// </summary>
     public double? MinExpected { get; init; }
 
     /// <summary>The number of replicates for a Monte Carlo p-value.</summary>

@@ -17,7 +17,10 @@ public sealed class GoodnessResult
     /// <summary>The test: chi-square, g, ks, exact or serial.</summary>
     public string Test => GoodnessOptions.Names[(int)Method];
 
-    /// <summary>The statistic, which is infinite if a value is impossible. For the exact test, the probability of the observed counts.</summary>
+    /// <summary>
+    /// The statistic, which is infinite if a value is impossible. For the exact test, the probability of the observed
+    /// counts.
+    /// </summary>
     public double Statistic { get; internal init; }
 
     /// <summary>The degrees of freedom, or null for a test that has none.</summary>

@@ -3,7 +3,9 @@ using System.Diagnostics.CodeAnalysis;
 namespace DiscreteRv;
 
 /// <summary>Tests whether counts fit a distribution, a table of weights or other samples.</summary>
-/// <remarks>To hold some parameters fixed, or to choose among distributions, use <see cref="DistributionFitter"/>.</remarks>
+/// <remarks>
+/// To hold some parameters fixed, or to choose among distributions, use <see cref="DistributionFitter"/>.
+/// </remarks>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a required parameter.")]
 public static class GoodnessTest
 {

@@ -35,7 +35,8 @@ internal sealed class PlainWeights
         {
             context.Report(new Guess(
                 "",
-                $"the weights of {Setting.Expected} go with the values as they first appear: {Show.QuotedList(labels, MostNamed)}",
+                $"the weights of {Setting.Expected} go with the values as they first appear: "
+                    + Show.QuotedList(labels, MostNamed),
                 "for another order, name each as VALUE=WEIGHT"));
         }
 
@@ -48,7 +49,7 @@ internal sealed class PlainWeights
         if (labels.Count != _weights.Length)
         {
             throw Refusal.OfInput(
-                $"{Setting.Expected} lists {Show.Many(_weights.Length, "weight")}, and there {(labels.Count == 1 ? "is" : "are")} "
+                $"{Setting.Expected} lists {Show.Many(_weights.Length, "weight")} for "
                 + $"{Show.Many(labels.Count, "value")}: {Show.QuotedList([.. labels], MostNamed)}; "
                 + "give one for each, or name each as VALUE=WEIGHT");
         }

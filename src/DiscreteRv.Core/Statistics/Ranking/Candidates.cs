@@ -11,7 +11,8 @@ internal sealed class Candidates
     /// <summary>Checks the names, and that each given parameter belongs to one of them.</summary>
     public Candidates(IEnumerable<string> names, LawParameters given, bool areZeroInflated = false)
     {
-        _named = [.. names.Select(LawModel.SplitName).Select(name => (name.Law, name.IsZeroInflated || areZeroInflated)).Distinct()];
+        var split = names.Select(LawModel.SplitName);
+        _named = [.. split.Select(name => (name.Law, name.IsZeroInflated || areZeroInflated)).Distinct()];
         Given = given;
         Parameter.Order(given.Min, given.Max);
         if (given.Real(Setting.ZeroInflation) is double inflation)

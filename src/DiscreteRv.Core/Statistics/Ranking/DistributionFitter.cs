@@ -41,7 +41,10 @@ public static class DistributionFitter
     /// <exception cref="ArgumentNullException">The counts are null.</exception>
     /// <exception cref="DiscreteRvException">An option is out of range, or no distribution suits the counts.</exception>
     public static FitRanking Rank(
-        Histogram observed, IEnumerable<DistributionFamily>? laws = null, FitOptions? options = null, RandomStream? random = null) =>
+        Histogram observed,
+        IEnumerable<DistributionFamily>? laws = null,
+        FitOptions? options = null,
+        RandomStream? random = null) =>
         Rank(observed, laws?.Select(law => law.ToString()).ToArray() ?? [], options, random);
 
     private static FitRanking Rank(Histogram observed, string[] names, FitOptions? options, RandomStream? random)

@@ -24,13 +24,18 @@ public sealed class FittedDistribution
     /// <summary>Its parameters by name, fitted and fixed. A switch that is on, such as <c>failures</c>, is 1.</summary>
     public IReadOnlyDictionary<string, double> Parameters { get; }
 
-    /// <summary>The standard errors, from the observed information. <see cref="Remarks"/> says why an estimate has none.</summary>
+    /// <summary>
+    /// The standard errors, from the observed information. <see cref="Remarks"/> says why an estimate has none.
+    /// </summary>
     public IReadOnlyDictionary<string, double> StandardErrors { get; }
 
     /// <summary>The natural logarithm of the chance of the observations, in any one order.</summary>
     public double LogLikelihood { get; }
 
-    /// <summary>Akaike's information criterion: twice the number of fitted parameters, less twice the log-likelihood. Lower is better.</summary>
+    /// <summary>
+    /// Akaike's information criterion: twice the number of fitted parameters, less twice the log-likelihood. Lower is
+    /// better.
+    /// </summary>
     public double Aic { get; }
 
     /// <summary>The p-value of <see cref="Test"/>.</summary>

@@ -82,7 +82,9 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
             return "the likelihood is too flat at its top";
         }
 
-        return fit.Precision.Measured.Length > 0 ? "a whole number has none; the others take it as known" : "a whole number has none";
+        return fit.Precision.Measured.Length > 0
+            ? "a whole number has none; the others take it as known"
+            : "a whole number has none";
     }
 
     private IntegerSample Read(DataGroup group)

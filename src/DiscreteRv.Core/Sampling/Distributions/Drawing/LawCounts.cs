@@ -26,7 +26,9 @@ internal sealed class LawCounts
         _mostKept = mostKept;
     }
 
-    /// <summary>For drawing many times on one thread. It keeps what it sets up for each range, and gives the same counts.</summary>
+    /// <summary>
+    /// For drawing many times on one thread. It keeps what it sets up for each range, and gives the same counts.
+    /// </summary>
     public static LawCounts Reusable(DiscreteDistribution law) => new(law, MostKeptRanges);
 
     /// <inheritdoc cref="Draw(long, RandomStream, RunContext)"/>
@@ -34,7 +36,10 @@ internal sealed class LawCounts
         DiscreteDistribution law, long draws, RandomStream random, RunContext context) =>
         new LawCounts(law, mostKept: 0).Draw(draws, random, context);
 
-    /// <summary>The values that were drawn, in ascending order. It takes one position of the stream, which must rest until the end.</summary>
+    /// <summary>
+    /// The values that were drawn, in ascending order. It takes one position of the stream, which must rest until the
+    /// end.
+    /// </summary>
     /// <exception cref="DiscreteRvException">A draw is past 2^63-1. This is known before the first count.</exception>
     public IEnumerable<(long Value, long Count)> Draw(long draws, RandomStream random, RunContext context)
     {

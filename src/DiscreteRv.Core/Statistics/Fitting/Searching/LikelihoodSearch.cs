@@ -56,7 +56,9 @@ internal sealed class LikelihoodSearch
         return values;
     }
 
-    /// <summary>Adds the best values of the free parameters from an index on, to values that hold those before it.</summary>
+    /// <summary>
+    /// Adds the best values of the free parameters from an index on, to values that hold those before it.
+    /// </summary>
     public LawParameters Settle(LawParameters values, int index = 0)
     {
         if (index == _free.Length)
@@ -86,7 +88,9 @@ internal sealed class LikelihoodSearch
             : Settle(values.With(parameter.Name, BestReal(values, index)), index + 1);
     }
 
-    /// <summary>The mean log-likelihood with the free parameters from an index on at their best; -inf outside their ranges.</summary>
+    /// <summary>
+    /// The mean log-likelihood with the free parameters from an index on at their best; -inf outside their ranges.
+    /// </summary>
     public double Profile(LawParameters values, int index)
     {
         _cancellation.ThrowIfCancellationRequested();
@@ -207,7 +211,9 @@ internal sealed class LikelihoodSearch
         }
     }
 
-    /// <summary>The inflation that gives 0 the share that it has in the data, or none if the law already gives it more.</summary>
+    /// <summary>
+    /// The inflation that gives 0 the share that it has in the data, or none if the law already gives it more.
+    /// </summary>
     private double BestZeroInflation(LawParameters others)
     {
         Band zero = _data.Around(0);

@@ -46,7 +46,9 @@ internal sealed class LocalShape
 
     public double[] Slope { get; }
 
-    /// <summary>Divides a vector by the curvature plus a damping. Null unless the function then bends down in every direction.</summary>
+    /// <summary>
+    /// Divides a vector by the curvature plus a damping. Null unless the function then bends down in every direction.
+    /// </summary>
     /// <remarks>Gaussian elimination, which needs no pivoting on a positive definite matrix.</remarks>
     public double[]? Divide(double[] vector, double damping = 0)
     {

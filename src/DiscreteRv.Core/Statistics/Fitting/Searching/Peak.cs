@@ -13,7 +13,9 @@ internal static class Peak
     // Near a top the function is flat, so only half the digits of its place can be told.
     private const double RelativeTolerance = 2e-8;
 
-    /// <summary>Walks uphill from 0 in growing steps, and then closes in. A start that is already right costs three evaluations.</summary>
+    /// <summary>
+    /// Walks uphill from 0 in growing steps, and then closes in. A start that is already right costs three evaluations.
+    /// </summary>
     public static double FindNearZero(Func<double, double> function)
     {
         Point middle = At(0);

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>The cells that a distribution's whole support is cut into. They never depend on where the data happens to end.</summary>
+/// <summary>
+/// The cells that a distribution's whole support is cut into. They never depend on where the data happens to end.
+/// </summary>
 internal sealed class LawCells
 {
     // A support with at most so many values has a cell for each, unless a least expected count is asked for.

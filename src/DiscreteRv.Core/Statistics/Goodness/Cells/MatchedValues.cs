@@ -45,7 +45,10 @@ internal sealed class MatchedValues
 
     public bool IsOrdered { get; }
 
-    /// <summary>Sets each value's weight to the count that it expects, drops those that expect none, and merges as the test needs.</summary>
+    /// <summary>
+    /// Sets each value's weight to the count that it expects, drops those that expect none, and merges as the test
+    /// needs.
+    /// </summary>
     public void Merge(Func<MatchedValue, double> expected, GoodnessOptions options, RunContext context)
     {
         Values.ForEach(value => value.Weight = expected(value));

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Cuts a run of integers into cells that each expect enough, in time that grows with the cells and not with the run.</summary>
+/// <summary>
+/// Cuts a run of integers into cells that each expect enough, in time that grows with the cells and not with the run.
+/// </summary>
 /// <param name="low">The first integer.</param>
 /// <param name="high">The last integer.</param>
 /// <param name="expected">The count expected from one integer to another.</param>
@@ -10,7 +12,9 @@ internal sealed class OrderedCells(long low, long high, Func<long, long, double>
     /// <summary>The most cells that a law is cut into.</summary>
     public const int Most = 100_000;
 
-    /// <summary>Whether a cell expects something, and at least a count. Rounding must not merge one that expects exactly that.</summary>
+    /// <summary>
+    /// Whether a cell expects something, and at least a count. Rounding must not merge one that expects exactly that.
+    /// </summary>
     public static bool IsEnough(double expected, double least) => expected > 0 && expected >= least * (1 - 1e-9);
 
     /// <summary>Merges from each end inward: where the first cell ends and the last one starts.</summary>
@@ -21,7 +25,10 @@ internal sealed class OrderedCells(long low, long high, Func<long, long, double>
         return (firstEnd, lastStart);
     }
 
-    /// <summary>The last integer of every cell. Between the tails cells fill from the left, and a remainder joins its smaller neighbour.</summary>
+    /// <summary>
+    /// The last integer of every cell. Between the tails cells fill from the left, and a remainder joins its smaller
+    /// neighbour.
+    /// </summary>
     public long[] Ends((long FirstEnd, long LastStart) tails, double least, RunContext context)
     {
         long firstEnd = around(tails.FirstEnd).High;

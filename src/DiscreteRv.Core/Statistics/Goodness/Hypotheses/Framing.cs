@@ -96,7 +96,8 @@ internal sealed class Framing(GoodnessOptions options, RunContext context)
         return hypothesis;
     }
 
-    private Hypothesis OfSamples(DataGroup[] samples, Wording wording) => SampleComparison.Create(samples, wording, options, context);
+    private Hypothesis OfSamples(DataGroup[] samples, Wording wording) =>
+        SampleComparison.Create(samples, wording, options, context);
 
     private Hypothesis OfWeights(DataGroup data, DataGroup weights, Wording wording) =>
         TableHypothesis.OfWeights(data, weights, wording, options, context);
@@ -111,7 +112,8 @@ internal sealed class Framing(GoodnessOptions options, RunContext context)
         // Digits that never came up count too.
         var equal = DataGroup.Of(Histogram.FromObservations(LeadingDigits.Labels(digits)));
         Hypothesis hypothesis = OfWeights(data, equal, Wording.EqualFrequencies);
-        hypothesis.Table.Notes.Add($"Leading digits are seldom equally frequent; {Setting.Distribution} benford tests Benford's law.");
+        hypothesis.Table.Notes.Add(
+            $"Leading digits are seldom equally frequent; {Setting.Distribution} benford tests Benford's law.");
         return hypothesis;
     }
 }

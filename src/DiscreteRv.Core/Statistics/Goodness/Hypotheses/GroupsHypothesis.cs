@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>That three or more groups come from one distribution. The cells are a table of groups by values, row after row.</summary>
+/// <summary>
+/// That three or more groups come from one distribution. The cells are a table of groups by values, row after row.
+/// </summary>
 /// <remarks>Given the totals of the rows and the columns, the groups are dealt one after another from one urn.</remarks>
 internal sealed class GroupsHypothesis : Hypothesis
 {

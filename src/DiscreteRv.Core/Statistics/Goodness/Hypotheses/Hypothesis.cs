@@ -78,7 +78,9 @@ internal class Hypothesis(Wording wording, CellTable table)
     /// <summary>The same hypothesis, with the counts of its smallest sample as the observed ones.</summary>
     public virtual Hypothesis OfSmallestSample() => this;
 
-    /// <summary>A function for one thread, which draws a replicate from a side stream and says whether it reaches a discrepancy.</summary>
+    /// <summary>
+    /// A function for one thread, which draws a replicate from a side stream and says whether it reaches a discrepancy.
+    /// </summary>
     public virtual Func<RandomStream, bool> NewReplicator(GoodnessMethod method, double discrepancy)
     {
         long[] counts = new long[Count];

@@ -3,7 +3,8 @@ namespace DiscreteRv;
 /// <summary>Frames the hypothesis that two or more samples come from one distribution.</summary>
 internal static class SampleComparison
 {
-    public static Hypothesis Create(IReadOnlyList<DataGroup> samples, Wording wording, GoodnessOptions options, RunContext context)
+    public static Hypothesis Create(
+        IReadOnlyList<DataGroup> samples, Wording wording, GoodnessOptions options, RunContext context)
     {
         long[] sizes = [.. samples.Select(sample => sample.Histogram.TotalCount)];
         if (sizes.Sum(size => (decimal)size) > Limits.LawSize)
@@ -15,7 +16,8 @@ internal static class SampleComparison
         if (samples.Count > 2 && options.Method == GoodnessMethod.KS)
         {
             throw Refusal.OfInput(
-                $"{Setting.Test} ks compares two groups, and there are {Show.Grouped(samples.Count)}; use {Setting.Test} chi-square");
+                $"{Setting.Test} ks compares two groups, and there are {Show.Grouped(samples.Count)}; "
+                + $"use {Setting.Test} chi-square");
         }
 
         var matched = new MatchedValues(samples);

@@ -1,7 +1,12 @@
 namespace DiscreteRv;
 
-/// <summary>That each value is independent of the one before. The cells are pairs of classes of successive values.</summary>
-/// <remarks>The pairs overlap, and Pearson's statistic still has (classes - 1)^2 degrees of freedom (Anderson and Goodman, 1957).</remarks>
+/// <summary>
+/// That each value is independent of the one before. The cells are pairs of classes of successive values.
+/// </summary>
+/// <remarks>
+/// The pairs overlap, and Pearson's statistic still has (classes - 1)^2 degrees of freedom (Anderson and Goodman,
+/// 1957).
+/// </remarks>
 internal sealed class SerialHypothesis : Hypothesis
 {
     private const int MostClasses = 100;

@@ -3,7 +3,8 @@ namespace DiscreteRv;
 /// <summary>That the data follows a table of weights, or has all its values equally often.</summary>
 internal static class TableHypothesis
 {
-    public static Hypothesis OfWeights(DataGroup data, DataGroup weights, Wording wording, GoodnessOptions options, RunContext context)
+    public static Hypothesis OfWeights(
+        DataGroup data, DataGroup weights, Wording wording, GoodnessOptions options, RunContext context)
     {
         var matched = new MatchedValues([data], weights);
         List<MatchedValue> seen = matched.Values.FindAll(value => value.Observed > 0);
@@ -29,7 +30,8 @@ internal static class TableHypothesis
         {
             throw Refusal.OfInput(
                 "each value is seen once, so they cannot fail to be equally frequent; "
-                + $"if they are counts, add {Setting.Weight} 1, or else say what to expect with {Setting.Distribution} or {Setting.Expected}");
+                + $"if they are counts, add {Setting.Weight} 1, "
+                + $"or else say what to expect with {Setting.Distribution} or {Setting.Expected}");
         }
 
         string? doubt = FindDoubt(matched.Values);
@@ -57,7 +59,8 @@ internal static class TableHypothesis
         bool isTally = values.Exists(value => value.Observed == 0);
         bool areMostlyUnique = !isTally && seenOnce > values.Sum(value => value.Observed) / 2;
         return areMostlyUnique
-            ? $"most values are seen once, so they can hardly fail to be equally frequent; if they are counts, add {Setting.Weight} 1"
+            ? "most values are seen once, so they can hardly fail to be equally frequent; "
+                + $"if they are counts, add {Setting.Weight} 1"
             : null;
     }
 

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>That two samples come from one distribution. Given each cell's total, the first is then a draw from an urn.</summary>
+/// <summary>
+/// That two samples come from one distribution. Given each cell's total, the first is then a draw from an urn.
+/// </summary>
 internal sealed class TwoSampleHypothesis : Hypothesis
 {
     private readonly long[] _totals;

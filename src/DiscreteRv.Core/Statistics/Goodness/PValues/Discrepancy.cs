@@ -24,7 +24,9 @@ internal static class Discrepancy
         return sum;
     }
 
-    /// <summary>The least discrepancy that counts as a tie with one, so that rounding cannot split equal outcomes.</summary>
+    /// <summary>
+    /// The least discrepancy that counts as a tie with one, so that rounding cannot split equal outcomes.
+    /// </summary>
     public static double Tie(double discrepancy) => (discrepancy * (1 - Rounding)) - Rounding;
 
     private static double LargestGap(ReadOnlySpan<long> counts, ReadOnlySpan<double> expected)

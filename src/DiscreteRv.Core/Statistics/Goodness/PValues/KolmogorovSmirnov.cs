@@ -2,14 +2,18 @@ using System.Numerics;
 
 namespace DiscreteRv;
 
-/// <summary>The chance that running counts stray some gap from their expectation, which is the KS p-value for discrete data.</summary>
+/// <summary>
+/// The chance that running counts stray some gap from their expectation, which is the KS p-value for discrete data.
+/// </summary>
 /// <remarks>
 /// The law of the running count is carried from cell to cell by convolution, as in Moscovich and Nadler (2017). What leaves
 /// the band is added up as it goes, so that small p-values keep their digits.
 /// </remarks>
 internal static class KolmogorovSmirnov
 {
-    /// <summary>Steps rarer than e^-80 are left out, so p-values below this are better served by <see cref="Bound"/>.</summary>
+    /// <summary>
+    /// Steps rarer than e^-80 are left out, so p-values below this are better served by <see cref="Bound"/>.
+    /// </summary>
     public const double LeastExact = 1e-20;
 
     private const double LeastLogStep = -80;
@@ -19,7 +23,9 @@ internal static class KolmogorovSmirnov
     public static double Bound(Hypothesis hypothesis, double gap) =>
         Math.Min(2.0 * (hypothesis.Count - 1) * Portable.Exp(-2 * gap * gap / hypothesis.SmallestSample), 1);
 
-    /// <summary>Whether the convolutions are short enough: each is the width of the band times that of a cell's steps.</summary>
+    /// <summary>
+    /// Whether the convolutions are short enough: each is the width of the band times that of a cell's steps.
+    /// </summary>
     public static bool IsAffordable(Hypothesis hypothesis, double gap)
     {
         const double MostObservations = 1e12;

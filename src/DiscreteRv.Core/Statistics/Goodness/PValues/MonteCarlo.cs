@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Simulated p-values. Each replicate takes one position of the stream, so threads do not change the result.</summary>
+/// <summary>
+/// Simulated p-values. Each replicate takes one position of the stream, so threads do not change the result.
+/// </summary>
 internal sealed class MonteCarlo(Hypothesis hypothesis, GoodnessMethod method, RandomStream random, RunContext context)
 {
     // Work is counted in cells. The sizes of the batches decide where a run stops early, so seeded output depends on them.
@@ -9,7 +11,9 @@ internal sealed class MonteCarlo(Hypothesis hypothesis, GoodnessMethod method, R
 
     private readonly double _tie = Discrepancy.Tie(hypothesis.Measure(method, hypothesis.Observed));
 
-    /// <summary>Counts the data as a replicate too, which keeps the level at any number of them (Phipson and Smyth, 2010).</summary>
+    /// <summary>
+    /// Counts the data as a replicate too, which keeps the level at any number of them (Phipson and Smyth, 2010).
+    /// </summary>
     /// <remarks>It stops early once enough replicates fit as badly as the data, as in Besag and Clifford (1991).</remarks>
     public (double PValue, long Replicates) Run(long replicates, long enoughHits)
     {

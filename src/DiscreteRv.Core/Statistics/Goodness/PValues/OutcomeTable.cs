@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Every way to fill some cells, sorted by chance for each total, so that one search adds up the unlikely ones.</summary>
+/// <summary>
+/// Every way to fill some cells, sorted by chance for each total, so that one search adds up the unlikely ones.
+/// </summary>
 internal sealed class OutcomeTable
 {
     private readonly List<double>[] _logChances;
@@ -23,7 +25,9 @@ internal sealed class OutcomeTable
         _logSums = Array.ConvertAll(_logChances, RunningLogSums);
     }
 
-    /// <summary>The logarithm of the summed chances of the outcomes with a total whose log-chance is at most a limit.</summary>
+    /// <summary>
+    /// The logarithm of the summed chances of the outcomes with a total whose log-chance is at most a limit.
+    /// </summary>
     public double LogSumUpTo(int total, double limit)
     {
         List<double> outcomes = _logChances[total];

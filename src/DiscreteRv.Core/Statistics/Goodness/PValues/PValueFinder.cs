@@ -46,7 +46,9 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         return hypothesis.ExactPValue(context) is double exact ? new PValue(exact, PValueKind.Exact) : SimulateUnasked();
     }
 
-    /// <summary>Whether a statistic that is some degrees of freedom too large is still seldom enough rejected by chance.</summary>
+    /// <summary>
+    /// Whether a statistic that is some degrees of freedom too large is still seldom enough rejected by chance.
+    /// </summary>
     private bool HoldsLevel(double excess)
     {
         // The critical value, by the cube root of Wilson and Hilferty (1931).
@@ -92,8 +94,12 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         return null;
     }
 
-    /// <summary>Checks a narrow rejection of small counts by simulation, and says so if that does not bear it out.</summary>
-    /// <remarks>Small counts move the statistic in large steps, which can double the level even when each cell expects 5.</remarks>
+    /// <summary>
+    /// Checks a narrow rejection of small counts by simulation, and says so if that does not bear it out.
+    /// </summary>
+    /// <remarks>
+    /// Small counts move the statistic in large steps, which can double the level even when each cell expects 5.
+    /// </remarks>
     private string? CheckRejection(double pValue)
     {
         const double AmpleCount = 25;

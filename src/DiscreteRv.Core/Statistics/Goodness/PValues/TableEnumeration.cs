@@ -32,7 +32,9 @@ internal sealed class TableEnumeration
         _leastCost = Cost(observed) - ExactTest.LogTie;
     }
 
-    /// <summary>The chance of all the tables that are no more likely than the observed one, or null if there are too many.</summary>
+    /// <summary>
+    /// The chance of all the tables that are no more likely than the observed one, or null if there are too many.
+    /// </summary>
     public static double? PValue(long[] rows, long[] columns, long[] observed, RunContext context)
     {
         if (observed.Length > MostCells || rows.Sum() > MostObservations)

@@ -100,7 +100,8 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         if (hypothesis.Df < 1)
         {
             throw Refusal.OfInput(
-                $"{hypothesis.Count} cells leave no degrees of freedom once the parameters are fitted; give the law's parameters");
+                $"{hypothesis.Count} cells leave no degrees of freedom once the parameters are fitted; "
+                + "give the law's parameters");
         }
     }
 }

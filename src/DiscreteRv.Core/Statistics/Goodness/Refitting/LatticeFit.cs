@@ -2,8 +2,13 @@ using System.Collections.Concurrent;
 
 namespace DiscreteRv;
 
-/// <summary>Fits one real parameter by interpolating among distributions that are made once, at even steps around the data's own fit.</summary>
-/// <remarks>Making a distribution and summing it over the cells is most of the cost of a fit, above all for Zipf's.</remarks>
+/// <summary>
+/// Fits one real parameter by interpolating among distributions that are made once, at even steps around the data's own
+/// fit.
+/// </summary>
+/// <remarks>
+/// Making a distribution and summing it over the cells is most of the cost of a fit, above all for Zipf's.
+/// </remarks>
 internal sealed class LatticeFit(LawFit fit, LawCells cells, double step) : IApproximateFit
 {
     private const int StepsInStandardError = 16;
@@ -16,7 +21,9 @@ internal sealed class LatticeFit(LawFit fit, LawCells cells, double step) : IApp
     private readonly ConcurrentDictionary<int, DiscreteDistribution?> _laws = [];
     private readonly ConcurrentDictionary<int, double[]> _expected = [];
 
-    /// <summary>The approximation, or null if the model has other parameters to fit, or an estimate in closed form.</summary>
+    /// <summary>
+    /// The approximation, or null if the model has other parameters to fit, or an estimate in closed form.
+    /// </summary>
     public static IApproximateFit? For(LawFit fit, LawCells cells)
     {
         if (fit.Model.Free is not [LawParameter only] || fit.Data.Total < LeastObservations)

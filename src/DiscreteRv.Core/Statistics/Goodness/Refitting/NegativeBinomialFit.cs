@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Fits both parameters of a negative binomial distribution from the slope of its likelihood, which needs no probabilities.</summary>
+/// <summary>
+/// Fits both parameters of a negative binomial distribution from the slope of its likelihood, which needs no
+/// probabilities.
+/// </summary>
 /// <remarks>
 /// With the mean m fitted, the slope in the successes r is the mean of psi(r + k) - psi(r), less log(1 + m / r), where
 /// psi is the digamma function. It crosses 0 once if the variance is above the mean, and otherwise the limit is Poisson's.
@@ -22,19 +25,21 @@ internal sealed class NegativeBinomialFit(LawCells cells) : IApproximateFit
 
     public static IApproximateFit? For(LawFit fit, LawCells cells)
     {
-        bool isWhole = fit.Model.Free.Select(parameter => parameter.Name).SequenceEqual([Setting.Successes, Setting.Probability]);
-        return isWhole && fit.IsPlain && fit.Model.Entry.Name == NegativeBinomial.Entry.Name ? new NegativeBinomialFit(cells) : null;
+        bool fitsBoth = fit.Model.Entry == NegativeBinomial.Entry && fit.Model.Free.Length == 2;
+        return fitsBoth && fit.IsPlain ? new NegativeBinomialFit(cells) : null;
     }
 
     public double[]? Expect(IntegerSample replicate)
     {
         SampleSummary summary = replicate.Summarize();
-        if (replicate.IsGrouped || summary.Mean is 0 or > NearlyPoisson || BestSuccesses(replicate, summary) is not double successes)
+        if (replicate.IsGrouped || summary.Mean is 0 or > NearlyPoisson)
         {
             return null;
         }
 
-        return Expect(new NegativeBinomial(successes, successes / (successes + summary.Mean)), replicate.Total);
+        return BestSuccesses(replicate, summary) is double successes
+            ? Expect(new NegativeBinomial(successes, successes / (successes + summary.Mean)), replicate.Total)
+            : null;
     }
 
     private static double? BestSuccesses(IntegerSample replicate, SampleSummary summary)
