@@ -56,6 +56,10 @@ function Invoke-OnOldestHost {
     Build-Packages
     $folder = Join-Path $Artifacts oldest-host
     Invoke-Dotnet publish tests/oldest-host --runtime $Platform --self-contained --output $folder
+
+    # PowerShell looks for its own modules beside the executable, and would otherwise borrow this one's.
+    $builtIn = Join-Path $folder runtimes ($IsWindows ? 'win' : 'unix') lib net8.0 Modules
+    Copy-Item -LiteralPath $builtIn $folder -Recurse -Force
     $shell = Join-Path $folder OldestHost
     Write-Step (Invoke-Native $shell -NoProfile -Command '"PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version)"')
     Write-Totals @(Use-InstalledPackages { param($installed) Invoke-PesterTests $installed $shell })
