@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace DiscreteRv;
@@ -7,7 +8,7 @@ namespace DiscreteRv;
 internal sealed class HistogramBuilder
 {
     private readonly LabelSet _labels = new();
-    private long[]? _counts = new long[16];
+    private long[]? _counts = new long[4];
     private double[] _weights = [];
     private long _totalCount;
 
@@ -31,6 +32,33 @@ internal sealed class HistogramBuilder
     }
 
     public int IndexOf(string value) => IndexOf(Encoding.UTF8.GetBytes(value));
+
+    /// <inheritdoc cref="LabelSet.FindAll"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindAll<TBatch>(TBatch values, Span<int> indexes)
+        where TBatch : struct, ITextBatch
+    {
+        _labels.FindAll(values, indexes);
+        ReadOnlySpan<long> sums = _counts ?? MemoryMarshal.Cast<double, long>(_weights);
+        foreach (int index in indexes)
+        {
+            LargeArray.Prefetch(in sums[Math.Max(index, 0)]);
+        }
+    }
+
+    /// <summary>Adds a weight, which must be finite and 0 or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int index, in Amount weight)
+    {
+        if (_counts is not null && weight.IsWhole)
+        {
+            Add(index, weight.Whole);
+        }
+        else
+        {
+            Add(index, weight.Value);
+        }
+    }
 
     /// <summary>Adds a count, which must be 0 or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,7 +88,8 @@ internal sealed class HistogramBuilder
         }
     }
 
-    public Histogram Build(bool allowWhole = true) => new(_labels, _counts is null ? _weights : ToWeights(_counts, Count), allowWhole ? _counts : null);
+    public Histogram Build(bool allowWhole = true) =>
+        new(_labels, _counts is null ? _weights : ToWeights(_counts, Count), allowWhole ? _counts : null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] ToWeights(long[] counts, int length)
@@ -84,7 +113,8 @@ internal sealed class HistogramBuilder
         if (double.IsInfinity(_weights[index] += weight))
         {
             throw new DiscreteRvException(
-                ErrorKind.InvalidWeight, $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
+                ErrorKind.InvalidWeight,
+                $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
         }
     }
 }

@@ -5,16 +5,28 @@ using System.Text;
 
 namespace DiscreteRv;
 
+/// <summary>Some texts that can be got in any order, and more than once.</summary>
+internal interface ITextBatch
+{
+    ReadOnlySpan<byte> this[int index] { get; }
+}
+
 /// <summary>Distinct texts, numbered in order of first appearance, and kept as UTF-8 without an object for each.</summary>
 internal sealed class LabelSet
 {
+    /// <summary>The most texts that <see cref="FindAll"/> takes.</summary>
+    public const int BatchLength = 128;
+
+    // Up to this many texts stay in the cache.
+    private const int MostCached = 1 << 12;
+
     // The hash key differs from run to run, so no file can be made to collide. Numbering does not depend on it.
     private static readonly ulong HashKey = (ulong)Random.Shared.NextInt64() | 1;
 
     private readonly TextList _texts = new();
 
     // Open addressing. A slot holds the hash in its high half and the number plus one in its low half.
-    private ulong[] _slots = new ulong[64];
+    private ulong[] _slots = new ulong[8];
 
     public int Count => _texts.Count;
 
@@ -49,23 +61,66 @@ internal sealed class LabelSet
     public int Add(string text) => Add(Encoding.UTF8.GetBytes(text));
 
     /// <summary>The number of a text, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(ReadOnlySpan<byte> text) => (int)Find(text, Hash(text)) - 1;
+
+    /// <summary>The numbers of several texts. Each is right or is -1, which a text that is there gets only by rare chance.</summary>
+    /// <remarks>A look-up waits for memory three times. Each step is taken for all the texts together, so the waits overlap.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindAll<TBatch>(TBatch texts, Span<int> numbers)
+        where TBatch : struct, ITextBatch
+    {
+        if (Count <= MostCached)
+        {
+            for (int i = 0; i < numbers.Length; i++)
+            {
+                numbers[i] = IndexOf(texts[i]);
+            }
+
+            return;
+        }
+
+        Span<uint> hashes = stackalloc uint[BatchLength];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            hashes[i] = Hash(texts[i]);
+            LargeArray.Prefetch(in _slots[Home(hashes[i])]);
+        }
+
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            numbers[i] = FirstWithHash(hashes[i]);
+            _texts.PrefetchPlace(Math.Max(numbers[i], 0));
+        }
+
+        foreach (int number in numbers)
+        {
+            _texts.PrefetchText(Math.Max(number, 0));
+        }
+
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            numbers[i] = numbers[i] >= 0 && AreEqual(_texts[numbers[i]], texts[i]) ? numbers[i] : -1;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Hash(ReadOnlySpan<byte> text)
     {
-        ulong state = HashKey + (ulong)text.Length, last = 0;
-        if (text.Length >= 8)
+        ulong state = Fold(HashKey + (ulong)text.Length);
+        if (IsShort(text))
         {
-            last = MemoryMarshal.Read<ulong>(text[^8..]);
-            for (; text.Length > 8; text = text[8..])
+            return (uint)(Fold(Fold(Fold(state ^ Head(text)) ^ Tail(text))) >> 32);
+        }
+
+        ulong last = 0;
+        if (text.Length >= sizeof(ulong))
+        {
+            last = MemoryMarshal.Read<ulong>(text[^sizeof(ulong)..]);
+            for (; text.Length > sizeof(ulong); text = text[sizeof(ulong)..])
             {
                 state = Fold(state ^ MemoryMarshal.Read<ulong>(text));
             }
-        }
-        else if (text.Length >= 4)
-        {
-            last = MemoryMarshal.Read<uint>(text) | ((ulong)MemoryMarshal.Read<uint>(text[^4..]) << 32);
         }
         else if (text.Length > 0)
         {
@@ -73,6 +128,34 @@ internal sealed class LabelSet
         }
 
         return (uint)(Fold(Fold(state ^ last)) >> 32);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other) => one.Length == other.Length && IsShort(one)
+        ? ((Head(one) ^ Head(other)) | (Tail(one) ^ Tail(other))) == 0
+        : one.SequenceEqual(other);
+
+    // Four reads of four bytes, which may overlap, cover a text of 4 to 15 with no branch on its length, as in Wang Yi's wyhash.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsShort(ReadOnlySpan<byte> text) => text.Length is >= 4 and < 16;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Head(ReadOnlySpan<byte> text) => TwoReads(text, 0, SecondRead(text));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Tail(ReadOnlySpan<byte> text) => TwoReads(text, text.Length - 4, text.Length - 4 - SecondRead(text));
+
+    // How far the second read is from the first: 4 in a text of 8 or more bytes, and otherwise 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SecondRead(ReadOnlySpan<byte> text) => (text.Length >> 3) << 2;
+
+    // The reads are unchecked. In a short text, both offsets are from 0 to its length less 4.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong TwoReads(ReadOnlySpan<byte> text, int first, int second)
+    {
+        ref byte start = ref MemoryMarshal.GetReference(text);
+        ulong high = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, first));
+        return (high << 32) | Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, second));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,11 +171,23 @@ internal sealed class LabelSet
         for (int at = Home(hash); ; at = (at + 1) & (_slots.Length - 1))
         {
             ref ulong slot = ref _slots[at];
-            if (slot == 0 || (slot >> 32 == hash && _texts[(int)slot - 1].SequenceEqual(text)))
+            if (slot == 0 || (slot >> 32 == hash && AreEqual(_texts[(int)slot - 1], text)))
             {
                 return ref slot;
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstWithHash(uint hash)
+    {
+        int at = Home(hash);
+        while (_slots[at] != 0 && _slots[at] >> 32 != hash)
+        {
+            at = (at + 1) & (_slots.Length - 1);
+        }
+
+        return (int)_slots[at] - 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

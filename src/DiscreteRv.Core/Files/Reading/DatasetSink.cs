@@ -26,6 +26,18 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
         _sinks[group].Add(columns, row, weight);
     }
 
+    public override void AddRun(PlainRun run)
+    {
+        if (Columns.By.Length == 0 && _sinks.Count > 0)
+        {
+            _sinks[0].AddRun(Columns, run);
+        }
+        else
+        {
+            base.AddRun(run);
+        }
+    }
+
     /// <summary>The dataset. If no row came, it has one empty group.</summary>
     public Dataset Build(string title, RunContext context)
     {

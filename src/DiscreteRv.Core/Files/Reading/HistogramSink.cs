@@ -36,13 +36,39 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
         {
             AddLog(_logs, index, weight.Value);
         }
-        else if (weight.IsWhole)
-        {
-            _builder.Add(index, weight.Whole);
-        }
         else
         {
-            _builder.Add(index, weight.Value);
+            _builder.Add(index, weight);
+        }
+    }
+
+    /// <summary>Takes many rows, and looks their values up in batches. The sums are made in the same order as one by one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddRun(Columns columns, PlainRun run)
+    {
+        bool needsOnlySums = columns is { Value: >= 0, Lower: < 0, Spellings: null } && _logs is null && _sequence is null;
+        Span<int> room = stackalloc int[LabelSet.BatchLength];
+        room.Fill(-1);
+        for (int start = 0; start < run.Count; start += room.Length)
+        {
+            Span<int> known = room[..Math.Min(room.Length, run.Count - start)];
+            if (needsOnlySums)
+            {
+                _builder.FindAll(new ValueBatch(run, start, columns.Value, columns.Unescapes), known);
+            }
+
+            for (int i = 0; i < known.Length; i++)
+            {
+                if (known[i] >= 0)
+                {
+                    _builder.Add(known[i], run.Weight(start + i));
+                    _rows++;
+                }
+                else
+                {
+                    Add(columns, run.At(start + i), run.Weight(start + i));
+                }
+            }
         }
     }
 
@@ -106,6 +132,19 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
         else
         {
             logs[index] = LogWeights.Sum(logs[index], log);
+        }
+    }
+
+    private readonly struct ValueBatch(PlainRun run, int start, int column, bool unescapes) : ITextBatch
+    {
+        public ReadOnlySpan<byte> this[int index]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get
+            {
+                ReadOnlySpan<byte> field = run.Field(start + index, column);
+                return unescapes && field is [(byte)'\'', ..] ? FormulaEscape.Remove(field) : field;
+            }
         }
     }
 }

@@ -22,9 +22,6 @@ internal static class NumberText
     private static readonly string[] CurrencyNames = ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK",
         "DKK", "PLN", "kr.", "kr", "zł", "Kč", "Fr."];
 
-    // Any 15 digits are exact in a double.
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
     /// <summary>Reads 1 to 18 bare digits, which is what most cells hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryDigits(ReadOnlySpan<byte> text, out long value)
@@ -44,21 +41,6 @@ internal static class NumberText
 
         value = sum;
         return (uint)(text.Length - 1) < 18;
-    }
-
-    /// <summary>Reads bare digits around one decimal mark, when they are few enough for one exact division to round them.</summary>
-    public static bool TryDecimal(ReadOnlySpan<byte> text, DecimalMark mark, out Amount amount)
-    {
-        amount = default;
-        int at = text.IndexOf(mark == DecimalMark.Point ? (byte)'.' : (byte)',');
-        if (at < 0 || text.Length > PowersOfTen.Length || !TryDigits(text[..at], out long whole) || !TryDigits(text[(at + 1)..], out long part))
-        {
-            return false;
-        }
-
-        double scale = PowersOfTen[text.Length - at - 1];
-        amount = Amount.Of(((whole * scale) + part) / scale);
-        return true;
     }
 
     /// <summary>Reads a finite number in the notation of programs: a sign, digits, a decimal point and an exponent.</summary>

@@ -7,12 +7,12 @@ internal sealed class TextList
 {
     private const int LargestPage = 1 << 22;
 
-    private byte[][] _pages = [new byte[256]];
+    private byte[][] _pages = [new byte[32]];
     private int _pageCount = 1;
     private int _used;
 
     // For each text, the page in the high half and the offset of its end in the low half. Entry 0 is the start.
-    private long[] _ends = new long[16];
+    private long[] _ends = new long[4];
 
     public int Count { get; private set; }
 
@@ -38,6 +38,26 @@ internal sealed class TextList
         text.CopyTo(_pages[_pageCount - 1].AsSpan(_used));
         _used += text.Length;
         _ends[++Count] = ((long)(_pageCount - 1) << 32) | (uint)_used;
+    }
+
+    /// <summary>Starts to bring where a text is into the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchPlace(int index)
+    {
+        LargeArray.Prefetch(in _ends[index]);
+        LargeArray.Prefetch(in _ends[index + 1]);
+    }
+
+    /// <summary>Starts to bring both ends of a text into the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchText(int index)
+    {
+        ReadOnlySpan<byte> text = this[index];
+        if (!text.IsEmpty)
+        {
+            LargeArray.Prefetch(in text[0]);
+            LargeArray.Prefetch(in text[^1]);
+        }
     }
 
     private void MakeRoom(int length)

@@ -81,6 +81,9 @@ internal sealed class PlainRun(CsvBlock block) : Row
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Field(int index, int column) => block.Field(_first + index, column);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Amount Weight(int index) => ref _isWeighted ? ref _weights[_first + index] : ref One;
 
     public double SumOfWeights()

@@ -102,13 +102,13 @@ internal sealed record PlainRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWeight(ReadOnlySpan<byte> field, out Amount weight)
     {
-        if (NumberText.TryDigits(field, out long count))
+        if (Mark is DecimalMark mark)
         {
-            weight = Amount.Of(count);
-            return count < Ceiling;
+            return PlainDecimal.TryRead(field, mark, out weight) && weight.Value < Ceiling;
         }
 
-        weight = default;
-        return Mark is DecimalMark mark && NumberText.TryDecimal(field, mark, out weight) && weight.Value < Ceiling;
+        bool isWhole = NumberText.TryDigits(field, out long count);
+        weight = Amount.Of(count);
+        return isWhole && count < Ceiling;
     }
 }

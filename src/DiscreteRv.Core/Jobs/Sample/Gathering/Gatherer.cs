@@ -11,4 +11,7 @@ internal abstract class Gatherer
     /// <param name="weight">Its weight.</param>
     /// <param name="number">How many rows of any group came before it.</param>
     public abstract void Add(Columns columns, Row row, in Amount weight, long number);
+
+    /// <summary>Takes many rows of an input with no groups, if it has a faster way than one by one.</summary>
+    public virtual bool TryAddRun(Columns columns, PlainRun run) => false;
 }

@@ -32,6 +32,10 @@ internal sealed class ListedRows(InputRows input, bool isOnlyGroup, bool areLogs
         }
     }
 
+    // Rows with no weights need only be counted.
+    public override bool TryAddRun(Columns columns, PlainRun run) =>
+        columns.Weight < 0 && _weights is null && Rows + run.Count < Array.MaxLength;
+
     public override Pool Build()
     {
         double[]? weights = _weights?.ToArray();

@@ -56,6 +56,20 @@ internal sealed class PoolSink : RowSink
         gatherer.Rows++;
     }
 
+    public override void AddRun(PlainRun run)
+    {
+        bool holdsRows = NeedsInputAgain && Input?.Held is not null;
+        if (Columns.By.Length == 0 && _gatherers is [Gatherer only] && !holdsRows && only.TryAddRun(Columns, run))
+        {
+            only.Rows += run.Count;
+            _rows += run.Count;
+        }
+        else
+        {
+            base.AddRun(run);
+        }
+    }
+
     /// <summary>The pools, in order of first appearance.</summary>
     public Pool[] Build(RunContext context)
     {
