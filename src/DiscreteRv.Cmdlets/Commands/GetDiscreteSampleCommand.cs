@@ -118,7 +118,8 @@ public sealed class GetDiscreteSampleCommand : LawCommand
     private protected override BoundJob Bind(Arguments arguments, RunContext context)
     {
         _arguments = arguments;
-        arguments.Exclude(Setting.As, "that writes text, which has no types, so leave one of them out", Setting.Output, Setting.Format);
+        arguments.Exclude(
+            Setting.As, "that writes text, which has no types, so leave one of them out", Setting.Output, Setting.Format);
         if (Quota is not null)
         {
             arguments.Set(Setting.Quota, QuotaText.From(Quota, Paths));

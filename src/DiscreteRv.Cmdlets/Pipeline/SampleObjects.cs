@@ -100,8 +100,8 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
     private static bool ToTruth(string text) =>
         NumberText.Read(text).Point is Amount number ? number.Value != 0 : throw CannotConvert(text, typeof(bool));
 
-    private static DiscreteRvException CannotConvert(object value, Type type) =>
-        Refusal.OfInput($"{Setting.As} cannot convert {Show.Quoted(Values.Text(value))} to {type.Name}; name a type that fits every value");
+    private static DiscreteRvException CannotConvert(object value, Type type) => Refusal.OfInput(
+        $"{Setting.As} cannot convert {Show.Quoted(Values.Text(value))} to {type.Name}; name a type that fits every value");
 
     private static object Value(DataGroup values, int index) => ValueCount.ValueAt(values.Histogram, values.Originals, index);
 

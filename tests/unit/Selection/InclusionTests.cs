@@ -33,7 +33,8 @@ public class InclusionTests
         string quotas = string.Join(',', Enumerable.Range(0, Groups).Select(team => $"g{team}=2"));
         Cli run = Cli.Run($"sample --by team --seed 11 {options.Replace("QUOTAS", quotas, StringComparison.Ordinal)}", Input);
         long[] pairs = new long[16];
-        foreach (IGrouping<string, int> team in run.Lines[1..].Select(line => line.Split(',')).GroupBy(row => row[0], row => row[2][0] - '0'))
+        IEnumerable<string[]> rows = run.Lines[1..].Select(line => line.Split(','));
+        foreach (IGrouping<string, int> team in rows.GroupBy(row => row[0], row => row[2][0] - '0'))
         {
             pairs[(4 * team.First()) + team.ElementAt(1)]++;
         }
@@ -48,7 +49,8 @@ public class InclusionTests
     public void AShareOfKeysKeepsNeighboursIndependently()
     {
         int[] kept = new int[Groups];
-        foreach (string[] row in Cli.Run("sample --key user --fraction 30% --seed 11", Input).Lines[1..].Select(line => line.Split(',')))
+        Cli run = Cli.Run("sample --key user --fraction 30% --seed 11", Input);
+        foreach (string[] row in run.Lines[1..].Select(line => line.Split(',')))
         {
             kept[int.Parse(row[0][1..], null)] |= 1 << (row[2][0] - '0');
         }

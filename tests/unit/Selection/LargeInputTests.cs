@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace DiscreteRv.Tests;
@@ -23,7 +24,8 @@ public sealed class LargeInputTests : IDisposable
         string rest = Path.Combine(_folder.Root, "rest.csv");
         string command = $"sample --seed 4 {options.Replace("REST", rest, StringComparison.Ordinal)}";
         string padding = new('~', 800);
-        string Result(Cli run) => (run.Ok() + run.Errors + (File.Exists(rest) ? File.ReadAllText(rest) : "")).Replace(padding, "", StringComparison.Ordinal);
+        string Rest() => File.Exists(rest) ? File.ReadAllText(rest) : "";
+        string Result(Cli run) => (run.Ok() + run.Errors + Rest()).Replace(padding, "", StringComparison.Ordinal);
 
         string expected = Result(Cli.Run(command, Table("")));
         Assert.Equal(expected, Result(Cli.Run(command, Table(padding))));
@@ -87,9 +89,19 @@ public sealed class LargeInputTests : IDisposable
         Assert.InRange(copied, 10_000, 19_000);
     }
 
-    private static string Table(string padding) => "id,team,pay,note\n" + string.Concat(
-        Enumerable.Range(1, Rows).Select(id => $"{id},t{id % 3},{(id == 11_000 ? 9000 : id % 7)}.5,{(id % 4000 == 0 ? "\"a,\nb\"" : "x")}\n"
-            .Replace(",x\n", $",x{padding}\n", StringComparison.Ordinal)));
+    // One row is heavy enough to be certain, and a few have a line break.
+    private static string Table(string padding)
+    {
+        var table = new StringBuilder("id,team,pay,note\n");
+        for (int id = 1; id <= Rows; id++)
+        {
+            int pay = id == 11_000 ? 9000 : id % 7;
+            string note = id % 4000 == 0 ? "\"a,\nb\"" : "x" + padding;
+            table.Append(CultureInfo.InvariantCulture, $"{id},t{id % 3},{pay}.5,{note}\n");
+        }
+
+        return table.ToString();
+    }
 
     private sealed class TextRow(string[] fields) : Row
     {

@@ -92,6 +92,16 @@ public class RowSamplingTests
     }
 
     [Fact]
+    public void AShuffledListHasNoHeader() =>
+        Assert.Equal(["a", "b", "c"], Cli.Run("sample --items a,b,c --shuffle").Lines.Order());
+
+    [Theory]
+    [InlineData("--no-replace")]
+    [InlineData("--proportional")]
+    public void BinsAreNotDrawnAsDistinctValues(string way) =>
+        Cli.Run($"sample {way} -q", "le,count\n1,5\n2,9\n").AssertRefused(way, "bins");
+
+    [Fact]
     public void AFailedSplitLeavesBothFiles()
     {
         using var folder = new ScratchFolder();
@@ -145,7 +155,8 @@ public class RowSamplingTests
     [InlineData("--key user --weight pay", "--key", "--weight")]
     [InlineData("--key user --fraction 5% --by team", "--key", "--by")]
     [InlineData("--key user -n 21", "only 20", "--key")]
-    public void RefusesByName(string options, string first, string second) => Cli.Run($"sample {options}", Staff).AssertRefused(first, second);
+    public void RefusesByName(string options, string first, string second) =>
+        Cli.Run($"sample {options}", Staff).AssertRefused(first, second);
 
     [Fact]
     public void OnlyANamedWeightCountsAndZeroIsNeverDrawn()
@@ -168,7 +179,8 @@ public class RowSamplingTests
     [InlineData("--fraction 5% --by name")]
     [InlineData("--shuffle")]
     [InlineData("--key id --fraction 5%")]
-    public void AHeaderAloneGivesTheHeader(string options) => Assert.Equal("id,name\n", Cli.Run($"sample {options}", "id,name\n").Ok());
+    public void AHeaderAloneGivesTheHeader(string options) =>
+        Assert.Equal("id,name\n", Cli.Run($"sample {options}", "id,name\n").Ok());
 
     private static char Team(int id) => "caaaaabbbc"[id % 10];
 

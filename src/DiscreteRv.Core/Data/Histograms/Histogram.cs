@@ -97,7 +97,8 @@ public sealed class Histogram
             double weight = double.CreateChecked(weights[i]);
             if (DiscreteRv.Weights.Fault(weight) is string fault)
             {
-                throw new DiscreteRvException(ErrorKind.InvalidWeight, $"value {Show.Quoted(values[i])}: {Show.Number(weight)} {fault}");
+                string place = $"value {Show.Quoted(values[i])}";
+                throw new DiscreteRvException(ErrorKind.InvalidWeight, $"{place}: {Show.Number(weight)} {fault}");
             }
 
             add(builder, builder.IndexOf(values[i]), weights[i]);

@@ -100,9 +100,10 @@ internal sealed class DistinctDraws(SampleSource source, SampleOptions options, 
 
         foreach ((Pool pool, int[] indexes, _) in certain.Where(choice => choice.Indexes.Length > 0))
         {
-            string which = Show.QuotedList(Array.ConvertAll(indexes, index => Encoding.UTF8.GetString(pool.Label(index))), MostNamedItems);
+            string[] labels = Array.ConvertAll(indexes, index => Encoding.UTF8.GetString(pool.Label(index)));
+            string which = Show.QuotedList(labels, MostNamedItems) + pool.Group.Where;
             context.Note(
-                $"{which}{pool.Group.Where} {(indexes.Length == 1 ? "is" : "are")} certain to be included, since no chance can pass 1; "
+                $"{which} {(indexes.Length == 1 ? "is" : "are")} certain to be included, since no chance can pass 1; "
                 + "the others share the remaining places in proportion");
         }
     }

@@ -34,7 +34,9 @@ internal sealed class IndependentDraws(SampleSource source, SampleOptions option
         for (int group = 0; group < pools.Length; group++)
         {
             context.Step("Preparing", group, pools.Length);
-            writes[group] = options.GivesCounts ? PrepareCounts(pools[group], sizes[group], writer) : Prepare(pools[group], parts[group], writer);
+            writes[group] = options.GivesCounts
+                ? PrepareCounts(pools[group], sizes[group], writer)
+                : Prepare(pools[group], parts[group], writer);
         }
 
         Array.ForEach(writes, write => write());
@@ -46,7 +48,8 @@ internal sealed class IndependentDraws(SampleSource source, SampleOptions option
         if (total > long.MaxValue)
         {
             throw new DiscreteRvException(
-                ErrorKind.LimitExceeded, $"{Setting.Count} draws from each group are more than 2^63-1 in all, which is the limit; lower it");
+                ErrorKind.LimitExceeded,
+                $"{Setting.Count} draws from each group are more than 2^63-1 in all, which is the limit; lower it");
         }
 
         (long first, long length) = shard.Of((long)total);
@@ -72,7 +75,8 @@ internal sealed class IndependentDraws(SampleSource source, SampleOptions option
         {
             throw new DiscreteRvException(
                 ErrorKind.NothingToDraw,
-                $"every weight{failed[0].Where} is 0{FailedGroups.Others(failed, "only zeros")}; at least one in each group must be positive");
+                $"every weight{failed[0].Where} is 0{FailedGroups.Others(failed, "only zeros")}; "
+                + "at least one in each group must be positive");
         }
     }
 

@@ -1,7 +1,8 @@
 namespace DiscreteRv;
 
 /// <summary>Draws from a law: one by one, as counts, or without replacement.</summary>
-internal sealed class LawDraws(DiscreteDistribution law, long count, SampleOptions options, RandomStream random, Shard shard, RunContext context)
+internal sealed class LawDraws(
+    DiscreteDistribution law, long count, SampleOptions options, RandomStream random, Shard shard, RunContext context)
 {
     // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely values are left.
     private const int WidestKeyed = 1 << 20;

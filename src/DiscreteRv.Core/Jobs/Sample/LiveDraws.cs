@@ -11,7 +11,8 @@ internal sealed record LiveDraws(long Count, bool Takes)
     /// <summary>Null when the options ask for more than plain draws, for which the sampler's weights are a table like any other.</summary>
     public static LiveDraws? From(Arguments arguments)
     {
-        bool asksForMore = SampleCommand.Spec.Options().Any(option => arguments.Has(option.Setting) && !PlainSettings.Contains(option.Setting));
+        IEnumerable<Setting> others = SampleCommand.Spec.Options().Select(option => option.Setting).Except(PlainSettings);
+        bool asksForMore = others.Any(arguments.Has);
         return asksForMore ? null : new LiveDraws(arguments.Whole(Setting.Count, least: 0) ?? 1, arguments.Has(Setting.Take));
     }
 

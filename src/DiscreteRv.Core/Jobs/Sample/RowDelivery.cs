@@ -16,7 +16,9 @@ internal sealed class RowDelivery(InputRows input, RunContext context)
             return;
         }
 
-        void Take(int group, long inGroup, Row row) => writer.Row(choices[group].Pool.Group, row, choices[group].Inclusion?[inGroup]);
+        void Take(int group, long inGroup, Row row) =>
+            writer.Row(choices[group].Pool.Group, row, choices[group].Inclusion?[inGroup]);
+
         new SplitSink(input, choices, Take, rest).Run(context);
     }
 
@@ -46,17 +48,20 @@ internal sealed class RowDelivery(InputRows input, RunContext context)
         PagedList<int>[] numbers = Array.ConvertAll(choices, _ => new PagedList<int>());
         var split = new SplitSink(input, choices, (group, _, row) => numbers[group].Add(store.Add(row)), rest);
         split.Run(context);
-        return [.. choices.Select((choice, group) => Narrow(choice, new RowList(store, numbers[group]), index => split.DrawnBefore(group, index)))];
-    }
 
-    private static Choice Narrow(Choice choice, RowList rows, Converter<int, int> newIndex) => new(
-        choice.Pool with { Rows = rows },
-        Array.ConvertAll(choice.Indexes, newIndex),
-        choice.Inclusion is double[] inclusion ? [.. choice.Indexes.Order().Select(index => inclusion[index])] : null);
+        // The fetched rows of a group are in the order of the input.
+        Choice Narrow(Choice choice, int group) => new(
+            choice.Pool with { Rows = new RowList(store, numbers[group]) },
+            Array.ConvertAll(choice.Indexes, index => split.DrawnBefore(group, index)),
+            choice.Inclusion is double[] inclusion ? [.. choice.Indexes.Order().Select(index => inclusion[index])] : null);
+
+        return [.. choices.Select(Narrow)];
+    }
 
     private static void WriteHeldInOrder(Choice[] choices, ISampleWriter writer)
     {
-        IEnumerable<(Pool Pool, int Index)> drawn = choices.SelectMany(choice => choice.Indexes.Select(index => (choice.Pool, index)));
+        IEnumerable<(Pool Pool, int Index)> drawn =
+            choices.SelectMany(choice => choice.Indexes.Select(index => (choice.Pool, index)));
         foreach ((Pool pool, int index) in drawn.OrderBy(item => item.Pool.Positions?[item.Index].InInput ?? 0))
         {
             writer.Row(pool.Group, pool.Row(index));

@@ -18,6 +18,9 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
     /// <summary>Later shards of draws have no header, so that the shards can be concatenated.</summary>
     public bool HasHeader { get; init; } = true;
 
+    /// <summary>Whether the rows of a plain list, such as a,b,c, are written as bare values.</summary>
+    public bool ListsAreBare { get; init; }
+
     private TableWriter Table => _table ??= Start();
 
     public void Items(Pool pool, DrawRun<int> draws)
@@ -123,17 +126,27 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         }
     }
 
+    private static void RefuseLineBreaks(Pool pool)
+    {
+        bool hasLabels = pool.Rows is not null || pool.Values is { AreBins: false };
+        for (int index = 0; hasLabels && index < pool.Count; index++)
+        {
+            RefuseLineBreak(pool.Label(index));
+        }
+    }
+
     private TableWriter Start()
     {
         Columns? columns = source.Rows?.Columns;
-        bool isCsv = output.Format is null or OutputFormat.Csv && !output.IsTerminal;
+        bool isCsv = (output.Format is null or OutputFormat.Csv) && !output.IsTerminal;
         _cells = columns is null ? null : new RowCells(columns, copiesLines: isCsv);
 
         string[] extra = ExtraColumn is null ? [] : [ExtraColumn];
         string[] names = _cells is null ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length] : [.. _cells.Names];
+        bool isNamed = columns?.Names is not null && !(ListsAreBare && columns is { Origin.IsList: true, Width: 1 });
         bool areHeadlessRows = source.Rows is not null && columns?.Names is null;
         bool hasHeader = HasHeader && (!areHeadlessRows || extra.Length > 0);
-        _isBare = names.Length + extra.Length == 1 && columns?.Names is null;
+        _isBare = names.Length + extra.Length == 1 && !isNamed;
         if (!_isBare)
         {
             string Unused(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name;
@@ -146,15 +159,6 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         }
 
         return output.Values(hasHeader);
-    }
-
-    private static void RefuseLineBreaks(Pool pool)
-    {
-        bool hasLabels = pool.Rows is not null || pool.Values is { AreBins: false };
-        for (int index = 0; hasLabels && index < pool.Count; index++)
-        {
-            RefuseLineBreak(pool.Label(index));
-        }
     }
 
     // Pieces of the rows are encoded on several threads.

@@ -24,6 +24,9 @@ internal sealed record SampleOptions
 
     public bool DrawsRows { get; init; }
 
+    /// <summary>Whether rows are drawn because the way of drawing takes them, and not only because they were asked for.</summary>
+    public bool ImpliesRows { get; init; }
+
     /// <summary>Whether the result is how often each value came up.</summary>
     public bool GivesCounts { get; init; }
 
@@ -59,5 +62,6 @@ internal sealed record SampleOptions
     public bool DrawsInOnePass => Mode == SampleMode.ByKey || (Mode == SampleMode.NoReplace && Size is SampleSize.Known);
 
     /// <summary>Whether an input with no rows has a sample, which is empty.</summary>
-    public bool AllowsNoRows => IsAtMost || Size is SampleSize.OfRows or SampleSize.Each { Count: 0 } or SampleSize.Allocated { Total: 0 };
+    public bool AllowsNoRows =>
+        IsAtMost || Size is SampleSize.OfRows or SampleSize.Each { Count: 0 } or SampleSize.Allocated { Total: 0 };
 }

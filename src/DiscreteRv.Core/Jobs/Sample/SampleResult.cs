@@ -15,6 +15,7 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
         var bytes = new SampleBytes(output, source, context)
         {
             ExtraColumn = ExtraColumn(),
+            ListsAreBare = options.ImpliesRows,
             HasHeader = shared.Random.Shard.Number == 1 || options.GivesCounts,
         };
         _tally = shared.Output.Plots ? new SampleTally(bytes, source.Rows) : null;
@@ -38,7 +39,8 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
         }
 
         string from = source.Schema.Title.Length > 0 ? " from " + source.Schema.Title : "";
-        return _tally.Build(source.Schema).Charts(drawn => [Chart.Of(DataGroup.Of(drawn), Show.Many(drawn.TotalCount, "draw") + from)], context);
+        Chart Picture(Histogram drawn) => Chart.Of(DataGroup.Of(drawn), Show.Many(drawn.TotalCount, "draw") + from);
+        return _tally.Build(source.Schema).Charts(drawn => [Picture(drawn)], context);
     }
 
     private string? ExtraColumn()
@@ -55,7 +57,9 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
     {
         using (source.Rows)
         {
-            SampleBytes? restFile = options.RestFile is OutputOptions file ? new SampleBytes(open(file), source, context) : null;
+            SampleBytes? restFile = options.RestFile is OutputOptions file
+                ? new SampleBytes(open(file), source, context) { ListsAreBare = options.ImpliesRows }
+                : null;
             Draw(writer, restFile ?? RestWriter);
             restFile?.Finish();
         }

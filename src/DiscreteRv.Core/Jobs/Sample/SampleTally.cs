@@ -7,7 +7,8 @@ internal sealed class SampleTally(ISampleWriter next, InputRows? rows) : ISample
     private readonly Dictionary<GroupKey, HistogramBuilder> _byKey = [];
     private long _rowsWritten;
 
-    public Grouped<Histogram> Build(Schema schema) => new(schema, [.. _groups.Select(group => (group.Key, group.Drawn.Build()))]);
+    public Grouped<Histogram> Build(Schema schema) =>
+        new(schema, [.. _groups.Select(group => (group.Key, group.Drawn.Build()))]);
 
     public void Items(Pool pool, DrawRun<int> draws)
     {
@@ -89,5 +90,6 @@ internal sealed class SampleTally(ISampleWriter next, InputRows? rows) : ISample
         return (drawn, cells);
     }
 
-    private ReadOnlySpan<byte> Label(Row row, long index) => rows?.Columns is Columns columns ? columns.Label(row, index) : [];
+    private ReadOnlySpan<byte> Label(Row row, long index) =>
+        rows?.Columns is Columns columns ? columns.Label(row, index) : [];
 }

@@ -34,7 +34,8 @@ internal sealed class DistinctReservoir(KeyStream keys, long size)
         }
 
         int index = _values.Add(value);
-        ExponentialKey key = (isLog ? ExponentialKey.OfLogWeight(u, weight) : ExponentialKey.OfWeight(u, weight)) with { Slot = index };
+        ExponentialKey key = isLog ? ExponentialKey.OfLogWeight(u, weight) : ExponentialKey.OfWeight(u, weight);
+        key = key with { Slot = index };
         if (index == _held.Count)
         {
             _held.Add((key, payload));

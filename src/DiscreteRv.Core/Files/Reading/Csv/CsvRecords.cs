@@ -27,7 +27,8 @@ internal sealed class CsvRecords : RecordReader
     private int _record = -1;
     private bool _hasStarted;
 
-    public CsvRecords(Stream text, InputFile file, Dialect dialect, int skippedLines, int threads, int blockLength = UsualBlockLength)
+    public CsvRecords(
+        Stream text, InputFile file, Dialect dialect, int skippedLines, int threads, int blockLength = UsualBlockLength)
     {
         (_text, _file, _dialect) = (text, file, dialect);
         _cutter = new BlockCutter(text, blockLength);

@@ -114,7 +114,8 @@ internal sealed class PlainRun(CsvBlock block) : Row
         for (int record = 0; record < weights.Length; record++)
         {
             ReadOnlySpan<byte> first = block.Field(record, plain.FirstColumn);
-            if (!plain.AcceptsWeighted(block.FieldCount(record), first, block.Field(record, plain.WeightColumn), out weights[record]))
+            ReadOnlySpan<byte> weight = block.Field(record, plain.WeightColumn);
+            if (!plain.AcceptsWeighted(block.FieldCount(record), first, weight, out weights[record]))
             {
                 _unusual.Add(record);
             }

@@ -21,7 +21,7 @@ internal sealed class RereadableFiles : IDisposable
     private static (long Length, DateTime Written) StampOf(FileStream stream) =>
         (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));
 
-    private static Stream Reopen(InputFile file, (long, DateTime) stamp, long position)
+    private static FileStream Reopen(InputFile file, (long, DateTime) stamp, long position)
     {
         Stream stream = file.Open();
         if (stream is not FileStream { CanSeek: true } again || StampOf(again) != stamp)

@@ -107,7 +107,8 @@ internal sealed class RowStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlyMemory<byte> BytesAt(List<byte[]> pages, Place place) => new(pages[place.Page], place.Offset, place.Length);
+    private static ReadOnlyMemory<byte> BytesAt(List<byte[]> pages, Place place) =>
+        new(pages[place.Page], place.Offset, place.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Place Pack(Row row)
@@ -147,7 +148,8 @@ internal sealed class RowStore
     {
         if (_pages.Count == Place.MostPages)
         {
-            throw new DiscreteRvException(ErrorKind.LimitExceeded, "the rows to be held take more than 128 GiB, which is the limit; draw fewer");
+            throw new DiscreteRvException(
+                ErrorKind.LimitExceeded, "the rows to be held take more than 128 GiB, which is the limit; draw fewer");
         }
 
         int usual = Math.Clamp(2 * _page.Length, 4096, LargestPage);

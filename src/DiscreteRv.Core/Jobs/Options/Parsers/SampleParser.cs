@@ -37,6 +37,7 @@ internal static class SampleParser
         Size = ParseSize(arguments, shared.Reading, context),
         Mode = ParseMode(arguments),
         DrawsRows = arguments.FirstGiven([Setting.Rows, .. RowModes]) is not null,
+        ImpliesRows = arguments.FirstGiven(RowModes) is not null,
         GivesCounts = arguments.Has(Setting.Counts),
         GivesInclusion = arguments.Has(Setting.Inclusion),
         IsAtMost = arguments.Has(Setting.AtMost),
@@ -127,9 +128,12 @@ internal static class SampleParser
         const string TwoSizes = "each says how many to draw, so use one of them";
         arguments.Exclude(Setting.Fraction, TwoSizes, Setting.Count, Setting.Quota, Setting.Allocate);
         arguments.Exclude(Setting.Quota, TwoSizes, Setting.Count, Setting.Allocate);
-        arguments.Exclude(Setting.Shuffle, $"for some rows in random order, use {Setting.Rows} {Setting.NoReplace}", Setting.Count, Setting.Allocate);
-        arguments.Exclude(Setting.Shuffle, "a sample comes in random order by itself, so leave the shuffle out", Setting.Fraction, Setting.Quota);
-        arguments.Exclude(Setting.Shuffle, "a shuffle gives every row, in random order", [Setting.KeepOrder, .. RestSettings]);
+        arguments.Exclude(
+            Setting.Shuffle, $"for some rows in random order, use {Setting.Rows} {Setting.NoReplace}", Setting.Count, Setting.Allocate);
+        arguments.Exclude(
+            Setting.Shuffle, "a sample comes in random order by itself, so leave the shuffle out", Setting.Fraction, Setting.Quota);
+        arguments.Exclude(
+            Setting.Shuffle, "a shuffle gives every row, in random order", [Setting.KeepOrder, .. RestSettings]);
         arguments.Require([Setting.Quota, Setting.Allocate], Setting.By);
         arguments.Require([Setting.Allocate], Setting.Count);
     }
@@ -141,17 +145,21 @@ internal static class SampleParser
             arguments.Exclude(mode, "whole rows are taken as they are, so leave it out", Setting.Wide, Setting.Cumulative);
             if (!arguments.Has(Setting.Plot))
             {
-                arguments.Exclude(mode, $"whole rows are taken; for values, use {Setting.NoReplace} with {Setting.Count}", Setting.Value);
+                arguments.Exclude(
+                    mode, $"whole rows are taken; for values, use {Setting.NoReplace} with {Setting.Count}", Setting.Value);
             }
 
             if (!arguments.Has(Setting.Weight))
             {
-                arguments.Exclude(mode, $"rows are weighted only by {Setting.Weight}, so name that column", Setting.LogWeights);
+                arguments.Exclude(
+                    mode, $"rows are weighted only by {Setting.Weight}, so name that column", Setting.LogWeights);
             }
         }
 
-        arguments.Exclude(Setting.Key, "every key has the same chance, whatever its rows hold, so leave one of them out", Setting.Weight);
-        arguments.Exclude(Setting.Key, $"that shares by rows, not by keys; give each group its size with {Setting.Quota}", Setting.Allocate);
+        arguments.Exclude(
+            Setting.Key, "every key has the same chance, whatever its rows hold, so leave one of them out", Setting.Weight);
+        arguments.Exclude(
+            Setting.Key, $"that shares by rows, not by keys; give each group its size with {Setting.Quota}", Setting.Allocate);
         arguments.Exclude(Setting.Key, "anyone can repeat the hash of a key, so leave one of them out", Setting.Secure);
         if (arguments.Has(Setting.Key) && arguments.Has(Setting.Fraction) && arguments.Has(Setting.By))
         {

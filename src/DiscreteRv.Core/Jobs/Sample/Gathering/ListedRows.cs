@@ -28,7 +28,8 @@ internal sealed class ListedRows(InputRows input, bool isOnlyGroup, bool areLogs
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"a group has more than {Show.Grouped(Rows)} rows, which is the limit here; {Setting.Key} and {Setting.NoReplace} have none");
+                $"a group has more than {Show.Grouped(Rows)} rows, which is the limit here; "
+                + $"{Setting.Key} and {Setting.NoReplace} have none");
         }
     }
 

@@ -74,7 +74,8 @@ internal sealed class PoolSink : RowSink
     public Pool[] Build(RunContext context)
     {
         GroupKey[] keys = [.. _gatherers.Select((_, group) => _groups.Key(group))];
-        (Tally Values, int[]? Drawn)[] built = [.. _gatherers.OfType<ValueGatherer>().Select((gatherer, group) => gatherer.Build(keys[group]))];
+        (Tally Values, int[]? Drawn)[] built =
+            [.. _gatherers.OfType<ValueGatherer>().Select((gatherer, group) => gatherer.Build(keys[group]))];
         Tally[] tallies = Array.ConvertAll(built, group => group.Values);
         LookAlikes.Report(this, tallies.Select(tally => tally.Histogram), keys, context);
 

@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DiscreteRv;
 
 /// <summary>The intake of <c>sample</c>.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The rows pass to the result, which disposes of them.")]
 internal sealed class SampleIntake(JobOptions shared, SampleOptions options, RunContext context) : Intake(shared, context)
 {
     private RowSink? _sink;
@@ -33,8 +36,7 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
         }
         else if (OpenSink() is PoolSink { NeedsInputAgain: true, Input: InputRows rows } && rows.LeastHeld < long.MaxValue)
         {
-            RunContext quiet = Context with { Note = _ => { }, Detail = _ => { } };
-            base.Read(rows.AllowRereading(files, (again, sink) => ReadFiles(again, sink, quiet)));
+            ReadFirstOfTwo(files, rows);
         }
         else
         {
@@ -74,6 +76,11 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
             throw RangeWithoutLaw(range);
         }
 
+        if (options.Mode != SampleMode.Independent && pools is [{ Values.AreBins: true }, ..])
+        {
+            throw ValueGatherer.HasBins(options.Mode == SampleMode.Proportional ? Setting.Proportional : Setting.NoReplace);
+        }
+
         if (options.Size is SampleSize.ByQuota size)
         {
             size.Quotas.Compare(Array.ConvertAll(pools, pool => pool.Group), options.IsAtMost, Context);
@@ -102,6 +109,20 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
         $"{range} needs {Setting.Distribution}, {Setting.Mass} or {Setting.Bins}; "
         + $"for whole numbers from {Setting.Min} to {Setting.Max}, both included, add {Setting.Distribution} uniform");
 
+    private void ReadFirstOfTwo(IReadOnlyList<InputFile> files, InputRows rows)
+    {
+        RunContext quiet = Context with { Note = _ => { }, Detail = _ => { } };
+        try
+        {
+            base.Read(rows.AllowRereading(files, (again, sink) => ReadFiles(again, sink, quiet)));
+        }
+        catch
+        {
+            rows.Dispose();
+            throw;
+        }
+    }
+
     private RowSink NewSink(bool areObjects)
     {
         RowKeys? keys = options.Mode == SampleMode.ByKey ? new RowKeys(KeySeed(), Options.Reading.IgnoresCase) : null;
@@ -114,7 +135,8 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
         }
 
         // Objects come back as themselves, unless the user asks for a value of theirs.
-        bool drawsRows = options.DrawsRows || (areObjects && Options.Reading is { Value: null, IsWide: false, Values.AreBins: false });
+        bool asksForValues = Options.Reading is not { Value: null, IsWide: false, Values.AreBins: false };
+        bool drawsRows = options.DrawsRows || (areObjects && !asksForValues);
         KeyStream? words = options.DrawsInOnePass && keys is null ? new KeyStream(Random) : null;
         var pools = new PoolSink(drawsRows ? Purpose.Rows : Purpose.Values, options, Options, words, keys);
         _rows = pools.Input;

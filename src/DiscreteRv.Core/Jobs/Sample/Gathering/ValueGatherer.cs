@@ -8,12 +8,16 @@ namespace DiscreteRv;
 /// <param name="areLogs">Whether the weights are logarithms.</param>
 internal sealed class ValueGatherer(HistogramSink? all, DistinctReservoir? reservoir, bool areLogs) : Gatherer
 {
+    /// <summary>The refusal of a way of drawing without replacement, for an input whose values turn out to be bins.</summary>
+    public static DiscreteRvException HasBins(Setting way) =>
+        Refusal.OfOption($"{way} draws distinct values, and this input has bins; leave it out");
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(Columns columns, Row row, in Amount weight, long number)
     {
         if (Rows == 0 && reservoir is not null && row.Bucket is not null)
         {
-            throw Refusal.OfOption($"{Setting.NoReplace} draws distinct values, and this input has bins; leave it out");
+            throw HasBins(Setting.NoReplace);
         }
 
         all?.Add(columns, row, weight);

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace DiscreteRv;
 
 /// <summary>The size of the sample of each group, from a list such as F=10,M=20 or from a file.</summary>
@@ -8,7 +10,8 @@ internal sealed class Quotas
 
     private readonly Dictionary<string, (string Name, long Size)> _sizes;
 
-    private Quotas(bool ignoresCase) => _sizes = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    private Quotas(bool ignoresCase) =>
+        _sizes = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
     /// <summary>Reads a list, or the file of that name.</summary>
     /// <param name="given">The list or the name.</param>
@@ -25,7 +28,8 @@ internal sealed class Quotas
         }
         else if (!File.Exists(given) && NumberText.IsNumber(given.Split(',')[^1]))
         {
-            throw Refusal.OfOption($"{Setting.Quota} needs each group with its size, as in F=10,M=20, or a file; not {Show.Quoted(given)}");
+            throw Refusal.OfOption(
+                $"{Setting.Quota} needs each group with its size, as in F=10,M=20, or a file; not {Show.Quoted(given)}");
         }
         else
         {
@@ -43,7 +47,8 @@ internal sealed class Quotas
     {
         string[] names = [.. groups.Select(NameOf)];
         var present = new HashSet<string>(names, _sizes.Comparer);
-        string[] absent = [.. _sizes.Values.Where(quota => quota.Size > 0 && !present.Contains(quota.Name)).Select(quota => quota.Name)];
+        IEnumerable<string> wanted = _sizes.Values.Where(quota => quota.Size > 0).Select(quota => quota.Name);
+        string[] absent = [.. wanted.Where(name => !present.Contains(name))];
         string[] unlisted = Array.FindAll(names, name => !_sizes.ContainsKey(name));
         string lack = $"{Setting.Quota} lists {Show.QuotedList(absent)}, which no row has";
         if (absent.Length > 0 && !isAtMost)
@@ -68,9 +73,11 @@ internal sealed class Quotas
 
     private void Add(string name, string size, string place)
     {
-        if (NumberText.Read(size).Point is not { IsWhole: true, Whole: >= 0 } amount || size.Contains('%', StringComparison.Ordinal))
+        bool isPercent = size.Contains('%', StringComparison.Ordinal);
+        if (isPercent || NumberText.Read(size).Point is not { IsWhole: true, Whole: >= 0 } amount)
         {
-            throw Refusal.OfOption($"{place}: the quota of {Show.Quoted(name)} must be a whole number, 0 or more, not {Show.Quoted(size)}");
+            throw Refusal.OfOption(
+                $"{place}: the quota of {Show.Quoted(name)} must be a whole number, 0 or more, not {Show.Quoted(size)}");
         }
 
         if (!_sizes.TryAdd(name, (name, amount.Whole)))
@@ -86,7 +93,7 @@ internal sealed class Quotas
         public override void Add(Row row, in Amount weight)
         {
             (int[] group, int size) = _roles ??= ChooseRoles();
-            string[] parts = Array.ConvertAll(group, column => System.Text.Encoding.UTF8.GetString(Columns.GroupPart(row, column)));
+            string[] parts = Array.ConvertAll(group, column => Encoding.UTF8.GetString(Columns.GroupPart(row, column)));
             quotas.Add(string.Join(PartSeparator, parts), row.Text(size), Columns.Origin.Place(row.Line));
         }
 

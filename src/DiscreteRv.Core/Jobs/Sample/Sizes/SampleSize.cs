@@ -34,6 +34,7 @@ internal abstract record SampleSize(Setting Setting)
     /// <summary>A total, shared in proportion to the groups' rows.</summary>
     public sealed record Allocated(long Total) : SampleSize(Setting.Count)
     {
-        public override long[] For(IReadOnlyList<Pool> pools) => LargestRemainder.Allocate(Total, [.. pools.Select(pool => pool.InputRows)]);
+        public override long[] For(IReadOnlyList<Pool> pools) =>
+            LargestRemainder.Allocate(Total, [.. pools.Select(pool => pool.InputRows)]);
     }
 }
