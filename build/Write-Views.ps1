@@ -8,12 +8,13 @@ $ErrorActionPreference = 'Stop'
 $folder = Join-Path (Split-Path $PSScriptRoot) src DiscreteRv.Cmdlets Views
 
 # A table that is too wide loses the ends of its last columns, which are numbers. So texts are cut first.
-$widestOfTwo, $widestOfMore = 56, 24
+$widestOfTwo, $widestOfMore = 40, 24
 $groupScript = '$(foreach ($p in $_.PSObject.Properties) { if ($p.MemberType -eq "NoteProperty" -and $p.Name -cnotmatch "^(PS[A-Z]|RunspaceId)") { $p.Value } }) -join ", "'
 
 # ConstrainedLanguage allows no call of our methods, so there operators alone make the text safe and short.
 function Format-SafeText([string] $Script, [int] $Width) {
-    "`$value = $Script; if (`$ExecutionContext.SessionState.LanguageMode -eq 'FullLanguage') { [DiscreteRv.Cmdlets.Display]::Cell(`$value, $Width) } " +
+    $method = $Width -eq $widestOfTwo ? 'OnlyCell' : 'Cell'
+    "`$value = $Script; if (`$ExecutionContext.SessionState.LanguageMode -eq 'FullLanguage') { [DiscreteRv.Cmdlets.Display]::$method(`$value, $Width) } " +
         "else { `"`$value`" -replace '[\p{Cc}\u2028-\u202e\u2066-\u2069]', '?' -replace '(?<=^.{$($Width - 3)}).{4,}', '...' }"
 }
 

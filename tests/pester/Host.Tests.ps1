@@ -85,6 +85,7 @@ Describe 'Jobs and Clixml' {
         'New-DiscreteDistribution Binomial -Trials 100 -Probability 0.3 -Min 25'
         "New-DiscreteDistribution -Mass '0.5^k' -Min 1"
         'New-DiscreteDistribution die.csv'
+        'Find-DiscreteDistribution claims.csv -Distribution Poisson, Geometric -Quiet'
     ) {
         $source = Invoke-Expression $_
         $source | Export-Clixml source.xml
@@ -101,6 +102,11 @@ Describe 'Jobs and Clixml' {
         $all.Random | Should -BeOfType DiscreteRv.RandomStream
         $all.Random = $random
         $there | Should -Be (Invoke-Expression $draw)
+    }
+
+    It 'say that the picture of a result does not travel' {
+        Test-Goodness die.csv | Export-Clixml test.xml
+        (Get-Refusal { Import-Clixml test.xml | Show-Histogram }).Exception.Message | Should -BeLike '*was serialized*'
     }
 
     It 'say that a script block does not travel' {

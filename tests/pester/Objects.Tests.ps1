@@ -42,6 +42,9 @@ Describe '-Items' {
         @{ Expected = 'Doe, John=1'; Code = "Measure-Histogram -Items @('Doe, John')" }
         @{ Expected = 'a=1 b=3'; Code = "Measure-Histogram -Items 'a=1,b=3'" }
         @{ Expected = 'a=1 b=3'; Code = 'Measure-Histogram -Items a=1, b=3' }
+        @{ Expected = '443=1'; Code = 'Measure-Histogram -Items 443 -Weight 1' }
+        @{ Expected = 'a=2'; Code = 'Measure-Histogram -Items a -Weight 2' }
+        @{ Expected = 'x=3=1'; Code = "Measure-Histogram -Items @('x=3')" }
         @{ Expected = '443=1'; Code = 'Measure-Histogram -Items @(443) -Weight @(1)' }
     ) {
         (Invoke-Expression "$Code -Strict") | Format-Counts | Should -BeExactly $Expected
@@ -73,6 +76,7 @@ Describe 'A call that can be read in two ways' {
 Describe 'The habits of Get-Random' {
     It 'get an error that says <Text>' -ForEach @(
         @{ Text = 'give them as -Items'; Script = { Get-DiscreteSample 'web-01', 'web-02' } }
+        @{ Text = 'write (1..6)'; Script = { Get-DiscreteSample 1..6 } }
         @{ Text = 'add -Distribution uniform'; Script = { Get-DiscreteSample -Min 1 -Max 7 } }
         @{ Text = '"Poison" is unknown*poisson'; Script = { Get-DiscreteSample Poison -Mean 3 } }
     ) {

@@ -29,6 +29,13 @@ public abstract class InputCommand : InputParameters
 
     private protected override void Begin()
     {
+        if (ItemList.IsOneValue(Items) && Values.IsNumber(Weight))
+        {
+            // PowerShell unwraps arrays of one, and one value has no columns for the number to be a position in.
+            Items = Values.Each(Items).ToArray();
+            MyInvocation.BoundParameters[nameof(Weight)] = new[] { Weight };
+        }
+
         ItemList? list = Items is null ? null : ItemList.From(Items, Setting.Items, MyInvocation);
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
         if (list is not null)

@@ -28,13 +28,24 @@ internal sealed record ItemList(string Text, Guess? Guess)
             return new ItemList(text, null);
         }
 
-        if (!items.All(HasWeight) || !ArePlainNames([.. items.Select(NameOf)]))
+        if (items.Length == 1 || !items.All(HasWeight) || !ArePlainNames([.. items.Select(NameOf)]))
         {
             return null;
         }
 
         string taken = $"{Show.Quoted(items[0])} and the like are read as values with weights";
         return new ItemList(text, new Guess($"{setting}", taken, "pipe them in to take each whole, or give a dictionary of weights"));
+    }
+
+    /// <summary>Whether an argument is a single plain value, and no list in a text.</summary>
+    public static bool IsOneValue(object? argument)
+    {
+        if (Values.Bare(argument) is string text)
+        {
+            return !text.AsSpan().ContainsAny(',', '=');
+        }
+
+        return Values.Each(argument).Take(2).ToArray() is [object only] && Values.IsScalar(only);
     }
 
     private static bool HasWeight(string item) =>

@@ -3,10 +3,20 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Recognises calls that follow the habits of Get-Random, and says what to write instead.</summary>
 internal static class Mistakes
 {
-    /// <summary>The refusal of one of several words that stand where files do, or null if the word may be a file.</summary>
+    /// <summary>The refusal of a range, or of one of several words, that stands where files do, or null if the word may be a file.</summary>
     public static DiscreteRvException? WordsForFiles(string word, int words, Paths paths)
     {
-        if (words == 1 || word.AsSpan().ContainsAny('*', '?') || paths.Exists(WildcardPattern.Unescape(word)) || paths.Exists(word))
+        if (word.AsSpan().ContainsAny('*', '?') || paths.Exists(WildcardPattern.Unescape(word)) || paths.Exists(word))
+        {
+            return null;
+        }
+
+        if (word.Split("..") is [string first, string last] && NumberText.IsNumber(first) && NumberText.IsNumber(last))
+        {
+            return new DiscreteRvException(ErrorKind.NotFound, $"cannot read {word}: there is no such file; for the range, write ({word})");
+        }
+
+        if (words == 1)
         {
             return null;
         }

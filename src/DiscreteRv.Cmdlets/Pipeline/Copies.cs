@@ -40,20 +40,21 @@ public sealed class Copies : PSTypeConverter
         throw new NotSupportedException();
 
     internal static bool IsCopyOf(object? item, Type type) =>
-        item is PSObject { BaseObject: PSCustomObject } copy && copy.TypeNames.Contains(Deserialized + type.FullName);
+        item is PSObject { BaseObject: PSCustomObject } copy && IsCopy(copy) && copy.TypeNames.Contains(Deserialized + type.FullName);
 
     /// <summary>The object that a copy stands for. Anything else is given back as it is.</summary>
     internal static object? Revive(object? item)
     {
-        bool isCopy = item is PSObject { BaseObject: PSCustomObject } wrapper
-            && wrapper.TypeNames is [string type, ..] && type.StartsWith(Deserialized + "DiscreteRv.", StringComparison.Ordinal);
-        if (!isCopy || item is not PSObject copy || MakerOf(copy) is not Func<PSObject, object> make)
+        if (item is not PSObject { BaseObject: PSCustomObject } copy || !IsCopy(copy) || MakerOf(copy) is not Func<PSObject, object> make)
         {
             return item;
         }
 
         return Revived.GetValue(copy, new(make));
     }
+
+    private static bool IsCopy(PSObject item) =>
+        item.TypeNames is [string type, ..] && type.StartsWith(Deserialized + "DiscreteRv.", StringComparison.Ordinal);
 
     private static Func<PSObject, object>? MakerOf(PSObject copy)
     {

@@ -9,7 +9,7 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
 
     private readonly List<object?> _first = [];
     private ObjectTable? _table;
-    private FittedDistribution? _bestFit;
+    private object? _fittedData;
     private long _nulls;
 
     /// <summary>The one object of the input, if there was just one.</summary>
@@ -38,7 +38,11 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         }
         else if (Values.Bare(item) is FittedDistribution fit)
         {
-            AddFit(fit);
+            AddFit(fit.Distribution, fit.Data);
+        }
+        else if (_table is null && item is PSObject copy && Copies.IsCopyOf(copy, typeof(FittedDistribution)))
+        {
+            AddFit(copy.Properties[nameof(FittedDistribution.Distribution)]?.Value, GroupedObject.KeyOf(copy));
         }
         else if (_table is not null)
         {
@@ -87,15 +91,15 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
     }
 
     // The fits to one set of data come best first, and stand for that one.
-    private void AddFit(FittedDistribution fit)
+    private void AddFit(object? law, object data)
     {
-        if (_bestFit is null)
+        if (_fittedData is null)
         {
-            _bestFit = fit;
-            intake.Context.Detail($"{Place}: using the first fit, {fit}");
-            Add(fit.Distribution);
+            _fittedData = data;
+            intake.Context.Detail($"{Place}: using the first fit, {law}");
+            Add(law);
         }
-        else if (fit.Data != _bestFit.Data)
+        else if (!data.Equals(_fittedData))
         {
             throw Refusal.OfInput("the fits are of several groups or sets of data; pipe in those of one, with Where-Object");
         }

@@ -3,7 +3,20 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>The pictures of results that other cmdlets made.</summary>
 internal static class ResultCharts
 {
-    public static bool Takes(object? item) => Values.Bare(item) is GoodnessResult or FittedDistribution || BootstrapResult.IsRow(Values.Bare(item));
+    private static readonly Type[] ResultTypes =
+        [typeof(GoodnessResult), typeof(FittedDistribution), typeof(BootstrapInterval), typeof(BootstrapDifference), typeof(RarefactionPoint)];
+
+    /// <summary>Whether an object is such a result.</summary>
+    /// <exception cref="DiscreteRvException">It is the serialized copy of one, which lacks what a picture needs.</exception>
+    public static bool Takes(object? item)
+    {
+        if (Array.Exists(ResultTypes, type => Copies.IsCopyOf(item, type)))
+        {
+            throw Refusal.OfInput("this result was serialized, which does not keep all that its picture needs; draw it where it was made");
+        }
+
+        return Array.IndexOf(ResultTypes, Values.Bare(item)?.GetType()) >= 0;
+    }
 
     public static IReadOnlyList<Chart> Of(IReadOnlyList<PSObject> results, RunContext context)
     {
