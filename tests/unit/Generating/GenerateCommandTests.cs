@@ -84,6 +84,24 @@ public sealed class GenerateCommandTests : IDisposable
         Assert.Equal("1,y\n5,10\n6,12\n", Run("-", ["y=[1] * 2"], "5\n6\n").Ok());
     }
 
+    [Theory]
+    [InlineData("y=d + 1", "d\n2026-01-31\n2026-02-01\n", "d,y\n2026-01-31,2026-02-01\n2026-02-01,2026-02-02\n")]
+    [InlineData("y=user", "user\nann\nbob\n", "user,y\nann,ann\nbob,bob\n")]
+    [InlineData("y=pet", "who,pet\nann,cat\nbob,dog\n", "who,pet,y\nann,cat,cat\nbob,dog,dog\n")]
+    public void ANameThatADrawUsesSettlesTheHeader(string column, string input, string expected) =>
+        Assert.Equal(expected, Run("- --strict", [column], input).Ok());
+
+    [Fact]
+    public void AWordThatMayBeAHeaderIsNoted() =>
+        Run("- --strict", ["y=items(user, guest)"], "user\nann\nbob\n").AssertRefused("\"user\"", "--header");
+
+    [Fact]
+    public void ATotalIsARowLikeAnyOther()
+    {
+        Assert.Equal(["10", "10", "20"], Last("-", ["y=x * 2"], "id,x\n1,5\n2,5\nTotal,10\n"));
+        Assert.Equal(4, Last("- --strict", ["y=row"], "name,age\nann,20\nbob,25\ncy,30\ndee,75\n").Length);
+    }
+
     [Fact]
     public void NoRowsGiveTheHeader()
     {

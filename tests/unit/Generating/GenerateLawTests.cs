@@ -45,6 +45,7 @@ public sealed class GenerateLawTests : IDisposable
     [InlineData("x=sum(items(0=one, 1=one), times=3)", new[] { 1.0, 3, 3, 1 })]
     [InlineData("x=sum(uniform(min=0, max=2), times=2)", new[] { 1.0, 2, 3, 2, 1 })]
     [InlineData("x=sum(bernoulli(probability=one / 2), times=3)", new[] { 1.0, 3, 3, 1 })]
+    [InlineData("x=sum(geometric(probability=0.5), times=2)", new[] { 0.0, 0, 1, 1, 2 })]
     [InlineData("x=sum(mass(1, max=1), times=3)", new[] { 1.0, 3, 3, 1 })]
     public void ADrawHasItsMasses(string column, double[] weights) =>
         Frequencies.AssertFit(Tally(Wholes(Last(Options, ["one=1", column])), weights.Length), weights);
@@ -114,6 +115,10 @@ public sealed class GenerateLawTests : IDisposable
     [InlineData("binomial(trials=10, probability=0.3)", 3, 2.1)]
     [InlineData("bernoulli(probability=0.3)", 0.3, 0.21)]
     [InlineData("dice(trials=2, sides=6)", 7, 35.0 / 6)]
+    [InlineData("geometric(probability=1e-5)", 1e5, 0.99999e10)]
+    [InlineData("geometric(probability=0.5, failures)", 1, 2)]
+    [InlineData("negative-binomial(mean=6, successes=1.5)", 6, 30)]
+    [InlineData("hypergeometric(population=10, successes=5, trials=4)", 2, 2.0 / 3)]
     [InlineData("items(0.5=1, 1.5=1)", 1, 0.25)]
     [InlineData("file('BINS', bins)", 1, 1.0 / 3)]
     public void ASumOfATrillionDrawsHasItsMeanAndSpread(string term, double mean, double variance)

@@ -17,21 +17,22 @@ public sealed class PinnedTableTests
         $"b=file('{Example("losses.csv")}', bins)",
         "s=sum(items(1, 5), times=n)",
         $"t=sum(file('{Example("losses.csv")}', bins), times=1e9)",
-        "u=sum(dice(trials=2, sides=6), times=1e6)",
+        "u=sum(logarithmic(probability=0.9), times=1e6)",
         "v=sum(zipf(exponent=2, max=m + 1), times=n)",
+        "g=sum(geometric(probability=0.1), times=1e6)",
     ];
 
     [Theory]
     [InlineData(
         "",
-        "north,1,B,19,8,y,2026-01-23,2026-02-01,sandals,619,59,3016713430151,6999431,33",
-        "south,2,B,27,15,x,2026-06-07,2026-06-09,sandals,4666,91,3017128638399,6998371,55",
-        "south,3,B,27,13,x,2026-08-26,2026-09-01,sandals,1965,75,3016364070807,7000938,42")]
+        "north,1,B,19,8,y,2026-01-23,2026-02-01,sandals,619,59,3016713430151,3909859,33,9992501",
+        "south,2,B,27,15,x,2026-06-07,2026-06-09,sandals,4666,91,3017128638399,3905214,55,9994971",
+        "south,3,B,27,13,x,2026-08-26,2026-09-01,sandals,1965,75,3016364070807,3905480,42,9994595")]
     [InlineData(
         "--key id",
-        "north,1,B,24,14,x,2026-06-06,2026-06-10,sandals,1682,76,3016695742465,7001218,57",
-        "south,2,A,37,20,x,2026-07-18,2026-07-26,hats,654,133,3017326929355,6997158,65",
-        "south,3,,23,12,x,2026-10-15,2026-10-20,hats,1734,71,3017038722760,7000756,70")]
+        "north,1,B,24,14,x,2026-06-06,2026-06-10,sandals,1682,76,3016695742465,3902592,57,10012122",
+        "south,2,A,37,20,x,2026-07-18,2026-07-26,hats,654,133,3017326929355,3904969,65,10005537",
+        "south,3,,23,12,x,2026-10-15,2026-10-20,hats,1734,71,3017038722760,3909594,70,10009561")]
     public void ASeededTableNeverChanges(string key, params string[] rows) =>
         Assert.Equal(rows, Generated.Run($"-n 3 --seed 42 {key}", Columns).Lines.Skip(1));
 

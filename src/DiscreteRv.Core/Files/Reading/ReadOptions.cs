@@ -69,6 +69,12 @@ internal sealed record ReadOptions
     /// <summary>How the values are understood. Its decimal mark holds for the weights too.</summary>
     public ValueOptions Values { get; init; } = ValueOptions.Default;
 
+    /// <summary>Other columns that the job will look up by itself, whose names help to find the header.</summary>
+    public IReadOnlyList<string> AlsoUsed { get; init; } = [];
+
+    /// <summary>Whether the job is one for tables, so that a word at the top of a plain list may well be a header.</summary>
+    public bool ExpectsHeader { get; init; }
+
     public bool NamesColumns => NamedColumns([]).Any();
 
     /// <summary>Whether the options show that the user expects several columns.</summary>
@@ -76,7 +82,7 @@ internal sealed record ReadOptions
 
     /// <summary>Every column that is named, in a table with some headers.</summary>
     public IEnumerable<string> NamedColumns(IReadOnlyList<string> headers) =>
-        new[] { Value, Weight, Between, Key, Lower, Upper }.OfType<string>().Concat(GroupColumns(headers));
+        new[] { Value, Weight, Between, Key, Lower, Upper }.OfType<string>().Concat(GroupColumns(headers)).Concat(AlsoUsed);
 
     /// <summary>The columns of <see cref="By"/>, one by one. A header that itself has a comma is not split.</summary>
     public IEnumerable<string> GroupColumns(IReadOnlyList<string> headers)

@@ -13,11 +13,7 @@ internal sealed class GenerateIntake(
     {
         if (files.Count > 0)
         {
-            // The reader must not look for a key that is drawn.
-            bool isKeyDrawn = options.Columns.Any(column => Columns.Matches(column.Name, options.Key ?? ""));
-            string? key = isKeyDrawn ? null : options.Key;
-            ReadOptions whole = Options.Reading with { IsUnweighted = true, AskedForRows = true, Key = key };
-            Use(new FileRows(files, whole));
+            Use(new FileRows(files, WholeRows()));
             return;
         }
 
@@ -44,4 +40,19 @@ internal sealed class GenerateIntake(
 
     protected override void Take(Tally table, WeightedSampler? sampler) =>
         throw new InvalidOperationException("Rows come from a source.");
+
+    // Every row gets the columns, a total too. The reader must not look for a key that is drawn.
+    private ReadOptions WholeRows()
+    {
+        bool isKeyDrawn = options.Columns.Any(column => Columns.Matches(column.Name, options.Key ?? ""));
+        return Options.Reading with
+        {
+            IsUnweighted = true,
+            AskedForRows = true,
+            KeepsTotals = true,
+            ExpectsHeader = true,
+            Key = isKeyDrawn ? null : options.Key,
+            AlsoUsed = InputNames.UsedBy(options.Columns),
+        };
+    }
 }

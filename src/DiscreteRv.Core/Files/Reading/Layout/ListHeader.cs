@@ -32,7 +32,8 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
             return header with { Doubt = Doubt(first, "the header", $"{Setting.NoHeader} reads it as a value") };
         }
 
-        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && file.HasExtension(".csv", ".tsv", ".xlsx");
+        bool isTable = options.ExpectsHeader || file.HasExtension(".csv", ".tsv", ".xlsx");
+        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && isTable;
         return header with
         {
             Names = null,

@@ -15,17 +15,23 @@ internal static class LawSum
 
     public static WideNumber Draw(DiscreteDistribution law, long times, RandomStream side, RunContext context)
     {
-        double size = (double)times * (law is Binomial ? law.High : 1);
         return law switch
         {
             _ when times == 0 => 0L,
             DiscreteUniform => UniformSum.Draw(side, law.Low, law.High, times),
-            Poisson when law.Mean * times < Limits.LawSize => Poisson.Draw(side, law.Mean * times),
+            Poisson when Fits(law.Mean) => Poisson.Draw(side, law.Mean * times),
             Bernoulli => Binomial.Draw(side, times, law.Mean),
-            Binomial binomial when size < Limits.LawSize => Binomial.Draw(side, binomial.Trials * times, binomial.Probability),
+            Binomial binomial when Fits(binomial.Trials) => Binomial.Draw(side, binomial.Trials * times, binomial.Probability),
+            Dice dice when Fits(dice.Trials) => UniformSum.Draw(side, 1, dice.Sides, dice.Trials * times),
+            NegativeBinomial mixed when Fits(mixed.Mean) && Fits(mixed.Successes) =>
+                NegativeBinomial.DrawFromMean(side, mixed.Mean * times, mixed.Successes * times),
+            Geometric geometric when Fits(geometric.Mean) =>
+                (law.Low * times) + NegativeBinomial.Draw(side, times, geometric.Probability),
             _ when times <= FewDraws => OneByOne(law, (int)times, side),
             _ => ByCounts(law, times, side, context),
         };
+
+        bool Fits(double parameter) => parameter * times < Limits.LawSize;
     }
 
     private static WideNumber OneByOne(DiscreteDistribution law, int times, RandomStream side)
