@@ -27,7 +27,7 @@ Describe 'The surface that scripts rely on' {
     It 'has the same options in both front ends' {
         # --plot is Show-Histogram, --check is -Quiet, and live takes its seed at each draw.
         $toolOnly = '--plot', '--check', '--verbose'
-        $moduleOnly = 'Source', 'Path', 'LiteralPath', 'InputObject', 'Random', 'State', 'Substream', 'Take', 'Sampler', 'Add', 'PassThru', 'Title', 'Width', 'Plot'
+        $moduleOnly = 'Source', 'Path', 'LiteralPath', 'InputObject', 'Random', 'State', 'Substream', 'As', 'RestVariable', 'Take', 'Sampler', 'Add', 'PassThru', 'Title', 'Width', 'Plot'
         foreach ($command in $flags.Keys) {
             $parameters = $cmdlets.Where({ $_.ImplementingType.GetCustomAttributes([DiscreteRv.Cmdlets.JobAttribute], $false)[0].Command -eq $command }).Parameters.Keys
             $fromModule = $parameters.Where({ $_ -notin $common + $moduleOnly }).ForEach({ '--' + [DiscreteRv.Cmdlets.Names]::ToOption($_) }) + ($command -eq 'live' ? '--seed', '--secure' : @())

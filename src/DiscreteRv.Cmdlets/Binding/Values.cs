@@ -20,12 +20,8 @@ internal static class Values
         null => "",
         string text => text,
         double number => Show.Number(number),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
-        DateTimeOffset time when time.Ticks % TimeSpan.TicksPerSecond != 0 => time.ToString("O", CultureInfo.InvariantCulture),
-        TimeOnly time when time.Ticks % TimeSpan.TicksPerMinute != 0 => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        object other when ObjectShape.HasNoText(other) && ObjectShape.NameOf(other)?.Value is object name && IsScalar(name) => Text(name),
-        object other => LanguagePrimitives.ConvertTo<string>(other),
+        IFormattable formattable => formattable.ToString(FormatOf(formattable), CultureInfo.InvariantCulture),
+        object other => NameInPlaceOfText(other) ?? LanguagePrimitives.ConvertTo<string>(other),
     };
 
     /// <summary>The elements of a collection, or else the value itself. Strings and dictionaries are single values.</summary>
@@ -35,10 +31,16 @@ internal static class Values
     public static IEnumerable<DictionaryEntry> Entries(IDictionary dictionary)
     {
         IEnumerable<DictionaryEntry> entries = dictionary.Keys.Cast<object>().Select(key => new DictionaryEntry(key, dictionary[key]));
-        bool isUnordered = dictionary.GetType() == typeof(Hashtable) || dictionary.IsSynchronized || dictionary.GetType().Namespace == "System.Collections.Concurrent";
-        return isUnordered
-            ? entries.OrderBy(entry => IsNumber(entry.Key) ? LanguagePrimitives.ConvertTo<double>(entry.Key) : 0).ThenBy(entry => Text(entry.Key), StringComparer.Ordinal)
-            : entries;
+        Type type = dictionary.GetType();
+        bool isUnordered = type == typeof(Hashtable) || dictionary.IsSynchronized || type.Namespace == "System.Collections.Concurrent";
+        if (!isUnordered)
+        {
+            return entries;
+        }
+
+        return entries
+            .OrderBy(entry => IsNumber(entry.Key) ? LanguagePrimitives.ConvertTo<double>(entry.Key) : 0)
+            .ThenBy(entry => Text(entry.Key), StringComparer.Ordinal);
     }
 
     /// <summary>Runs a script block with an object as $_ and as its argument.</summary>
@@ -54,8 +56,27 @@ internal static class Values
     }
 
     /// <summary>Runs a script block that must give one number.</summary>
-    public static double InvokeForNumber(ScriptBlock script, object input, Setting option, string? alias = null) =>
-        Invoke(script, input, alias) is var result && IsNumber(result)
+    public static double InvokeForNumber(ScriptBlock script, object input, Setting option, string? alias = null)
+    {
+        object? result = Invoke(script, input, alias);
+        return IsNumber(result)
             ? LanguagePrimitives.ConvertTo<double>(result)
             : throw Refusal.OfOption($"the script block of {option} must give one number, but gave {Show.Quoted(Text(result))}");
+    }
+
+    // A time keeps all of its digits. Null is the type's own format.
+    private static string? FormatOf(IFormattable value) => value switch
+    {
+        DateTime { TimeOfDay.Ticks: 0 } => "yyyy-MM-dd",
+        DateTime => "yyyy-MM-ddTHH:mm:ss.FFFFFFF",
+        DateTimeOffset time when time.Ticks % TimeSpan.TicksPerSecond != 0 => "O",
+        TimeOnly time when time.Ticks % TimeSpan.TicksPerMinute != 0 => "HH:mm:ss.FFFFFFF",
+        _ => null,
+    };
+
+    private static string? NameInPlaceOfText(object value)
+    {
+        object? name = ObjectShape.HasNoText(value) ? ObjectShape.NameOf(value)?.Value : null;
+        return name is not null && IsScalar(name) ? Text(name) : null;
+    }
 }

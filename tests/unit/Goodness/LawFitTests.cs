@@ -41,7 +41,7 @@ public class LawFitTests
         Histogram drawn = Draws(LawCatalog.Create(entry, LawParser.ParseParameters(truth)), 10_000_000, new RandomStream(7));
         Assert.All(
             entry.Parameters.Where(parameter => !parameter.IsOptional).Select(parameter => parameter.Name),
-            parameter => AssertDigits(truth.GivenReal(parameter), Fit(drawn, truth.Without(parameter)).Values.GivenReal(parameter), 0.003));
+            parameter => AssertDigits(truth.Real(parameter)!.Value, Fit(drawn, truth.Without(parameter)).Values.GivenReal(parameter), 0.003));
     }
 
     [Fact]

@@ -29,12 +29,8 @@ internal sealed class Arguments
         return this;
     }
 
-    public IEnumerable<Setting> Names => _given.Select(option => option.Name);
-
     /// <summary>A copy that leaves some options out.</summary>
     public Arguments Without(params Setting[] names) => new() { _given = Array.FindAll(_given, option => !names.Contains(option.Name)) };
-
-    public double GivenReal(Setting name) => Real(name) ?? throw Refusal.OfOption($"{name} is needed");
 
     public bool Has(Setting name) => this[name] is not null;
 

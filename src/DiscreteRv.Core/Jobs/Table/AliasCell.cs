@@ -7,7 +7,14 @@ namespace DiscreteRv;
 /// <param name="Alias">The value that it gets otherwise.</param>
 public sealed record AliasCell(string? Value, double Probability, double Threshold, string Alias)
 {
-    internal static IEnumerable<AliasCell> Of(Histogram values, AliasTable table) => Enumerable.Range(0, table.CellCount).Select(cell => cell < table.Count
-        ? new AliasCell(values.Value(cell), table.Probability(cell), table.Threshold(cell), values.Value(table.Alias(cell)))
-        : new AliasCell(null, 0, 0, values.Value(table.Alias(cell))));
+    internal static IEnumerable<AliasCell> Of(Histogram values, AliasTable table)
+    {
+        for (int cell = 0; cell < table.CellCount; cell++)
+        {
+            string alias = values.Value(table.Alias(cell));
+            yield return cell < table.Count
+                ? new AliasCell(values.Value(cell), table.Probability(cell), table.Threshold(cell), alias)
+                : new AliasCell(null, 0, 0, alias);
+        }
+    }
 }
