@@ -22,6 +22,10 @@ Describe 'The tool as a process' -Skip:(-not $IsLinux) {
         timeout 60 bash -c 'discreterv count <&- 2>&1' | Should -Be 'discreterv: cannot read standard input: it is not open'
     }
 
+    It 'refuses to put the rest in the place of its own standard output' {
+        bash -c 'seq 10 | discreterv sample -q --fraction 0.5 --rest same.txt 2>&1 > same.txt' | Should -BeLike '*goes to "same.txt" too*'
+    }
+
     It 'shares a redirected file with other commands' {
         bash -c '{ echo one; discreterv sample --items two; echo three; } > shared.txt'
         Get-Content shared.txt | Should -Be 'one', 'two', 'three'

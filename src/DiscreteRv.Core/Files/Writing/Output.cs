@@ -21,7 +21,14 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     public Output Beside(OutputOptions other)
     {
         ArgumentNullException.ThrowIfNull(other.Path);
-        return new Output(files.Open(other.Path), other, isTerminal: false, files);
+        Stream file = files.Open(other.Path);
+        bool isReplaced = files.Pending.Contains(other.Path);
+        if (options.Path is null && isReplaced && FileSystem.IsStandardOutput(other.Path))
+        {
+            throw Refusal.OfOption($"standard output goes to {Show.Quoted(other.Path)} too; give each result a file of its own");
+        }
+
+        return new Output(file, other, isTerminal: false, files);
     }
 
     /// <summary>A table: aligned on a terminal and CSV elsewhere, unless a format was named.</summary>
