@@ -13,6 +13,7 @@ public class TableFindingTests
 
     [Theory]
     [InlineData("item,weight\n,kg\na,2\nb,7\n")]
+    [InlineData("item,count\n,-\na,2\nb,7\n")]
     [InlineData("item,mass\nname,(kg)\na,2\nb,7\n")]
     [InlineData("item,count\nunit,widgets\na,2\nb,7\n")]
     public void UnitsUnderTheHeaderAreLeftOut(string input)
@@ -25,6 +26,16 @@ public class TableFindingTests
     [InlineData("geo\t2019\t2020\nAA\t10\t11 p\nCC\t:\t31\n", "AA,10,11 p|CC,:,31")]
     [InlineData("Land,2021,2020,2019\nAA,1,2,..\nCC,3,5,4\n", "AA,1,2,..|CC,3,5,4")]
     public void ARunOfYearsIsAHeader(string input, string rows) => Cli.Run(Counted.AllRows, input).Gives(rows).Notes();
+
+    [Theory]
+    [InlineData("Details,,Values\nwho,town,age\nAnn,Rome,31\n", "Ann,Rome,31")]
+    [InlineData("Details,,Other\nname,town,job\nAnn,Rome,vet\n", "Ann,Rome,vet")]
+    public void NamesThatSpanColumnsAreAboveTheHeader(string input, string rows) =>
+        Cli.Run(Counted.AllRows, input).Gives(rows).Notes("came before the table");
+
+    [Fact]
+    public void ATitleAfterAGapStartsAnotherTableWithNoHeader() =>
+        Cli.Run("count", "Related searches\n\nTOP\na,100\nb,80\n\nRISING\nc,+400%\n").Gives("a,100|b,80").Notes("another table");
 
     [Fact]
     public void YearsInEveryRowAreData() => Cli.Run("count --value 1 --unweighted", "Ann,1901,1980\nBob,1922,1999\n").Gives("Ann,1|Bob,1");

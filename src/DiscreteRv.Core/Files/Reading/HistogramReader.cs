@@ -11,7 +11,8 @@ public static class HistogramReader
     /// <exception cref="ArgumentNullException"><paramref name="path"/> is null.</exception>
     /// <exception cref="DiscreteRvException">The file cannot be read, is malformed or ambiguous, or has no positive weight.</exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
-    public static Histogram ReadFile(string path, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
+    public static Histogram ReadFile(
+        string path, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         return ReadFiles([path], options, cancellation);
@@ -25,7 +26,8 @@ public static class HistogramReader
     /// <exception cref="ArgumentNullException"><paramref name="paths"/> is null, or one of them is.</exception>
     /// <exception cref="DiscreteRvException">A file cannot be read, is malformed or ambiguous, or no weight is positive.</exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
-    public static Histogram ReadFiles(IEnumerable<string> paths, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
+    public static Histogram ReadFiles(
+        IEnumerable<string> paths, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(paths);
         return Read([.. paths.Select(path => InputFile.At(path ?? throw new ArgumentNullException(nameof(paths))))], options, cancellation);
@@ -39,7 +41,8 @@ public static class HistogramReader
     /// <exception cref="ArgumentNullException"><paramref name="stream"/> is null.</exception>
     /// <exception cref="DiscreteRvException">The stream cannot be read, is malformed or ambiguous, or has no positive weight.</exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
-    public static Histogram Read(Stream stream, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
+    public static Histogram Read(
+        Stream stream, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Read([new InputFile("the stream", () => new BorrowedStream(stream))], options, cancellation);

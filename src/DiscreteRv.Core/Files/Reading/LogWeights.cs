@@ -3,8 +3,11 @@ namespace DiscreteRv;
 /// <summary>Weights that are given as natural logarithms.</summary>
 internal static class LogWeights
 {
-    public static double Sum(double a, double b) =>
-        double.IsNegativeInfinity(Math.Min(a, b)) ? Math.Max(a, b) : Math.Max(a, b) + Portable.Log1p(Portable.Exp(-Math.Abs(a - b)));
+    public static double Sum(double a, double b)
+    {
+        double larger = Math.Max(a, b), smaller = Math.Min(a, b);
+        return double.IsNegativeInfinity(smaller) ? larger : larger + Portable.Log1p(Portable.Exp(smaller - larger));
+    }
 
     /// <summary>The weights, scaled so that the largest is 1. Only a logarithm of -inf gives 0.</summary>
     public static double[] ToWeights(double[] logs)

@@ -115,5 +115,6 @@ internal sealed record ReadOptions
     }
 
     /// <summary>Whether a name stands for the groups that the columns of a wide table make.</summary>
-    public bool IsWideGroup(string? name) => IsWide && name is not null && name == Between && Columns.Matches(name, Columns.WideGroup);
+    public bool IsWideGroup(string? name) =>
+        IsWide && name is not null && name == Between && Columns.Matches(name, Columns.WideGroup);
 }

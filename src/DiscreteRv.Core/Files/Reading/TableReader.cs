@@ -13,7 +13,8 @@ internal static class TableReader
     }
 
     /// <summary>Reads records that are already in memory.</summary>
-    public static void Read(RecordReader records, string name, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
+    public static void Read(
+        RecordReader records, string name, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty = false)
     {
         using (records)
         {
@@ -49,7 +50,8 @@ internal static class TableReader
         }
     }
 
-    private static void Read(RecordReader records, InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty)
+    private static void Read(
+        RecordReader records, InputFile file, RowSink sink, ReadOptions options, RunContext context, bool mayBeEmpty)
     {
         Origin origin = OriginOf(records, file);
         context.Detail($"{origin.Name}: {records.Description}");

@@ -20,8 +20,7 @@ internal sealed class ColumnChooser
     {
         (_start, _purpose, _options, _context) = (start, purpose, options, context);
         _named = WithNamedRoles(start, options);
-        ColumnProfile[] all =
-            [.. Enumerable.Range(0, start.Width).Select(column => new ColumnProfile(column, _named.Header(column), start.Sample))];
+        ColumnProfile[] all = ColumnProfile.Of(_named, Enumerable.Range(0, start.Width), start.Sample);
         _filled = Array.FindAll(all, column => !column.IsEmpty);
         _rowNumbers = all.SkipLast(1).Skip(_named.Margin).TakeWhile(IsRowNumber).Count();
         int[] taken = [_named.Value, _named.Weight, _named.Lower, _named.Upper, .. _named.By];
@@ -38,7 +37,8 @@ internal sealed class ColumnChooser
         var chooser = new ColumnChooser(start, purpose, options, context);
         Columns columns = options.IsWide ? chooser.ChooseWide() : chooser.ChooseLong();
         string values = columns.Value < 0 ? "by position" : "in " + columns.Describe(columns.Value);
-        string weights = columns.Weight < 0 ? "each row once" : "weights in " + string.Join(", ", columns.Weights.Select(columns.Describe));
+        string described = string.Join(", ", columns.Weights.Select(columns.Describe));
+        string weights = columns.Weight < 0 ? "each row once" : "weights in " + described;
         context.Detail($"{start.Origin.Name}: values {values}, {weights}");
         return columns;
     }
@@ -77,7 +77,8 @@ internal sealed class ColumnChooser
         string name => Vocabulary.IsRowNumberName(name) && column.IsNumeric,
     };
 
-    private bool IsAmongRowNumbers(ColumnProfile column) => column.Index >= _named.Margin && column.Index < _named.Margin + _rowNumbers;
+    private bool IsAmongRowNumbers(ColumnProfile column) =>
+        column.Index >= _named.Margin && column.Index < _named.Margin + _rowNumbers;
 
     private Columns ChooseLong()
     {
@@ -91,11 +92,13 @@ internal sealed class ColumnChooser
 
         if (HasNamedValue)
         {
+            DoubtEmptyValues();
             return columns;
         }
 
         // When the row number is all that is left, it is the label, as in the files that pandas writes.
-        ColumnProfile? value = _free.Concat(_filled).FirstOrDefault(column => column.Index != columns.Weight && !columns.By.Contains(column.Index));
+        ColumnProfile? value = _free.Concat(_filled)
+            .FirstOrDefault(column => column.Index != columns.Weight && !columns.By.Contains(column.Index));
         if (value is not null)
         {
             DoubtValue(value, columns);
@@ -113,9 +116,19 @@ internal sealed class ColumnChooser
         return columns;
     }
 
+    private void DoubtEmptyValues()
+    {
+        int value = _named.Value;
+        if (value >= 0 && _start.Sample.Count > 1 && _start.Sample.All(row => row.IsBlank(value)))
+        {
+            _context.Note($"{Place}: {_named.Describe(value)} is empty in the first rows; check {Setting.Value}");
+        }
+    }
+
     private void DoubtRowNumbers(Columns columns)
     {
-        if (columns.Weight < 0 && !HasNamedValue && _purpose == Purpose.Values && _rowNumbers > 0 && _free is [{ IsNumeric: true } only])
+        bool areObservations = columns.Weight < 0 && !HasNamedValue && _purpose == Purpose.Values;
+        if (areObservations && _rowNumbers > 0 && _free is [{ IsNumeric: true } only])
         {
             _context.Report(new Guess(
                 Place,
@@ -132,7 +145,9 @@ internal sealed class ColumnChooser
         }
 
         ColumnProfile[] rivals = Array.FindAll(
-            _free, column => column != value && !columns.Weights.Contains(column.Index) && MayBeValue(column, value, columns));
+            _free, column => column != value
+            && !columns.Weights.Contains(column.Index)
+            && MayBeValue(column, value, columns));
         if (rivals.Length > 0)
         {
             ColumnProfile rival = Array.Find(rivals, column => !column.IsNumeric) ?? rivals[0];
@@ -156,7 +171,7 @@ internal sealed class ColumnChooser
             return true;
         }
 
-        bool isLikeWeights = Vocabulary.IsYear(column.Header) || !columns.Weights.Any(weight => Vocabulary.IsWeightName(columns.Header(weight)));
+        bool isLikeWeights = Vocabulary.IsYear(column.Header) || !Vocabulary.IsWeightName(columns.Header(columns.Weight));
         return value.HasRepeats || (column.HasOnlyWholeNumbers && !isLikeWeights);
     }
 
@@ -168,17 +183,10 @@ internal sealed class ColumnChooser
         }
 
         ColumnProfile? value = HasNamedValue ? null : WideValue();
-        ColumnProfile[] groups = Array.FindAll(_free, column => column != value && column.IsNumeric && !column.IsNamedAsIdentifier);
-        if (groups.Length == 0)
-        {
-            throw _start.Origin.Refusal(
-                ErrorKind.InvalidInput, $"{Setting.Wide} needs columns of numbers beside the values; the columns are {_named.Listed}");
-        }
-
         Columns columns = _named with
         {
             Value = value?.Index ?? _named.Value,
-            Weights = Array.ConvertAll(WithoutTotal(groups), group => group.Index),
+            Weights = WideGroups.Choose(_named, Array.FindAll(_free, column => column != value), _options, _context),
             IsWide = true,
         };
         if (value is not null)
@@ -186,7 +194,6 @@ internal sealed class ColumnChooser
             DoubtValue(value, columns);
         }
 
-        ReportUnread(Array.FindAll(_free, column => column != value && !column.IsNumeric && (column.HasNumbers || column.Cells.Length == 0)));
         return columns;
     }
 
@@ -197,30 +204,5 @@ internal sealed class ColumnChooser
         ColumnProfile? first = Array.Find(_filled, column => !_named.By.Contains(column.Index));
         bool isOnlyIndex = first is not null && (IsAmongRowNumbers(first) || first.IsNamedAsIdentifier);
         return isOnlyIndex ? text ?? first : first;
-    }
-
-    private ColumnProfile[] WithoutTotal(ColumnProfile[] groups)
-    {
-        ColumnProfile? total = _options.KeepsTotals || groups.Length < 3 ? null : Array.Find(groups, group => IsTotalOf(group, groups));
-        if (total is null)
-        {
-            return groups;
-        }
-
-        _context.Report(new Guess(
-            Place, $"{_named.Describe(total.Index)} is the total of the other columns, and was dropped", $"{Setting.KeepTotals} keeps it"));
-        return Array.FindAll(groups, group => group != total);
-    }
-
-    private static bool IsTotalOf(ColumnProfile column, ColumnProfile[] groups) =>
-        TotalWords.AreIn(column.Header) && TotalRows.IsNear(column.Sum, groups.Sum(group => group.Sum) - column.Sum);
-
-    private void ReportUnread(ColumnProfile[] unread)
-    {
-        if (unread.Length > 0)
-        {
-            string headers = Show.QuotedList(Array.ConvertAll(unread, column => _named.HeaderOrPosition(column.Index)));
-            _context.Report(new Guess(Place, $"the first rows of {headers} are mostly not numbers, so that is no group", "mend them if it is one"));
-        }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     public int WeightRank => Vocabulary.WeightRank(header);
 
     /// <summary>The cells that are not missing.</summary>
-    public string[] Cells => _cells ??= [.. sample.Select(row => row.Text(index)).Where(cell => !Vocabulary.IsFailedNumber(cell))];
+    public string[] Cells =>
+        _cells ??= [.. sample.Select(row => row.Text(index)).Where(cell => !Vocabulary.IsFailedNumber(cell))];
 
     public bool IsEmpty => sample.Count > 0 && WeightRank < 0 && sample.All(row => row.IsBlank(index));
 
@@ -38,7 +39,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     public bool HasRepeats => Cells.Distinct().Count() < Cells.Length;
 
     /// <summary>The sum of the numbers, whichever decimal mark they have.</summary>
-    public double Sum => Numbers.Select(NumberText.Read).Sum(number => (number.Point ?? number.Comma).GetValueOrDefault().Value);
+    public double Sum =>
+        Numbers.Select(NumberText.Read).Sum(number => (number.Point ?? number.Comma).GetValueOrDefault().Value);
 
     public bool Rises => Steps().All(step => step > 0);
 
@@ -48,7 +50,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     public bool IsIdentifier => IsNamedAsIdentifier || (!IsNamedAsTally && CountsUp);
 
     /// <summary>Whether its numbers say which row this is, and not how much: an identifier, a code or a year.</summary>
-    public bool IsKey => IsIdentifier || Vocabulary.Words(header).Contains("code") || (!IsNamedAsTally && Cells.All(Vocabulary.IsYear));
+    public bool IsKey =>
+        IsIdentifier || Vocabulary.Words(header).Contains("code") || (!IsNamedAsTally && Cells.All(Vocabulary.IsYear));
 
     public bool IsNamedAsIdentifier => Vocabulary.IsIdentifierName(header);
 
@@ -65,6 +68,9 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     private bool CountsUp => Numbers.Length >= FewestCountingRows && IsNumeric && Steps().All(step => step == 1);
 
     private string[] Numbers => _numbers ??= Array.FindAll(Cells, NumberText.IsNumber);
+
+    public static ColumnProfile[] Of(Columns columns, IEnumerable<int> indexes, IReadOnlyList<Row> sample) =>
+        [.. indexes.Select(column => new ColumnProfile(column, columns.Header(column), sample))];
 
     private static double ValueOf(string number) =>
         double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;

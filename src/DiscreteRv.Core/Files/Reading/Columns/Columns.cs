@@ -73,7 +73,8 @@ internal sealed record Columns(Origin Origin, IReadOnlyList<string>? Names, int 
         }
     }
 
-    public static bool Matches(string header, string name) => header.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+    public static bool Matches(string header, string name) =>
+        header.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The index of the column that a name gives by its position from 1, or null.</summary>
     public static int? Position(string name, int width) =>

@@ -65,7 +65,8 @@ internal sealed class RearrangingSink : RowSink
         }
 
         // A field past the end of a short record is null.
-        public override bool IsLiteral(int field) => HasSource(field) && (sources[field] >= Source.FieldCount || Source.IsLiteral(sources[field]));
+        public override bool IsLiteral(int field) =>
+            HasSource(field) && (sources[field] >= Source.FieldCount || Source.IsLiteral(sources[field]));
 
         private bool HasSource(int field) => field < sources.Length && sources[field] >= 0;
     }

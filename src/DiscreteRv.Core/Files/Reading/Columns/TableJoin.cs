@@ -10,7 +10,7 @@ internal static class TableJoin
         if (sink.HasColumns && !sink.Columns.HasNoRows)
         {
             MetricChoice.DoubtMixing(sink.Columns.Origin, start.Origin, context);
-            return Follow(sink.Columns, start, sink.Purpose, options, context);
+            return new LaterTable(sink.Columns, start, options, context).ChooseColumns(sink.Purpose);
         }
 
         Columns columns = ColumnChooser.Choose(start, sink.Purpose, options, context);
@@ -34,8 +34,10 @@ internal static class TableJoin
                 columns.Weights, weight => new RearrangingSink(sink, columns, labels) { Group = columns.HeaderOrPosition(weight) });
         }
 
-        int[] sources = sink.Purpose == Purpose.Rows ? SourcesByHeader(first, columns, context) : SourcesByRole(first, columns);
-        bool isInPlace = sources.Select((source, column) => source == column || (source < 0 && sink.Purpose != Purpose.Rows)).All(same => same);
+        int[] sources =
+            sink.Purpose == Purpose.Rows ? SourcesByHeader(first, columns, context) : SourcesByRole(first, columns);
+        bool isInPlace =
+            Enumerable.Range(0, sources.Length).All(column => sources[column] == column || sources[column] < 0);
         bool isAlike = isInPlace && first.Unescapes == columns.Unescapes && first.Weight == columns.Weight;
         return [isAlike ? sink : new RearrangingSink(sink, columns, sources)];
     }
@@ -52,102 +54,6 @@ internal static class TableJoin
             Width = columns.Width + 1,
             By = [.. groups],
         };
-    }
-
-    private static Columns Follow(Columns first, TableStart start, Purpose purpose, ReadOptions options, RunContext context)
-    {
-        var later = new Columns(start.Origin, start.Names, start.Width);
-        string? Same(int column, string? named) => HeaderIn(later, first, column) ?? named;
-
-        ReadOptions following = options with
-        {
-            Value = purpose == Purpose.Rows || first.Lower >= 0 || options.Upper is not null ? options.Value : Same(first.Value, options.Value),
-            Weight = first.IsWide ? null : Same(first.Weight, options.Weight),
-            By = [.. options.GroupColumns(first.Names ?? []).Select((named, at) => Same(first.By[at], named) ?? named)],
-            Key = Same(first.Key, options.Key),
-            Lower = options.Lower is null ? null : Same(first.Lower, options.Lower),
-            Upper = options.Upper is null ? null : Same(first.Upper, options.Upper),
-            IsUnweighted = options.IsUnweighted || StaysUnweighted(first, later, purpose),
-        };
-        if (purpose == Purpose.Rows)
-        {
-            string? position = first.Weight >= 0 && later.Names is null ? Show.Number(first.Weight + 1) : null;
-            RefuseLackOf(first.Weight, first, later, isLacking: (following.Weight ?? position) is null);
-            return ColumnChooser.Choose(start, purpose, following with { Weight = following.Weight ?? position }, context);
-        }
-
-        bool lacksValue = following.Value is null && first.Lower < 0 && options.Upper is null;
-        bool lacksWeight = following.Weight is null && !first.IsWide;
-        RefuseOtherColumns(first, later, lacksValue, lacksWeight);
-        Columns columns = ColumnChooser.Choose(start, purpose, following, context);
-        RefuseLackOf(first.Value, first, later, isLacking: columns.Value < 0);
-        if (first.Value < 0 && columns.Value >= 0)
-        {
-            throw later.Origin.Refusal(ErrorKind.InvalidInput, $"it has values, and {first.Origin.Name} has only weights; give both the same columns");
-        }
-
-        ReportOtherHeaders(first, columns, context);
-        return columns;
-    }
-
-    // The header of a column of the first table, if a later table has it just once.
-    private static string? HeaderIn(Columns later, Columns first, int column)
-    {
-        string header = first.Header(column);
-        return header.Length > 0 && later.Named(header).Length == 1 ? header : null;
-    }
-
-    // A list of observations may be followed by a table of counts.
-    private static bool StaysUnweighted(Columns first, Columns later, Purpose purpose)
-    {
-        bool hasCounts = later.Names?.Any(Vocabulary.IsWeightName) == true;
-        return first.Weight < 0 && (purpose == Purpose.Rows || (first.Width > 1 && later.Names is not null && !hasCounts));
-    }
-
-    // Without the first table's headers, a later one must leave no doubt: a list, or values and weights under a usual name.
-    private static void RefuseOtherColumns(Columns first, Columns later, bool lacksValue, bool lacksWeight)
-    {
-        if (first.Names is null || later.Names is null)
-        {
-            return;
-        }
-
-        int filled = Enumerable.Range(0, later.Width).Count(column => !Vocabulary.IsRowNumberName(later.Header(column)));
-        int free = filled - first.By.Length;
-        bool hasUsualWeight = later.Names.Any(Vocabulary.IsWeightName);
-        bool sharesNoHeader = lacksValue && lacksWeight && !Vocabulary.IsWeightName(first.Header(first.Weight));
-        RefuseLackOf(first.Value, first, later, lacksValue && free > 2 && first.Header(first.Value).Length > 0 && !first.IsWide);
-        RefuseLackOf(first.Weight, first, later, lacksWeight && free > 1 && !hasUsualWeight && !sharesNoHeader);
-    }
-
-    private static void RefuseLackOf(int column, Columns first, Columns later, bool isLacking)
-    {
-        if (column >= 0 && isLacking)
-        {
-            throw later.Origin.Refusal(
-                ErrorKind.NotFound,
-                $"it lacks {first.Describe(column)} of {first.Origin.Name}, and files are matched by header; its columns are {later.Listed}");
-        }
-    }
-
-    private static void ReportOtherHeaders(Columns first, Columns later, RunContext context)
-    {
-        const string Remedy = "give the files the same headers if they are one table";
-        if (first.Names is null || later.Names is null)
-        {
-            return;
-        }
-
-        if (first.Value >= 0 && !Columns.Matches(first.Header(first.Value), later.Header(later.Value)))
-        {
-            string taken = $"{later.Describe(later.Value)} is read as {first.Describe(first.Value)} of {first.Origin.Name}";
-            context.Report(new Guess(later.Origin.Name, taken, Remedy));
-        }
-        else if (first.Weight >= 0 && later.Weight < 0)
-        {
-            string taken = $"it lacks {first.Describe(first.Weight)} of {first.Origin.Name}, so each row counts once";
-            context.Report(new Guess(later.Origin.Name, taken, Remedy));
-        }
     }
 
     // For each column of the sink, the column of a later table that has the same role, or -1.
@@ -173,11 +79,10 @@ internal static class TableJoin
     {
         if (first.Names is null || later.Names is null)
         {
+            string widths = $"it has {Show.Many(later.Width, "column")} and {first.Origin.Name} has {first.Width}";
             return first.Width == later.Width
                 ? [.. Enumerable.Range(0, first.Width)]
-                : throw later.Origin.Refusal(
-                    ErrorKind.InvalidInput,
-                    $"it has {Show.Many(later.Width, "column")} and {first.Origin.Name} has {first.Width}, with no header to match them by");
+                : throw later.Origin.Refusal(ErrorKind.InvalidInput, $"{widths}, with no header to match them by");
         }
 
         // Columns with the same header are matched in order.
@@ -187,8 +92,12 @@ internal static class TableJoin
         int[] sources = new int[first.Names.Count];
         for (int column = 0; column < sources.Length; column++)
         {
-            bool isFound = unmatched.TryGetValue(first.Header(column), out Queue<int>? same) && same.TryDequeue(out sources[column]);
-            RefuseLackOf(column, first, later, isLacking: !isFound);
+            bool isFound =
+                unmatched.TryGetValue(first.Header(column), out Queue<int>? same) && same.TryDequeue(out sources[column]);
+            if (!isFound)
+            {
+                throw LaterTable.Lack(column, first, later);
+            }
         }
 
         string[] extra = [.. unmatched.Values.SelectMany(same => same).Select(later.HeaderOrPosition)];

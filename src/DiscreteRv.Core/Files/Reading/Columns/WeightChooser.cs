@@ -58,7 +58,8 @@ internal sealed class WeightChooser(
     // Where the rows are individuals that share a few values, "weight" may be what each of them weighs.
     private bool MayBeMeasure(ColumnProfile chosen)
     {
-        ColumnProfile? value = columns.Value >= 0 ? new(columns.Value, "", sample) : Array.Find(free, column => column != chosen);
+        ColumnProfile? value =
+            columns.Value >= 0 ? new(columns.Value, "", sample) : Array.Find(free, column => column != chosen);
         if (value is null || columns.By.Length > 0 || !Columns.Matches(chosen.Header, "weight") || !value.HasRepeats)
         {
             return false;
@@ -110,7 +111,8 @@ internal sealed class WeightChooser(
             return tally.Index;
         }
 
-        bool startsWithLabels = _numeric.Length > 1 && _numeric[0] == free[0] && (free[0].HasWords || free[0].IsNamedAsIdentifier);
+        bool startsWithLabels =
+            _numeric.Length > 1 && _numeric[0] == free[0] && (free[0].HasWords || free[0].IsNamedAsIdentifier);
         return Guessed(startsWithLabels ? _numeric[1..] : _numeric);
     }
 
@@ -159,9 +161,11 @@ internal sealed class WeightChooser(
             cause = free.Any(column => column.HasNumbers) ? "no column that could hold the weights is mostly numbers" : "no column holds numbers";
         }
 
-        string reshaping = sample.Count == 1 ? $"{Setting.Transpose} reads them as one column" : $"{Setting.Wide} makes each a group";
+        string reshaping =
+            sample.Count == 1 ? $"{Setting.Transpose} reads them as one column" : $"{Setting.Wide} makes each a group";
         string wide = candidates > 1 ? $" ({reshaping})" : "";
-        string lines = candidates == 0 && columns.Origin.Unit == "line" ? $" ({Setting.Delimiter} none reads whole lines)" : "";
+        string lines =
+            candidates == 0 && columns.Origin.Unit == "line" ? $" ({Setting.Delimiter} none reads whole lines)" : "";
         return columns.Origin.Refusal(
             ErrorKind.AmbiguousInput,
             $"{cause}{wide}; name one with {Setting.Weight}, or count each row once with {Setting.Unweighted}; "

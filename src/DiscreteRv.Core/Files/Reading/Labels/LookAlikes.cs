@@ -14,7 +14,8 @@ internal static class LookAlikes
     private delegate ReadOnlySpan<byte> LabelAt(int index);
 
     /// <summary>Reports the first such pair among the values of any one group, and the first among the groups.</summary>
-    public static void Report(RowSink sink, IEnumerable<Histogram> values, IReadOnlyList<GroupKey> groups, RunContext context)
+    public static void Report(
+        RowSink sink, IEnumerable<Histogram> values, IReadOnlyList<GroupKey> groups, RunContext context)
     {
         if (!sink.HasColumns || sink.Columns.Spellings is not null || sink.Columns.Origin.IsList)
         {

@@ -34,7 +34,7 @@ internal sealed class AlignedSpacing : Spacing
         }
 
         AlignedSpacing narrow = new(header, gap: 1), wide = new(header, gap: 2);
-        return narrow.Fits(header, lines[1..]) ? narrow : wide.Fits(header, lines[1..]) ? wide : null;
+        return Array.Find([narrow, wide], spacing => spacing.Fits(header, lines[1..]));
     }
 
     public override void Divide(ReadOnlySpan<byte> line, List<Range> fields)
@@ -69,7 +69,7 @@ internal sealed class AlignedSpacing : Spacing
 
     private void Place(Extent piece, ReadOnlySpan<byte> line, List<Range> fields)
     {
-        int column = _columns.FindIndex(name => _isFlushRight ? piece.Right <= name.Right : name.Left < piece.Right && piece.Left < name.Right);
+        int column = _columns.FindIndex(name => _isFlushRight ? piece.Right <= name.Right : name.Overlaps(piece));
 
         // A piece under no new name carries on the cell before it, unless that is a number which ends the row.
         if (fields.Count > Math.Max(column, 0) && !(fields.Count >= _columns.Count && NumberText.Read(line[fields[^1]]).IsNumber))
@@ -94,7 +94,8 @@ internal sealed class AlignedSpacing : Spacing
     {
         for (int start = SkipGap(line, 0); start < line.Length && pieces.Count <= Limits.Columns;)
         {
-            int end = line[start..].IndexOf(_gap) is int length and >= 0 ? start + length : line.Length;
+            int length = line[start..].IndexOf(_gap);
+            int end = length >= 0 ? start + length : line.Length;
             pieces.Add(Trimmed(line, start, end));
             start = SkipGap(line, end);
         }
@@ -130,9 +131,12 @@ internal sealed class AlignedSpacing : Spacing
 
     // R ends each cell where its name ends, and may leave only one space between cells that have spaces of their own.
     private bool IsFlushRight(List<Extent> row) =>
-        row is [.., Extent last] && last.Right == _columns[^1].Right && _columns.All(name => name.Left == 0 || row.Any(piece => piece.Right == name.Right));
+        row is [.., Extent last]
+        && last.Right == _columns[^1].Right
+        && _columns.All(name => name.Left == 0 || row.Any(piece => piece.Right == name.Right));
 
-    private bool IsInLine(List<Extent> row) => row.Count == _columns.Count && row.Zip(_columns).All(pair => pair.First.IsFlushWith(pair.Second));
+    private bool IsInLine(List<Extent> row) =>
+        row.Count == _columns.Count && row.Zip(_columns).All(pair => pair.First.IsFlushWith(pair.Second));
 
     // Cells may be empty, have wide gaps of their own, or be too long for their column.
     private bool IsNearlyInLine(List<Extent> row)
@@ -145,6 +149,8 @@ internal sealed class AlignedSpacing : Spacing
     /// <summary>A piece of a line, and the cells of the screen that it covers.</summary>
     private readonly record struct Extent(Range Bytes, int Left, int Right)
     {
+        public bool Overlaps(Extent other) => Left < other.Right && other.Left < Right;
+
         public bool IsFlushWith(Extent other) => Left == other.Left || Right == other.Right;
     }
 }

@@ -14,11 +14,15 @@ internal static class Asides
     public static bool IsDrawn(string[] cells, Columns columns, bool followsHeader)
     {
         bool mayBeRule = followsHeader || columns.Width > 1;
-        return cells is ["```"] || (mayBeRule && Decorations.IsRule(cells)) || (followsHeader && Decorations.AreTypes(cells));
+        return cells is ["```"]
+            || (mayBeRule && Decorations.IsRule(cells))
+            || (followsHeader && Decorations.AreTypes(cells));
     }
 
     public static bool RepeatsHeader(string[] cells, IReadOnlyList<string>? names) =>
-        names is not null && cells.Length >= names.Count && names.Zip(cells).All(pair => Columns.Matches(pair.First, pair.Second));
+        names is not null
+        && cells.Length >= names.Count
+        && names.Zip(cells).All(pair => Columns.Matches(pair.First, pair.Second));
 
     /// <summary>Whether a row is a note in one or two cells, such as "Source: our books" or "Updated:,2020".</summary>
     public static bool IsNote(Row row, int margin) =>
@@ -52,10 +56,13 @@ internal static class Asides
     public static bool IsSentence(string text)
     {
         int words = text.Count(character => character == ' ') + 1;
-        return words >= FewestWordsOfSentence || (words >= FewestWordsBeforeStop && text.EndsWith('.')) || text.EndsWith('。');
+        return words >= FewestWordsOfSentence
+            || (words >= FewestWordsBeforeStop && text.EndsWith('.'))
+            || text.EndsWith('。');
     }
 
-    private static bool IsProse(string text) => text.Count(character => character == ' ') > 1 || HasColon(text) || text.StartsWith('(');
+    private static bool IsProse(string text) =>
+        text.Count(character => character == ' ') > 1 || HasColon(text) || text.StartsWith('(');
 
     private static bool HasColon(string text) => text.AsSpan().ContainsAny(':', '：');
 }

@@ -11,7 +11,9 @@ internal static class CommaLabels
     }
 
     private static bool IsInterval(string[] parts) =>
-        parts is [['[' or '(', .. string lower], [.. string upper, ']' or ')']] && NumberText.IsNumber(lower) && NumberText.IsNumber(upper);
+        parts is [['[' or '(', .. string lower], [.. string upper, ']' or ')']]
+        && NumberText.IsNumber(lower)
+        && NumberText.IsNumber(upper);
 
     private static bool IsGrouped(string[] parts) =>
         parts.SkipLast(1).All(part => part.Reverse().TakeWhile(char.IsAsciiDigit).Count() is >= 1 and <= 3)

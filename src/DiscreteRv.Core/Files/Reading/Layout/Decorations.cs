@@ -74,7 +74,8 @@ internal static class Decorations
 
     /// <summary>Whether a line names a source, as "Source: our books, 2020" does, whose year is no weight. It is quick to say no.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsCredit(ReadOnlySpan<byte> text) => text.Length >= ShortestCredit && MayStartCredit(text[0]) && StartsCredit(text);
+    public static bool IsCredit(ReadOnlySpan<byte> text) =>
+        text.Length >= ShortestCredit && MayStartCredit(text[0]) && StartsCredit(text);
 
     private static bool IsStroke(string cell) =>
         cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.AsSpan().ContainsAny("-=─━═");

@@ -32,8 +32,9 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
             return Spaced(certain);
         }
 
-        Candidate? best = Separators.Where(MaySeparate).Select(Try).Where(IsPlausible).MaxBy(candidate => (candidate.Divided.Length, candidate.HasNumbers));
-        if (best is not null && (best.HasHeader || ((best.HasNumbers || wantsColumns) && !HasSpacedHeader())))
+        Candidate? best = Separators.Where(MaySeparate).Select(Try).Where(IsPlausible)
+            .MaxBy(candidate => (candidate.Divided.Length, candidate.HasNumbers));
+        if (best is not null && IsConvincing(best))
         {
             return best.Dialect;
         }
@@ -41,12 +42,18 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
         return SpacingDetector.Loose(_lines, wantsColumns) is Spacing spacing ? Spaced(spacing) : best?.Dialect ?? OneValueALine();
     }
 
+    private bool IsConvincing(Candidate candidate) =>
+        candidate.HasHeader || ((candidate.HasNumbers || wantsColumns) && !HasSpacedHeader());
+
     // Under "word count", the comma of "the 1,234" is part of a number.
-    private bool HasSpacedHeader() => !_lines[0].AsSpan().ContainsAny(Separators) && Spacing.Words.Split(_lines[0]) is [_, string last] && Vocabulary.IsWeightName(last);
+    private bool HasSpacedHeader() =>
+        !_lines[0].AsSpan().ContainsAny(Separators) && Spacing.Words.Split(_lines[0]) is [_, string last] && Vocabulary.IsWeightName(last);
 
-    private Dialect OneValueALine() => new(Dialect.None, Quoted: !CsvRecords.Try(sample, new Dialect(Dialect.None), isWhole).IsMalformed);
+    private Dialect OneValueALine() =>
+        new(Dialect.None, Quoted: !CsvRecords.Try(sample, new Dialect(Dialect.None), isWhole).IsMalformed);
 
-    private bool MaySeparate(char separator) => sample.Span.Contains((byte)separator) && !(separator == ',' && CommaLabels.Fill(_lines));
+    private bool MaySeparate(char separator) =>
+        sample.Span.Contains((byte)separator) && !(separator == ',' && CommaLabels.Fill(_lines));
 
     private Candidate Try(char separator)
     {
@@ -79,7 +86,8 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
         }
 
         // Titles and footers may lack the separator.
-        return divided > whole || (divided > 1 && (candidate.HasHeader || (candidate.HasNumbers && whole <= Candidate.MostUndivided)));
+        bool isTable = candidate.HasHeader || (candidate.HasNumbers && whole <= Candidate.MostUndivided);
+        return divided > whole || (divided > 1 && isTable);
     }
 
     /// <summary>The records that one separator gives.</summary>
@@ -94,10 +102,19 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
         public bool HasNumbers => HasHeader || (MostHaveNumbers && !RepeatsUndivided);
 
         // A header names its columns once.
-        public bool LooksDrawn => !Records[0].Any(cell => cell.Length == 0 || Vocabulary.IsValueName(cell)) && Records.Skip(1).Any(Records[0].SequenceEqual);
+        public bool LooksDrawn =>
+            !Records[0].Any(cell => cell.Length == 0 || Vocabulary.IsValueName(cell)) && Records.Skip(1).Any(Records[0].SequenceEqual);
 
-        private bool MostHaveNumbers => Divided.Count(record => record.Any(NumberText.IsNumber)) is int count and > 0 && 2 * count >= Divided.Length - 1;
+        private bool MostHaveNumbers
+        {
+            get
+            {
+                int count = Divided.Count(record => record.Any(NumberText.IsNumber));
+                return count > 0 && 2 * count >= Divided.Length - 1;
+            }
+        }
 
-        private bool RepeatsUndivided => Records.Where(record => record.Length == 1).GroupBy(record => record[0]).Any(same => same.Count() > 2);
+        private bool RepeatsUndivided =>
+            Records.Where(record => record.Length == 1).GroupBy(record => record[0]).Any(same => same.Count() > 2);
     }
 }

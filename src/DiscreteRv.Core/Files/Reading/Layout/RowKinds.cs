@@ -64,7 +64,18 @@ internal sealed class RowKinds
     }
 
     /// <summary>Whether a row has units, or words under no label, in the columns of numbers.</summary>
-    public bool ContinuesHeader(int row) => HasUnits(row) || (HasOnlyWords(row) && Corner(row).Length == 0);
+    public bool ContinuesHeader(int row)
+    {
+        // A dash is the unit of a plain number.
+        bool hasOnlyDashes = _grid[row].All(cell => cell.Trim() is "" or "-");
+        return HasUnits(row) || (Corner(row).Length == 0 && (HasOnlyWords(row) || hasOnlyDashes));
+    }
+
+    /// <summary>Whether a row has names that each span several columns, and the next row names those one by one.</summary>
+    public bool SpansNamesOf(int row, int next) =>
+        _grid[row].Take(_grid.Widths[next]).Skip(_grid.Margin + 1).Any(string.IsNullOrWhiteSpace)
+        && !_grid[next].Take(_grid.Widths[next]).Skip(_grid.Margin + 1).Any(string.IsNullOrWhiteSpace)
+        && !Vocabulary.IsColumnName(Corner(row));
 
     public bool HasUnits(int row)
     {
@@ -91,7 +102,8 @@ internal sealed class RowKinds
     // Such as "Exported:,today".
     private bool IsNote(int row) => Decorations.IsCaption(Corner(row)) && _grid.Widths[row] <= _grid.Margin + 2;
 
-    private bool HasOnlyWords(int row) => NumberCells(row).Any(Vocabulary.IsWord) && !NumberCells(row).Any(NumberText.IsNumber);
+    private bool HasOnlyWords(int row) =>
+        NumberCells(row).Any(Vocabulary.IsWord) && !NumberCells(row).Any(NumberText.IsNumber);
 
     // In "studio,12" above "1,30", the word is in a column that is otherwise numbers.
     private bool IsLabelAmongNumbers(int row)
@@ -99,7 +111,8 @@ internal sealed class RowKinds
         string[] cells = NumberCells(row);
         if (row != Full[0])
         {
-            return cells.Any(Vocabulary.IsFigure) || (cells.Count(NumberText.IsNumber) == 1 && !_grid[Full[0]].Contains(""));
+            return cells.Any(Vocabulary.IsFigure)
+                || (cells.Count(NumberText.IsNumber) == 1 && !_grid[Full[0]].Contains(""));
         }
 
         bool startsLikeHeader = Corner(row).Length == 0 || _grid[row].Any(Vocabulary.IsColumnName);

@@ -46,7 +46,11 @@ internal abstract class Spacing
         return start..(start + line[start..end].TrimEnd(Gaps).Length);
     }
 
-    private static int WordEnd(ReadOnlySpan<byte> line, int from) => line[from..].IndexOfAny(Gaps) is int gap and >= 0 ? from + gap : line.Length;
+    private static int WordEnd(ReadOnlySpan<byte> line, int from)
+    {
+        int gap = line[from..].IndexOfAny(Gaps);
+        return gap >= 0 ? from + gap : line.Length;
+    }
 
     private sealed class WordSpacing : Spacing
     {
@@ -108,7 +112,8 @@ internal abstract class Spacing
             start += line[start..].StartsWith(Upright) ? Upright.Length : 0;
             while (SkipGap(line, start) < line.Length && fields.Count <= Limits.Columns)
             {
-                int end = line[start..].IndexOf(Upright) is int length and >= 0 ? start + length : line.Length;
+                int length = line[start..].IndexOf(Upright);
+                int end = length >= 0 ? start + length : line.Length;
                 fields.Add(Trimmed(line, start, end));
                 start = Math.Min(end + Upright.Length, line.Length);
             }

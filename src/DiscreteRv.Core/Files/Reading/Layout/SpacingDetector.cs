@@ -3,18 +3,22 @@ namespace DiscreteRv;
 /// <summary>Recognises tables that have no separator, from their first lines that are not blank. Null means no such table.</summary>
 internal static class SpacingDetector
 {
+    private const double NearlyAll = 0.9;
+
     // uniq -c pads its counts to 7 characters, or to 4 on BSD.
     private static readonly int[] CountWidths = [7, 4];
 
     /// <summary>The output of uniq -c.</summary>
     public static Spacing? Counted(string[] lines)
     {
-        bool areCounts = lines.Any(line => line[0] == ' ') && CountWidths.Any(width => lines.All(line => StartsWithCount(line, width)));
+        bool areCounts =
+            lines.Any(line => line[0] == ' ') && CountWidths.Any(width => lines.All(line => StartsWithCount(line, width)));
         return areCounts && lines.Any(line => line.Trim().Contains(' ', StringComparison.Ordinal)) ? Spacing.CountFirst : null;
     }
 
     /// <summary>A table in a drawn box, as SQLite prints it.</summary>
-    public static Spacing? Boxed(string[] lines) => Mostly(Content(lines), line => line.Trim() is ['│', .., '│']) ? Spacing.Boxed : null;
+    public static Spacing? Boxed(string[] lines) =>
+        Mostly(Content(lines), line => line.Trim() is ['│', .., '│']) ? Spacing.Boxed : null;
 
     /// <summary>Columns that line up under a header, which is the first line or the first that has a wide gap.</summary>
     public static Spacing? Aligned(string[] lines)
@@ -54,8 +58,11 @@ internal static class SpacingDetector
     }
 
     /// <summary>Whether nearly all lines pass a test. One bad line among good ones is a fault to report, and must not turn a table into a list.</summary>
-    public static bool Mostly<T>(T[] lines, Func<T, bool> holds) =>
-        lines.Count(holds) is int count && 2 * count > lines.Length && count >= Math.Min(lines.Length - 1, 0.9 * lines.Length);
+    public static bool Mostly<T>(T[] lines, Func<T, bool> holds)
+    {
+        int count = lines.Count(holds);
+        return 2 * count > lines.Length && count >= Math.Min(lines.Length - 1, NearlyAll * lines.Length);
+    }
 
     private static string[] Content(string[] lines) => [.. lines.Where(line => !Decorations.IsDecoration(line))];
 
@@ -68,7 +75,7 @@ internal static class SpacingDetector
 
     // Draws of "Route 66" and the like repeat whole lines, or have the same word before every number.
     private static bool LooksDrawn(string[] lines, string[][] body) =>
-        lines.Distinct().Count() < 0.9 * lines.Length
+        lines.Distinct().Count() < NearlyAll * lines.Length
         || (body.Length == lines.Length && body is [[string word, _], _, ..] && !NumberText.IsNumber(word)
             && body.All(words => words is [string first, _] && first == word));
 }

@@ -16,7 +16,8 @@ internal static class TableBreak
             return false;
         }
 
-        bool hasWordOverNumber = cells.Zip(data).Skip(1).Any(pair => Vocabulary.IsWord(pair.First) && NumberText.IsNumber(pair.Second));
+        bool hasWordOverNumber =
+            cells.Zip(data).Skip(1).Any(pair => Vocabulary.IsWord(pair.First) && NumberText.IsNumber(pair.Second));
         bool hasYearsOverFigures = filled.Count(Vocabulary.IsYear) > 1 && !data.Any(Vocabulary.IsYear);
         bool hasNumbers = filled.Any(NumberText.IsNumber);
         return hasWordOverNumber
@@ -76,7 +77,10 @@ internal static class TableBreak
 
     // One row alone is a header with a blank row under it, or a title.
     private static bool StartsTable(string[] cells, string[] next, List<string[]> block) =>
-        block.Count > 1 && !cells.SequenceEqual(block[0]) && MayBeHeader(cells, block[^1]) && IsRowUnder(cells, next, block[^1]);
+        block.Count > 1
+        && !cells.SequenceEqual(block[0])
+        && MayBeHeader(cells, block[^1])
+        && IsRowUnder(cells, next, block[^1]);
 
     // Whether a block of rows is a table, and not the settings of the one whose header follows it.
     private static bool IsTable(List<string[]> block, string[] nextHeader)

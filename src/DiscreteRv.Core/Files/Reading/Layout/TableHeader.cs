@@ -24,7 +24,7 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         int firstData = Full.FirstOrDefault(_kinds.IsData, -1);
         if (firstData < 0)
         {
-            return grid[top].Any(Vocabulary.IsColumnName) ? At(top) : GuessedAt(top);
+            return AboveText(top);
         }
 
         int[] above = [.. Full.Where(row => row < firstData)];
@@ -56,13 +56,29 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         return new Header(grid[row][..width], row, width) { UnitRows = unitRows };
     }
 
-    private Header GuessedAt(int row) => At(row) with { Doubt = Doubt(row, "is read as the header", $"{Setting.NoHeader} reads it as data") };
+    private Header GuessedAt(int row) =>
+        At(row) with { Doubt = Doubt(row, "is read as the header", $"{Setting.NoHeader} reads it as data") };
 
-    private Guess Doubt(int row, string taken, string otherwise) => new(origin.Name, $"{origin.Unit} {grid.Line(row)} {taken}", otherwise);
+    private Guess Doubt(int row, string taken, string otherwise) =>
+        new(origin.Name, $"{origin.Unit} {grid.Line(row)} {taken}", otherwise);
 
     // Whether the first of the rows above the data is not the one that names the columns.
     private bool IsTitleAbove(int[] above) =>
-        above.Length > 1 && (_kinds.IsRunOfYears(above[^1]) || grid.Widths[above[0]] < grid.Widths[above[^1]]);
+        above.Length > 1
+        && (_kinds.IsRunOfYears(above[^1])
+            || grid.Widths[above[0]] < grid.Widths[above[^1]]
+            || _kinds.SpansNamesOf(above[0], above[1]));
+
+    private Header AboveText(int top)
+    {
+        int next = top + 1;
+        if (next < grid.Count && _kinds.SpansNamesOf(top, next) && grid[next].Any(Vocabulary.IsColumnName))
+        {
+            return At(next);
+        }
+
+        return grid[top].Any(Vocabulary.IsColumnName) ? At(top) : GuessedAt(top);
+    }
 
     // Whole rows need no numbers, so a second row that lacks them is no fault.
     private Header AboveRows(int[] above)
@@ -97,16 +113,20 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         }
 
         string[] names = grid[above[last]];
-        bool mayBeData = names.Any(NumberText.IsNumber) && !names.Any(Vocabulary.IsColumnName) && !_kinds.IsRunOfYears(above[last]);
+        bool mayBeData =
+            names.Any(NumberText.IsNumber) && !names.Any(Vocabulary.IsColumnName) && !_kinds.IsRunOfYears(above[last]);
         Header header = mayBeData && _kinds.Corner(above[last]).Length > 0 ? GuessedAt(above[last]) : At(above[last]);
         return header with { Names = Filled(header.Names ?? [], above[first..last]) };
     }
 
     private bool AreAdjacent(int row, int next) => grid.Line(row) + 1 == grid.Line(next);
 
-    private bool MayBeData(int row, int before) =>
-        grid.Widths[before] >= grid.Widths[row]
-        && !(_kinds.ContinuesHeader(row) || _kinds.HasSeveralWords(row) || _kinds.IsRunOfYears(row) || Decorations.IsComment(grid[before]));
+    private bool MayBeData(int row, int before)
+    {
+        bool isLikeNames = _kinds.ContinuesHeader(row) || _kinds.HasSeveralWords(row) || _kinds.IsRunOfYears(row);
+        bool followsNoHeader = Decorations.IsComment(grid[before]) || _kinds.SpansNamesOf(before, row);
+        return grid.Widths[before] >= grid.Widths[row] && !isLikeNames && !followsNoHeader;
+    }
 
     // In a header of several rows, a column that the last row does not name has the nearest name above.
     private string[] Filled(string[] names, int[] higherRows)
@@ -139,7 +159,8 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
 
         string corner = _kinds.Corner(row);
         string[] numbers = _kinds.CellsAfterCorner(row);
-        bool hasHeaderCorner = !_kinds.Numeric.Contains(grid.Margin) && (corner.Length == 0 || Vocabulary.IsValueName(corner));
+        bool hasHeaderCorner =
+            !_kinds.Numeric.Contains(grid.Margin) && (corner.Length == 0 || Vocabulary.IsValueName(corner));
 
         // pandas calls a column with no name 0.
         bool areYears = numbers.Length > 0 && numbers.All(cell => Vocabulary.IsYear(cell) || cell == "0");
@@ -151,9 +172,11 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
 
         Header none = None(Enumerable.Range(0, row).TakeWhile(IsTitle).Count());
         bool hasFiguresBelow = Full.Skip(1).SelectMany(_kinds.CellsAfterCorner).Any(Vocabulary.IsFigure);
-        bool isLoneYear = numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && hasFiguresBelow;
+        bool isLoneYear =
+            numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && hasFiguresBelow;
         bool mayBeHeader = isLoneYear || areSteps || !_kinds.HasMostlyNumbers(row);
-        return mayBeHeader ? none with { Doubt = Doubt(row, "is read as data", $"{Setting.Header} reads it as the header") } : none;
+        Guess doubt = Doubt(row, "is read as data", $"{Setting.Header} reads it as the header");
+        return mayBeHeader ? none with { Doubt = doubt } : none;
     }
 
     // Whether years have units or a rule below them.

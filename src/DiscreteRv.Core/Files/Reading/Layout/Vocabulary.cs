@@ -62,13 +62,16 @@ internal static class Vocabulary
     public static bool IsChanceName(string name) => Words(name).Any(ChanceNames.Contains);
 
     /// <summary>Whether a name says that its column counts something, as "Population 2020" and "word_count" do.</summary>
-    public static bool SuggestsTally(string name) => name.Contains('%', StringComparison.Ordinal) || Words(name).Any(TallyWords.Contains);
+    public static bool SuggestsTally(string name) =>
+        name.Contains('%', StringComparison.Ordinal) || Words(name).Any(TallyWords.Contains);
 
     public static bool IsValueName(string name) => ValueNames.Contains(Folded(name));
 
     /// <summary>Whether a cell is much likelier to name a column than to be data, as "name" and "first_name" are.</summary>
     public static bool IsColumnName(string cell) =>
-        IsValueName(cell) || IsWeightName(cell) || (Words(cell) is [_, "name" or "id"] && !cell.Contains('@', StringComparison.Ordinal));
+        IsValueName(cell)
+        || IsWeightName(cell)
+        || (Words(cell) is [_, "name" or "id"] && !cell.Contains('@', StringComparison.Ordinal));
 
     /// <summary>Whether a name is like id, user_id or ProcessId. "Paid" and "valid" are not.</summary>
     public static bool IsIdentifierName(string name)

@@ -39,7 +39,8 @@ internal sealed class ChanceTotal(Columns columns, ReadOptions options)
         }
 
         string taken = $"the chances in {columns.Describe(columns.Weight)} total {Show.Rounded(100 * total)}%, and are scaled to 100%";
-        string remedy = total < 1 ? "add a row for the rest if it means that nothing is drawn" : "check that no row is counted twice";
+        string remedy =
+            total < 1 ? "add a row for the rest if it means that nothing is drawn" : "check that no row is counted twice";
         if (options.Weight is null && !columns.Origin.IsList)
         {
             context.Report(new Guess(columns.Origin.Name, taken, $"{remedy}, or confirm the column with {Setting.Weight}"));

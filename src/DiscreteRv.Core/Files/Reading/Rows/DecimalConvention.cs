@@ -37,7 +37,8 @@ internal sealed class DecimalConvention(Origin origin, DecimalMark? named, RunCo
     /// </remarks>
     public void Settle(NumberReadings readings, string place, string cell)
     {
-        string both = $"{Show.Quoted(cell)} is {readings.Point} with a decimal point and {readings.Comma} with a decimal comma";
+        string both =
+            $"{Show.Quoted(cell)} is {readings.Point} with a decimal point and {readings.Comma} with a decimal comma";
         bool hasComma = cell.Contains(',', StringComparison.Ordinal);
         if (origin.Separator == ';' || (hasComma && origin.Separator != ','))
         {

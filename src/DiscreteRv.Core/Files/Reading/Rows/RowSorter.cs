@@ -104,7 +104,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
     }
 
     // Records that were made from a file have its row of units as their first.
-    private bool HasUnits(Row row) => row.Line == 1 && columns.Weight >= 0 && !Origin.IsList && Vocabulary.IsUnit(row.Text(columns.Weight));
+    private bool HasUnits(Row row) =>
+        row.Line == 1 && columns.Weight >= 0 && !Origin.IsList && Vocabulary.IsUnit(row.Text(columns.Weight));
 
     // Returns whether the row was taken for something other than data.
     private bool SetAside(Row row)

@@ -42,7 +42,9 @@ internal sealed class RowWeigher
         _convention = new DecimalConvention(columns.Origin, options.Values.Decimal, context);
         _chances = new ChanceTotal(columns, options);
         _totals = [.. outlets.Select(outlet => new TotalRows(columns, outlet, sample, options))];
-        _skipsValues = options.SkipsMissing && columns is { Weight: < 0, Value: >= 0 } && outlets[0].Purpose != Purpose.Rows;
+        _skipsValues = options.SkipsMissing
+        && columns is { Weight: < 0, Value: >= 0 }
+        && outlets[0].Purpose != Purpose.Rows;
         string inSomeColumn = outlets.Length > 1 ? " in some column, from that column's group" : "";
         _missing = new DroppedRows(columns.Origin, _skipsValues ? "had no value" : "had no weight" + inSomeColumn);
         _negative = new DroppedRows(columns.Origin, "had a negative weight" + inSomeColumn);
@@ -50,7 +52,11 @@ internal sealed class RowWeigher
 
     /// <summary>Whether a row with a plain weight below <see cref="Ceiling"/> would go straight to the sink.</summary>
     public bool IsSteady =>
-        _waiting.Count == 0 && _totals[0].IsSteady && !_skipsValues && !_options.AreLogWeights && _options.Negative == NegativeWeights.Error;
+        _waiting.Count == 0
+        && _totals[0].IsSteady
+        && !_skipsValues
+        && !_options.AreLogWeights
+        && _options.Negative == NegativeWeights.Error;
 
     public DecimalMark? Mark => _convention.Mark;
 
@@ -157,7 +163,8 @@ internal sealed class RowWeigher
         }
     }
 
-    private static NumberReadings Read(Row row, int column) => row.IsLiteral(column) && NumberText.TryPlain(row[column], out Amount exact)
+    private static NumberReadings Read(
+        Row row, int column) => row.IsLiteral(column) && NumberText.TryPlain(row[column], out Amount exact)
         ? new NumberReadings(exact, exact)
         : NumberText.Read(row[column]);
 

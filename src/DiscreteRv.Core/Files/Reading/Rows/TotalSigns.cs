@@ -17,9 +17,9 @@ internal sealed class TotalSigns
         _valueColumn = columns.Value >= 0 ? columns.Value : columns.Margin;
         _prefersComma = columns.Origin.Separator == ';';
         int count = sample.Count > 0 ? Math.Min(columns.Width - columns.Margin, MostColumns) : 0;
-        ColumnProfile[] profiles =
-            [.. Enumerable.Range(columns.Margin, count).Select(column => new ColumnProfile(column, columns.Header(column), sample))];
-        IEnumerable<int> texts = profiles.Where(profile => !profile.IsNumeric).Select(profile => profile.Index).Take(MostLabelColumns);
+        ColumnProfile[] profiles = ColumnProfile.Of(columns, Enumerable.Range(columns.Margin, count), sample);
+        IEnumerable<int> texts =
+            profiles.Where(profile => !profile.IsNumeric).Select(profile => profile.Index).Take(MostLabelColumns);
         _labelColumns = [.. texts.Prepend(columns.Margin).Prepend(_valueColumn).Distinct().Except(columns.Weights)];
         if (columns.Weight < 0)
         {
@@ -57,7 +57,8 @@ internal sealed class TotalSigns
     private double Number(Row row, int column)
     {
         NumberReadings readings = NumberText.Read(row[column]);
-        Amount? number = _prefersComma && !row.IsLiteral(column) ? readings.Comma ?? readings.Point : readings.Point ?? readings.Comma;
+        Amount? preferred = _prefersComma && !row.IsLiteral(column) ? readings.Comma : readings.Point;
+        Amount? number = preferred ?? readings.Point ?? readings.Comma;
         return number is Amount amount && double.IsFinite(amount.Value) ? amount.Value : 0;
     }
 
@@ -65,6 +66,6 @@ internal sealed class TotalSigns
     {
         double[] numbers = [.. sample.Select(row => Number(row, column))];
         double largest = numbers.Max();
-        return TotalRows.IsNear(largest, numbers.Sum() - largest);
+        return TotalLedger.IsNear(largest, numbers.Sum() - largest);
     }
 }

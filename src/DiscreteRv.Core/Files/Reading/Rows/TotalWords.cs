@@ -43,7 +43,8 @@ internal static class TotalWords
     }
 
     /// <summary>Whether a label is such a word and no more, which an ordinary value seldom is.</summary>
-    public static bool IsOne(string label) => Vocabulary.Words(label) is [string word] && Anywhere.Concat(Unspaced).Contains(word);
+    public static bool IsOne(string label) =>
+        Vocabulary.Words(label) is [string word] && Anywhere.Concat(Unspaced).Contains(word);
 
     /// <summary>Whether a label starts with such a word. It is quick to say no.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,7 +54,8 @@ internal static class TotalWords
     {
         for (int at = 0; at + 1 < label.Length; at++)
         {
-            bool startsWord = at == 0 || !char.IsAsciiLetter((char)label[at - 1]) || char.IsAsciiLetterUpper((char)label[at]);
+            bool startsWord =
+                at == 0 || !char.IsAsciiLetter((char)label[at - 1]) || char.IsAsciiLetterUpper((char)label[at]);
             if (startsWord && MayStart(label[at..]))
             {
                 return true;

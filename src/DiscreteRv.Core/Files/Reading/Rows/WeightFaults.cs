@@ -26,7 +26,8 @@ internal static class WeightFaults
 
     public static DiscreteRvException OutOfRange(string place, string cell, Amount weight, string fault)
     {
-        string remedy = weight.Value < 0 ? $" ({Setting.Negative} skip leaves such rows out, and absolute drops the sign)" : "";
+        string remedy =
+            weight.Value < 0 ? $" ({Setting.Negative} skip leaves such rows out, and absolute drops the sign)" : "";
         return Fault(place, $"{Show.Quoted(cell)} {fault}{remedy}");
     }
 
@@ -47,5 +48,6 @@ internal static class WeightFaults
         return null;
     }
 
-    private static DiscreteRvException Fault(string place, string message) => new(ErrorKind.InvalidWeight, $"{place}: {message}");
+    private static DiscreteRvException Fault(string place, string message) =>
+        new(ErrorKind.InvalidWeight, $"{place}: {message}");
 }
