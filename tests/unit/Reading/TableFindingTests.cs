@@ -38,6 +38,20 @@ public class TableFindingTests
         Cli.Run("count", "Related searches\n\nTOP\na,100\nb,80\n\nRISING\nc,+400%\n").Gives("a,100|b,80").Notes("another table");
 
     [Fact]
+    public void WeightsThatLookLikeYearsAreNotLostInSilence()
+    {
+        Cli.Run("count --weight 2", "x,y,z\na,1990,1995\nb,3,4\nc,5,6\n").Gives("a,1990|b,3|c,5").Notes();
+        Cli.Run("count --weight 2", "a,1990,1995\nb,3,4\nc,5,6\n").Notes("line 1 is read as the header", "--no-header");
+    }
+
+    [Fact]
+    public void ASingleColumnMayHaveAUnitAndASource()
+    {
+        Cli.Run("count", "height\ncm\n170\n180\n").Gives("170,1|180,1").Notes("units");
+        Cli.Run(Counted.AllRows, "name\nAnn\nBob\n\nSource: HR\n").Gives("Ann|Bob").Notes("came after the table");
+    }
+
+    [Fact]
     public void YearsInEveryRowAreData() => Cli.Run("count --value 1 --unweighted", "Ann,1901,1980\nBob,1922,1999\n").Gives("Ann,1|Bob,1");
 
     [Theory]

@@ -15,6 +15,11 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
             return At(0);
         }
 
+        if (HasUnitAboveNumbers())
+        {
+            return At(0) with { UnitRows = 1 };
+        }
+
         int titles = _values.Take(Math.Min(_values.Length - 1, MostTitles)).TakeWhile(IsTitle).Count();
         int? aboveNumbers = RowAboveNumbers(titles);
         int fences = Decorations.IsFence(_values[0]) && _values.Length > 1 ? 1 : 0;
@@ -51,6 +56,12 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
         _values is [string name, string rule, _, ..]
         && Decorations.IsRule(rule)
         && _values.Count(value => value == name || value == rule) == 2;
+
+    private bool HasUnitAboveNumbers() =>
+        _values is [string name, string unit, _, ..]
+        && IsText(name)
+        && Vocabulary.IsUnit(unit)
+        && _values[2..].All(NumberText.IsNumber);
 
     private Guess Doubt(string first, string reading, string otherwise) =>
         new(origin.Name, $"{Show.Quoted(first)} is read as {reading}", otherwise);

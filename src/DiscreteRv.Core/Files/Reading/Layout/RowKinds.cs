@@ -53,7 +53,7 @@ internal sealed class RowKinds
     public bool IsRunOfYears(int row)
     {
         string[] numbers = [.. CellsAfterCorner(row).Where(NumberText.IsNumber)];
-        if (numbers.Length < 2 || !numbers.All(Vocabulary.IsYear) || NumberText.IsNumber(Corner(row)))
+        if (numbers.Length < 2 || !numbers.All(Vocabulary.IsYear) || NumberText.IsNumber(Corner(row)) || IsUnderNames(row))
         {
             return false;
         }
@@ -62,6 +62,13 @@ internal sealed class RowKinds
         string[] below = [.. Full.Where(other => other > row).SelectMany(CellsAfterCorner)];
         return isInOrder && numbers[0] != numbers[^1] && 2 * below.Count(Vocabulary.IsYear) < below.Length;
     }
+
+    /// <summary>Whether a run of years could as well be a label with two weights that happen to be near 2000.</summary>
+    public bool MayBeWeights(int row) =>
+        CellsAfterCorner(row) is [string first, string second]
+        && Math.Abs(WholeOf(first) - WholeOf(second)) > 1
+        && Corner(row).Length > 0
+        && !Vocabulary.IsColumnName(Corner(row));
 
     /// <summary>Whether a row has units, or words under no label, in the columns of numbers.</summary>
     public bool ContinuesHeader(int row)
@@ -80,7 +87,11 @@ internal sealed class RowKinds
     public bool HasUnits(int row)
     {
         bool isCalledUnits = Vocabulary.Words(Corner(row)) is ["unit" or "units" or "einheit" or "unité" or "unidad"];
-        return HasOnlyWords(row) && (isCalledUnits || NumberCells(row).Where(Vocabulary.IsWord).All(Vocabulary.IsUnit));
+        string[] words = [.. NumberCells(row).Where(Vocabulary.IsWord)];
+
+        // Beside a label, single letters are as likely to be sizes or grades.
+        bool mayBeCodes = Corner(row).Length > 0 && words.All(word => word.Trim() is [char letter] && char.IsLetter(letter));
+        return HasOnlyWords(row) && (isCalledUnits || (words.All(Vocabulary.IsUnit) && !mayBeCodes));
     }
 
     /// <summary>Whether a row has words in several columns of numbers, which is too many for a slip in a row of data.</summary>
@@ -95,9 +106,23 @@ internal sealed class RowKinds
         && !_grid[row].Any(NumberText.IsNumber)
         && Full.Skip(1).All(below => _grid.Widths[below] == _grid[row].Length + 1 && IsRowNumber(_grid[below, 0]));
 
+    private static long WholeOf(string cell) => NumberText.Read(cell).Point?.Whole ?? 0;
+
     private static bool IsRowNumber(string cell) => cell.Length > 0 && cell.All(char.IsAsciiDigit);
 
     private bool IsFull(int row) => _grid.Widths[row] > _grid.Margin + 1 && !Decorations.IsDecoration(_grid[row]);
+
+    // Whether a labelled row is right below one that already gives each column a name of its own.
+    private bool IsUnderNames(int row)
+    {
+        if (Corner(row).Length == 0 || !Full.Contains(row - 1))
+        {
+            return false;
+        }
+
+        string[] names = [.. Numeric.Select(column => _grid[row - 1, column].Trim())];
+        return names.All(Vocabulary.IsWord) && names.Distinct().Count() == names.Length;
+    }
 
     // Such as "Exported:,today".
     private bool IsNote(int row) => Decorations.IsCaption(Corner(row)) && _grid.Widths[row] <= _grid.Margin + 2;

@@ -33,6 +33,11 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
             return AtFirstNumbers(firstData);
         }
 
+        if (above is [int only] && _kinds.IsRunOfYears(only) && _kinds.MayBeWeights(only))
+        {
+            return GuessedAt(only);
+        }
+
         return wholeRows && top == 0 && !IsTitleAbove(above) ? AboveRows(above) : AboveNumbers(above);
     }
 

@@ -51,6 +51,7 @@ internal static class Vocabulary
         "mg", "g", "kg", "t", "tonnes", "tons", "lb", "lbs", "oz", "nm", "µm", "mm", "cm", "m", "km", "ft", "mi", "m2", "m²",
         "km2", "km²", "ha", "m3", "m³", "ml", "l", "ns", "µs", "us", "ms", "s", "sec", "seconds", "min", "minutes", "h",
         "hours", "days", "years", "bytes", "kb", "mb", "gb", "hz", "kw", "kwh", "mwh", "gwh", "°c", "°f", "ppm", "anzahl",
+        "grams", "kilograms", "metres", "meters", "litres", "liters", "miles", "inches", "items", "households",
         "stück", "personen", "prozent", "nombre", "personas", "人", "千人", "万人", "件", "円", "元", "명",
     ];
 
@@ -116,7 +117,8 @@ internal static class Vocabulary
             return !NumberText.IsNumber(text);
         }
 
-        return text.Split('/', ' ').Any(Units.Contains) && !char.IsAsciiDigit(text[0]) && !IsMissing(text);
+        string unit = text.StartsWith("in ", StringComparison.Ordinal) ? text["in ".Length..] : text;
+        return Units.Contains(unit.Split('/')[0].Trim());
     }
 
     /// <summary>The words of a name in lower case. A capital after a small letter starts a word.</summary>

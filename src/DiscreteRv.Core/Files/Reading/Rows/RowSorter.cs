@@ -205,12 +205,13 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
 
     private bool LooksLikeData(Row row)
     {
+        bool isBelowTable = IsSetApart || _footer.Count > 0;
         if (IsOneColumn && columns.Weight < 0)
         {
-            return !row.IsBlankFrom(columns.Width) || columns.Names is null || !Decorations.IsSummary(row[0]);
+            bool isFooter = Decorations.IsSummary(row[0]) || (isBelowTable && Decorations.IsCredit(row[columns.Margin]));
+            return !row.IsBlankFrom(columns.Width) || columns.Names is null || !isFooter;
         }
 
-        bool isBelowTable = IsSetApart || _footer.Count > 0;
         if (isBelowTable && Asides.IsNote(row, columns.Margin))
         {
             return false;
