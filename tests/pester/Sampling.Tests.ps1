@@ -37,6 +37,7 @@ Describe 'Sampling rows' {
     It 'rounds a computed share as it was meant' {
         (1..6 | Get-DiscreteSample -Fraction (5 / 6)).Count | Should -Be 5
         (1..10 | Get-DiscreteSample -Fraction (0.1 + 0.2)).Count | Should -Be 3
+        'a', 'a' | Get-DiscreteSample -Shuffle -Format csv | Should -Be value, a, a
         @() | Get-DiscreteSample -Shuffle | Should -BeNullOrEmpty
     }
 
@@ -56,6 +57,7 @@ Describe 'Sampling rows' {
         Get-DiscreteSample die.csv -As int | Should -BeOfType int
         Get-DiscreteSample -Distribution Poisson -Mean 3 -As byte | Should -BeOfType byte
         (Get-DiscreteSample die.csv -Count 9 -Counts -As int)[0].Value | Should -BeOfType int
+        (Get-Refusal { Get-DiscreteSample -Items 1.5, 2.5 -As int }).Exception.Message | Should -BeLike '-As cannot convert*'
         Get-DiscreteSample -Items 'false=1' -As bool | Should -BeFalse
         (Get-Refusal { Get-DiscreteSample loot.csv -As int }).Exception.Message | Should -BeLike '-As cannot convert*'
     }

@@ -155,7 +155,8 @@ public sealed class GetDiscreteSampleCommand : LawCommand
                 + $"otherwise use {Setting.NoReplace}");
         }
 
-        if (Rest is null || ShouldProcess(Paths.ToWrite(Rest), "Write the rest"))
+        string action = Output is null ? "Write the rest" : $"Write the rest, and the sample to {Output}";
+        if (Rest is null || ShouldProcess(Paths.ToWrite(Rest), action))
         {
             base.End();
         }

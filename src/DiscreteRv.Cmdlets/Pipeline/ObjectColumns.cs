@@ -22,7 +22,7 @@ internal sealed class ObjectColumns
         AreRecords = ObjectShape.IsRecord(first);
         if (!AreRecords && options.Value is null)
         {
-            Add("(object)", first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
+            Add(Columns.ObjectItself, first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
         }
 
         // Files come mixed with folders, and records from JSON may leave properties out.

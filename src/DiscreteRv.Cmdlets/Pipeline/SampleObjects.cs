@@ -25,6 +25,13 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
             return bool.TryParse(text, out bool truth) ? truth : ToTruth(text);
         }
 
+        // A cast would round in silence.
+        bool isWholeType = Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
+        if (isWholeType && LanguagePrimitives.TryConvertTo(value, out double exact) && !double.IsInteger(exact))
+        {
+            throw CannotConvert(value, type);
+        }
+
         return LanguagePrimitives.TryConvertTo(value, type, out object? converted) && converted is not null
             ? converted
             : throw CannotConvert(value, type);

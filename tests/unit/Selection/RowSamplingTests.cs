@@ -101,6 +101,27 @@ public class RowSamplingTests
     public void BinsAreNotDrawnAsDistinctValues(string way) =>
         Cli.Run($"sample {way} -q", "le,count\n1,5\n2,9\n").AssertRefused(way, "bins");
 
+    [Theory]
+    [InlineData("--fraction 50%")]
+    [InlineData("--rows --no-replace -n 5")]
+    public void BareLinesAreSplitAsTheyCame(string options)
+    {
+        using var folder = new ScratchFolder();
+        string rest = Path.Combine(folder.Root, "rest.txt");
+        string[] lines = [.. Enumerable.Range(10, 10).Select(number => $"{number}")];
+        string command = $"sample {options} --seed 1 --keep-order --format text";
+        string[] drawn = Cli.Run(command, string.Join('\n', lines)).Lines;
+        Assert.Equal(drawn, Cli.Run(command, string.Join('\n', lines), "--rest", rest).Lines);
+        Assert.Equal(lines, drawn.Concat(File.ReadAllLines(rest)).Order());
+    }
+
+    [Fact]
+    public void TheLinesOfALogStayWhole()
+    {
+        string[] lines = ["Jan 12 host sshd ok", "Jan 13 host cron ok"];
+        Assert.Equal(lines, Cli.Run("sample --shuffle", string.Join('\n', lines)).Lines.Order());
+    }
+
     [Fact]
     public void AFailedSplitLeavesBothFiles()
     {

@@ -28,6 +28,9 @@ internal sealed class LabelSet
     // Open addressing. A slot holds the hash in its high half and the number plus one in its low half.
     private ulong[] _slots = new ulong[8];
 
+    // The words of each text, which only a large set that is searched in batches has.
+    private PagedList<Words>? _words;
+
     public int Count => _texts.Count;
 
     public ReadOnlySpan<byte> this[int index] => _texts[index];
@@ -65,7 +68,7 @@ internal sealed class LabelSet
     public int IndexOf(ReadOnlySpan<byte> text) => (int)Find(text, Hash(text)) - 1;
 
     /// <summary>The numbers of several texts. Each is right or is -1, which a text that is there gets only by rare chance.</summary>
-    /// <remarks>A look-up waits for memory three times. Each step is taken for all the texts together, so the waits overlap.</remarks>
+    /// <remarks>A look-up waits for memory several times. Each step is taken for all the texts together, so the waits overlap.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindAll<TBatch>(TBatch texts, Span<int> numbers)
         where TBatch : struct, ITextBatch
@@ -87,20 +90,28 @@ internal sealed class LabelSet
             LargeArray.Prefetch(in _slots[Home(hashes[i])]);
         }
 
+        PagedList<Words> words = ListWords();
         for (int i = 0; i < numbers.Length; i++)
         {
             numbers[i] = FirstWithHash(hashes[i]);
-            _texts.PrefetchPlace(Math.Max(numbers[i], 0));
-        }
-
-        foreach (int number in numbers)
-        {
-            _texts.PrefetchText(Math.Max(number, 0));
+            LargeArray.Prefetch(in words[Math.Max(numbers[i], 0)]);
         }
 
         for (int i = 0; i < numbers.Length; i++)
         {
-            numbers[i] = numbers[i] >= 0 && AreEqual(_texts[numbers[i]], texts[i]) ? numbers[i] : -1;
+            if (numbers[i] >= 0 && !IsShort(texts[i]))
+            {
+                _texts.Prefetch(numbers[i]);
+            }
+        }
+
+        // Short texts with one hash have one length, so their words tell them apart.
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            ReadOnlySpan<byte> text = texts[i];
+            int number = numbers[i];
+            bool isSame = number >= 0 && (IsShort(text) ? words[number] == WordsOf(text) : _texts[number].SequenceEqual(text));
+            numbers[i] = isSame ? number : -1;
         }
     }
 
@@ -110,7 +121,7 @@ internal sealed class LabelSet
         ulong state = Fold(HashKey + (ulong)text.Length);
         if (IsShort(text))
         {
-            return (uint)(Fold(Fold(Fold(state ^ Head(text)) ^ Tail(text))) >> 32);
+            return HashOf(Fold(Fold(state ^ Head(text)) ^ Tail(text))) | (uint)text.Length;
         }
 
         ulong last = 0;
@@ -127,8 +138,15 @@ internal sealed class LabelSet
             last = (ulong)((text[0] << 16) | (text[text.Length / 2] << 8) | text[^1]);
         }
 
-        return (uint)(Fold(Fold(state ^ last)) >> 32);
+        return HashOf(Fold(state ^ last));
     }
+
+    // The low four bits are left for the length of a short text.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint HashOf(ulong state) => (uint)(Fold(state) >> 36) << 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Words WordsOf(ReadOnlySpan<byte> text) => IsShort(text) ? new Words(Head(text), Tail(text)) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreEqual(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other) => one.Length == other.Length && IsShort(one)
@@ -178,6 +196,17 @@ internal sealed class LabelSet
         }
     }
 
+    private PagedList<Words> ListWords()
+    {
+        _words ??= new PagedList<Words>();
+        while (_words.Count < Count)
+        {
+            _words.Add(WordsOf(_texts[_words.Count]));
+        }
+
+        return _words;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstWithHash(uint hash)
     {
@@ -209,4 +238,7 @@ internal sealed class LabelSet
             }
         }
     }
+
+    /// <summary>All the bytes of a short text, in one place.</summary>
+    private readonly record struct Words(ulong Head, ulong Tail);
 }

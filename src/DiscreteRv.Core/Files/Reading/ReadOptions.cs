@@ -66,6 +66,9 @@ internal sealed record ReadOptions
     /// <summary>Whether the user asked for whole rows, and so knows that no column is taken for the value.</summary>
     public bool AskedForRows { get; init; }
 
+    /// <summary>Whether lines of words, as in a log, stay whole when no column is named.</summary>
+    public bool KeepsLinesWhole { get; init; }
+
     /// <summary>How the values are understood. Its decimal mark holds for the weights too.</summary>
     public ValueOptions Values { get; init; } = ValueOptions.Default;
 

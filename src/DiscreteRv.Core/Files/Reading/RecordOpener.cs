@@ -103,6 +103,10 @@ internal static class RecordOpener
         int lastBreak = sample.Span.LastIndexOfAny("\r\n"u8);
         sample = !isWhole && lastBreak > 0 ? sample[..lastBreak] : sample;
         Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns).Detect(separator);
+        if (options is { KeepsLinesWhole: true, NamesColumns: false, Delimiter: null } && dialect.Spacing is not (null or AlignedSpacing))
+        {
+            dialect = Dialect.Lines;
+        }
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
         ReadOnlySpan<byte> spaced = [(byte)dialect.Separator, (byte)' '];

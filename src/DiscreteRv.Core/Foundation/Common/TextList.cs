@@ -40,17 +40,9 @@ internal sealed class TextList
         _ends[++Count] = ((long)(_pageCount - 1) << 32) | (uint)_used;
     }
 
-    /// <summary>Starts to bring where a text is into the cache.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchPlace(int index)
-    {
-        LargeArray.Prefetch(in _ends[index]);
-        LargeArray.Prefetch(in _ends[index + 1]);
-    }
-
     /// <summary>Starts to bring both ends of a text into the cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrefetchText(int index)
+    public void Prefetch(int index)
     {
         ReadOnlySpan<byte> text = this[index];
         if (!text.IsEmpty)

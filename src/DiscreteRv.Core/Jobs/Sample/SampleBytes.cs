@@ -143,7 +143,8 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
 
         string[] extra = ExtraColumn is null ? [] : [ExtraColumn];
         string[] names = _cells is null ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length] : [.. _cells.Names];
-        bool isNamed = columns?.Names is not null && !(ListsAreBare && columns is { Origin.IsList: true, Width: 1 });
+        bool isList = columns is { Origin.IsList: true, Width: 1 } or { Names: [Columns.ObjectItself] };
+        bool isNamed = columns?.Names is not null && !(ListsAreBare && isList);
         bool areHeadlessRows = source.Rows is not null && columns?.Names is null;
         bool hasHeader = HasHeader && (!areHeadlessRows || extra.Length > 0);
         _isBare = names.Length + extra.Length == 1 && !isNamed;

@@ -26,6 +26,9 @@ internal sealed record Columns(Origin Origin, IReadOnlyList<string>? Names, int 
     /// <summary>What the column is called that says which column of a wide table a weight is from.</summary>
     public const string WideGroup = "group";
 
+    /// <summary>What the column is called that holds a piped object itself, and not a property of it.</summary>
+    public const string ObjectItself = "(object)";
+
     private const int MostListed = 24;
 
     /// <summary>How many columns at the left are blank.</summary>

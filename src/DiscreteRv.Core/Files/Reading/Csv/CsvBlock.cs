@@ -56,13 +56,14 @@ internal sealed class CsvBlock(Dialect dialect)
         }
     }
 
-    /// <summary>Puts the unfinished record of the block before in front. The block must then be parsed again.</summary>
-    public void Prepend(ReadOnlySpan<byte> unfinished)
+    /// <summary>Becomes its unfinished record followed by the text of the next block, and parses that.</summary>
+    public void ContinueWith(CsvBlock next)
     {
-        _text.Room(unfinished.Length);
-        _text.Span[TextStart..].CopyTo(_text.Storage.AsSpan(TextStart + unfinished.Length));
-        unfinished.CopyTo(_text.Storage.AsSpan(TextStart));
-        _text.Length += unfinished.Length;
+        Unfinished.CopyTo(_text.Storage.AsSpan(TextStart));
+        _text.Length = TextStart + _unfinished;
+        _text.Add(next._text.Span[TextStart..]);
+        (_isLast, Plain) = (next._isLast, next.Plain);
+        Parse();
     }
 
     public void Parse()

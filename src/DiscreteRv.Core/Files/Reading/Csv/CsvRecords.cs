@@ -146,13 +146,16 @@ internal sealed class CsvRecords : RecordReader
 
         // Each block was parsed in the hope that it starts with a record.
         CsvBlock next = _ahead.Take();
-        if (!_block.Unfinished.IsEmpty)
+        if (_block.Unfinished.IsEmpty)
         {
-            next.Prepend(_block.Unfinished);
-            next.Parse();
+            (_spare, _block) = (_block, next);
+        }
+        else
+        {
+            _block.ContinueWith(next);
+            _spare = next;
         }
 
-        (_spare, _block) = (_block, next);
         (_firstLine, _record) = (nextLine, -1);
         return true;
     }

@@ -9,7 +9,6 @@ internal sealed class RowList(RowStore store, PagedList<int>? numbers)
 
     public int Count => numbers?.Count ?? store.Count;
 
-    /// <summary>A row, which is valid until the next is asked of the store.</summary>
     public Row this[int index] => store[NumberAt(index)];
 
     public int NumberAt(int index) => numbers is null ? index : numbers[index];

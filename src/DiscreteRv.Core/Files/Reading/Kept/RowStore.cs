@@ -12,7 +12,6 @@ internal sealed class RowStore
     private readonly PagedList<Place> _places = new();
     private readonly Stack<int> _freeNumbers = new();
     private readonly ByteBuffer _scratch = new();
-    private readonly PackedRow _view = new();
 
     // Rows that stand for objects, or that cannot be packed.
     private readonly Dictionary<int, Row> _unpacked = [];
@@ -30,10 +29,9 @@ internal sealed class RowStore
     /// <summary>Whether some rows are kept as objects of their own.</summary>
     public bool HasObjects => _unpacked.Count > 0;
 
-    /// <summary>A row, which is valid until the next is asked for.</summary>
-    public Row this[int number] => Get(number, _view);
+    public Row this[int number] => Get(number, new PackedRow());
 
-    /// <summary>A row, seen through a view of the caller's, so that several threads can read.</summary>
+    /// <summary>A row, seen through a view of the caller's, which saves making one for each row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row Get(int number, PackedRow view)
     {

@@ -29,7 +29,7 @@ internal static class SampleParser
     /// <summary>How the input is read, given that some ways of drawing take whole rows and guess no weights.</summary>
     public static ReadOptions Reading(Arguments arguments, ReadOptions reading) => arguments.FirstGiven(RowModes) is null
         ? reading
-        : reading with { AskedForRows = true, IsUnweighted = reading.Weight is null };
+        : reading with { AskedForRows = true, KeepsLinesWhole = true, IsUnweighted = reading.Weight is null };
 
     /// <summary>Parses what <see cref="Check"/> gave.</summary>
     public static SampleOptions Parse(Arguments arguments, JobOptions shared, RunContext context) => new()

@@ -65,10 +65,11 @@ internal sealed class InputRows(RowSink firstSink) : IDisposable
             sink.Columns = Columns;
         }
 
+        var view = new PackedRow();
         for (int number = 0; number < Held.Count; number++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            sink.Add(Held[number], Amount.Of(1));
+            sink.Add(Held.Get(number, view), Amount.Of(1));
         }
     }
 
