@@ -120,6 +120,7 @@ public class RowSamplingTests
     {
         string[] lines = ["Jan 12 host sshd ok", "Jan 13 host cron ok"];
         Assert.Equal(lines, Cli.Run("sample --shuffle", string.Join('\n', lines)).Lines.Order());
+        Assert.Equal("name,age", Cli.Run("sample --shuffle", "name age\nAnn 30\nBob 41\n").Lines[0]);
     }
 
     [Fact]

@@ -103,7 +103,8 @@ internal static class RecordOpener
         int lastBreak = sample.Span.LastIndexOfAny("\r\n"u8);
         sample = !isWhole && lastBreak > 0 ? sample[..lastBreak] : sample;
         Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns).Detect(separator);
-        if (options is { KeepsLinesWhole: true, NamesColumns: false, Delimiter: null } && dialect.Spacing is not (null or AlignedSpacing))
+        bool mayKeepLines = options is { KeepsLinesWhole: true, NamesColumns: false, Delimiter: null, HasHeader: not true };
+        if (mayKeepLines && dialect.Spacing?.MayBeLog(sample.Span) == true)
         {
             dialect = Dialect.Lines;
         }

@@ -52,6 +52,14 @@ internal abstract class Spacing
         return gap >= 0 ? from + gap : line.Length;
     }
 
+    /// <summary>Whether some lines may be free text: they are not laid out as a table, and have no line of names above numbers.</summary>
+    public bool MayBeLog(ReadOnlySpan<byte> lines)
+    {
+        int firstDigit = lines.IndexOfAnyInRange((byte)'0', (byte)'9');
+        bool mayHaveHeader = firstDigit >= 0 && lines[..firstDigit].ContainsAny("\r\n"u8);
+        return this is not (AlignedSpacing or BoxedSpacing) && !mayHaveHeader;
+    }
+
     private sealed class WordSpacing : Spacing
     {
         public override string Description => "fields separated by spaces";
