@@ -5,11 +5,11 @@
     RequiredAssemblies   = @('artifacts/module/DiscreteRv/DiscreteRv.Cmdlets.dll')
     FormatsToProcess     = @('artifacts/module/DiscreteRv/DiscreteRv.Format.ps1xml')
     TypesToProcess       = @('artifacts/module/DiscreteRv/DiscreteRv.Types.ps1xml')
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '7c0b6f0e-5d43-4a8e-9f57-2b1d3c9a6e41'
     Author               = 'DiscreteRv contributors'
     Copyright            = 'Copyright (c) 2026 DiscreteRv contributors. MIT licence.'
-    Description          = 'Draw from weights and from discrete laws, resample CSV histograms, and test goodness of fit.'
+    Description          = 'Sample rows and weights, generate test data, resample histograms, and test and fit distributions.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
     CmdletsToExport      = @(
