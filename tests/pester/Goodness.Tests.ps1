@@ -42,6 +42,17 @@ Describe 'Find-DiscreteDistribution' {
         $fits | Out-String -Width 140 | Should -Match 'zero-inflation 0.549348 ± 0.0404'
     }
 
+    It 'is one line of data in CSV, and whole in JSON of the default depth' {
+        $rows = $fits | ConvertTo-Csv
+        ($rows | ConvertFrom-Csv)[1].Distribution | Should -Be 'poisson(mean=0.985)'
+        "$rows" | Should -Not -Match 'DiscreteRv\.|\n'
+        $fits | ConvertTo-Json -WarningAction Stop | Should -Not -Match 'GoodnessCell'
+    }
+
+    It 'gives its test, which says once how the p-value was found' {
+        $fits[0].GoodnessOfFit().PSObject.Properties.Name -like 'PValue?*' | Should -Be PValueMethod
+    }
+
     It 'gives the rows of the tool' {
         $rows = Find-DiscreteDistribution claims.csv -Distribution Geometric, Normal -Seed 1 -Format csv -WarningAction Ignore
         $rows | Should -Be (discreterv fit claims.csv --dist 'geometric,normal' --seed 1 --format csv --quiet)

@@ -54,8 +54,11 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <summary>For a law with a peak at each end, the last value of the falling slope. Otherwise null.</summary>
     internal virtual long? Valley => null;
 
+    /// <summary>For a law of the catalogue, its entry and its parameters. Otherwise null.</summary>
+    internal virtual LawDefinition? Definition => null;
+
     /// <summary>The steps from which <see cref="LawState"/> makes the law again, or null if it cannot.</summary>
-    internal abstract string? Recipe { get; }
+    internal virtual string? Recipe => Definition is LawDefinition named ? LawState.Named(named.Entry, named.Given) : null;
 
     internal DiscreteSampler Sampler => _sampler ??= BuildSampler();
 
@@ -150,6 +153,10 @@ public abstract class DiscreteDistribution : DiscreteSampler
         (min, max) = Narrow(min, max);
         return (min, max) == (Min, Max) ? this : Restrict(min, max);
     }
+
+    /// <summary>The name and the parameters, with any range and zero inflation.</summary>
+    /// <returns>One line, such as <c>poisson(mean=4,min=1)</c>. A mass function is named <c>custom</c>.</returns>
+    public sealed override string ToString() => LawText.Of(this);
 
     /// <summary>The part of a range that is inside the support. Refuses a range that the law cannot be conditioned on.</summary>
     internal virtual (long? Min, long? Max) Narrow(long? min, long? max)

@@ -30,9 +30,6 @@ public sealed class ZeroInflated : DiscreteDistribution
         _rest = rest;
     }
 
-    /// <summary>The source of the draws that are not extra zeros.</summary>
-    public DiscreteDistribution Distribution { get; }
-
     /// <summary>The chance of an extra zero.</summary>
     public double ZeroInflation { get; }
 
@@ -75,6 +72,9 @@ public sealed class ZeroInflated : DiscreteDistribution
             return scaled + (Pmf(0) * Surprise(Pmf(0), _rest * nonzero));
         }
     }
+
+    /// <summary>The source of the draws that are not extra zeros.</summary>
+    internal DiscreteDistribution Distribution { get; }
 
     internal override double TailIndex => _rest == 0 ? double.PositiveInfinity : Distribution.TailIndex;
 

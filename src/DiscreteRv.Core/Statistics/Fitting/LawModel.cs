@@ -53,10 +53,6 @@ internal sealed class LawModel
         return (SettingValue.Choice(Setting.Distribution, name, LawCatalog.Names), false);
     }
 
-    /// <summary>What a parameter is called in a result: <c>mean</c>, <c>zero-inflation</c>.</summary>
-    public static string NameOf(Setting parameter) =>
-        parameter == Setting.ZeroInflation ? "zero-inflation" : Spelling.Library.Of(parameter);
-
     /// <summary>The parameters that have values, in the order in which results list them.</summary>
     public IEnumerable<Setting> InOrder(LawParameters values) =>
         Entry.Parameters.Select(parameter => parameter.Name).Union(LawCatalog.CommonSettings).Where(values.Has);

@@ -32,9 +32,6 @@ public sealed class GoodnessResult
     /// <summary>How the p-value was found: asymptotic, exact, simulated or bound.</summary>
     public string PValueMethod => PValueKind.ToString().ToLowerInvariant();
 
-    /// <summary>The typed form of <see cref="PValueMethod"/>.</summary>
-    public PValueKind PValueKind { get; internal init; }
-
     /// <summary>The significance level.</summary>
     public double Alpha { get; internal init; }
 
@@ -57,6 +54,8 @@ public sealed class GoodnessResult
     public IReadOnlyList<GoodnessCell> Cells { get; internal init; } = [];
 
     internal GoodnessMethod Method { get; init; }
+
+    internal PValueKind PValueKind { get; init; }
 
     internal Wording Wording { get; init; } = Wording.Fit("the expected weights");
 

@@ -1,7 +1,7 @@
 namespace DiscreteRv;
 
 /// <summary>How a p-value was found.</summary>
-public enum PValueKind
+internal enum PValueKind
 {
     /// <summary>From the chi-square distribution, which the statistic approaches as the counts grow.</summary>
     Asymptotic,

@@ -10,7 +10,14 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
     /// <summary>Whether 0 is possible wherever the limits are, as it is with zero inflation.</summary>
     public bool KeepsZero { get; init; }
 
-    public static ValueLimits Of(LawParameters given, bool keepsZero) => new(given.Min, given.Max) { KeepsZero = keepsZero };
+    /// <summary>The limits among some parameters. A zero inflation that is fixed at 0 adds no zeros.</summary>
+    public static ValueLimits Of(LawParameters given, bool keepsZero) =>
+        new(given.Min, given.Max) { KeepsZero = keepsZero && given.ZeroInflation != 0 };
+
+    /// <summary>The limits of a distribution. With extra zeros, they are those of its other draws.</summary>
+    public static ValueLimits Of(DiscreteDistribution law) => law is ZeroInflated { ZeroInflation: > 0 } inflated
+        ? Of(inflated.Distribution) with { KeepsZero = true }
+        : new ValueLimits(law.Min, law.Max);
 
     /// <summary>The data that is to be tested or fitted.</summary>
     public DataGroup Apply(DataGroup data, OutsideValues outside, RunContext context)
@@ -67,12 +74,28 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
 
     private bool Excludes(ValueRange range) => range.Integers switch
     {
-        (0, 0) when KeepsZero => false,
+        (<= 0, >= 0) when KeepsZero => false,
         (long low, long high) => high < Min || low > Max,
         null => range.High.Value < Min || range.Low.Value > Max,
     };
 
     // An open end, as in "under 5", reaches only as far as the distribution does.
+    private bool IsPartlyBeyond(long low, long high)
+    {
+        if (KeepsZero && low <= 0 && high >= 0 && (Min > 0 || Max < 0))
+        {
+            // The zeros stay, so everything else in their range must stay too.
+            bool hasGap = (high > 0 && Min > 1) || (low < 0 && Max < -1);
+            bool startsBelow = low < Math.Min(Min ?? low, 0) && low != long.MinValue;
+            bool endsAbove = high > Math.Max(Max ?? high, 0) && high != long.MaxValue;
+            return hasGap || startsBelow || endsAbove;
+        }
+
+        bool crossesMin = low < Min && Min <= high && low != long.MinValue;
+        bool crossesMax = low <= Max && Max < high && high != long.MaxValue;
+        return crossesMin || crossesMax;
+    }
+
     private void RefuseRangeAcrossLimit(DataGroup data)
     {
         foreach (int row in ObservedRows(data))
@@ -82,9 +105,7 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
                 continue;
             }
 
-            bool crossesMin = low < Min && Min <= high && low != long.MinValue;
-            bool crossesMax = low <= Max && Max < high && high != long.MaxValue;
-            if (crossesMin || crossesMax)
+            if (IsPartlyBeyond(low, high))
             {
                 throw Refusal.OfInput(
                     $"only a part of the range {Show.Quoted(data.Histogram.Value(row))} is {Beyond()}, so {Setting.Outside} "

@@ -30,7 +30,7 @@ public sealed record FitOptions
 
     internal LawParameters Given()
     {
-        string[] names = [.. LawCatalog.AllSettings.Select(LawModel.NameOf)];
+        string[] names = [.. LawCatalog.AllSettings.Select(LawText.NameOf)];
         LawParameters given = LawParameters.None;
         foreach ((string name, double value) in Fixed)
         {

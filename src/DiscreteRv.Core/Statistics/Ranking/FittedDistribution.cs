@@ -13,9 +13,9 @@ public sealed class FittedDistribution
         Aic = fit.Aic;
 
         Setting[] names = [.. fit.Model.InOrder(fit.Values)];
-        Parameters = new NamedNumbers(names.ToDictionary(LawModel.NameOf, fit.Values.GivenReal));
+        Parameters = new NamedNumbers(names.ToDictionary(LawText.NameOf, fit.Values.GivenReal));
         StandardErrors = new NamedNumbers(
-            fit.Precision.Measured.ToDictionary(LawModel.NameOf, name => fit.Precision.StandardError(name) ?? double.NaN));
+            fit.Precision.Measured.ToDictionary(LawText.NameOf, name => fit.Precision.StandardError(name) ?? double.NaN));
     }
 
     /// <summary>Its name, such as <c>poisson</c> or <c>zero-inflated poisson</c>.</summary>
@@ -38,7 +38,7 @@ public sealed class FittedDistribution
     /// </summary>
     public double Aic { get; }
 
-    /// <summary>The p-value of <see cref="Test"/>.</summary>
+    /// <summary>The p-value of <see cref="GoodnessOfFit"/>.</summary>
     public double? PValue => Test?.PValue;
 
     /// <summary>Why a parameter has no standard error or the fit no test, and any reason to doubt the p-value.</summary>
@@ -47,13 +47,16 @@ public sealed class FittedDistribution
     /// <summary>The distribution, ready to draw from.</summary>
     public DiscreteDistribution Distribution => Fit.Law;
 
-    /// <summary>The test of the fit, or null if the data has too few values for one.</summary>
-    public GoodnessResult? Test { get; }
+    internal GoodnessResult? Test { get; }
 
     /// <summary>The data, which is one object for all the fits of a ranking.</summary>
     internal IntegerSample Data { get; }
 
     internal LawFit Fit { get; }
+
+    /// <summary>The test of the fit. It is no property, so that a fit stays one flat row in CSV and JSON.</summary>
+    /// <returns>The test, or null if there is none, for a reason that is in <see cref="Remarks"/>.</returns>
+    public GoodnessResult? GoodnessOfFit() => Test;
 
     /// <summary>The name and the parameters.</summary>
     /// <returns>One line.</returns>

@@ -8,7 +8,7 @@ internal sealed record FittedParameter(Setting Setting, Amount Estimate, double?
 {
     private const int ErrorDigits = 3;
 
-    public string Name => LawModel.NameOf(Setting);
+    public string Name => LawText.NameOf(Setting);
 
     /// <summary>The estimate, to the digits that mean something.</summary>
     public string EstimateText => Estimate.IsWhole ? Estimate.ToString() : ReportTable.Parameter(Estimate.Value, StandardError);

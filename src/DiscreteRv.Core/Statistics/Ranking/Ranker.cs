@@ -57,7 +57,7 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
     {
         if (fit.Unbounded.Count > 0)
         {
-            string names = string.Join(" and ", fit.Unbounded.Select(LawModel.NameOf));
+            string names = string.Join(" and ", fit.Unbounded.Select(LawText.NameOf));
             yield return $"the likelihood has no peak in {names}, so the fit is a limit "
                 + "at the edge of its range, with no standard errors";
             yield break;
@@ -66,7 +66,7 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
         IEnumerable<LawParameter> unmeasured = fit.Model.Free.Where(free => !fit.Precision.Measured.Contains(free.Name));
         foreach (IGrouping<string, Setting> alike in unmeasured.GroupBy(free => Reason(fit, free), free => free.Name))
         {
-            yield return $"no standard error for {string.Join(" or ", alike.Select(LawModel.NameOf))}, since {alike.Key}";
+            yield return $"no standard error for {string.Join(" or ", alike.Select(LawText.NameOf))}, since {alike.Key}";
         }
     }
 
@@ -155,7 +155,7 @@ internal sealed class Ranker(Candidates candidates, GoodnessOptions options, Ran
         LawHypothesis hypothesis = LawHypothesis.Named(data, fit, quick, context);
         if (hypothesis.Df < 1 || data.Total < LeastTested)
         {
-            throw Refusal.OfInput("the data has too few values to test the fit");
+            throw Refusal.OfInput(hypothesis.Table.FindMisfit() ?? "the data has too few values to test the fit");
         }
 
         // The warnings about the fit itself are among the remarks already.

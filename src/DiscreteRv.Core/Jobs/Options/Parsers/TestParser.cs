@@ -113,6 +113,13 @@ internal static class TestParser
                 + $"leave out {target}, and test the fit separately");
         }
 
+        if (arguments.Has(Setting.Outside) && arguments.FirstGiven(targets) is null)
+        {
+            throw Refusal.OfOption(
+                $"{Setting.Outside} needs {Setting.Distribution} or {Setting.Mass}; to test a range for equal frequencies, "
+                + $"give {Setting.Distribution} uniform with {Setting.Min} and {Setting.Max}");
+        }
+
         arguments.Require([Setting.Min, Setting.Max, Setting.Outside], Setting.Distribution, Setting.Mass);
     }
 }

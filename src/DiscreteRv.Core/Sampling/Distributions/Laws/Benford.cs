@@ -29,7 +29,7 @@ public sealed class Benford : DiscreteDistribution
         Guess = (_, _, data) => Show.Number(Math.Max(data.Max, 1)).Length,
     };
 
-    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Digits, Digits));
+    internal override LawDefinition Definition => new(Entry, LawParameters.None.With(Setting.Digits, Digits));
 
     /// <summary>Draws with no set-up.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

@@ -28,7 +28,7 @@ public sealed class Bernoulli(double probability) : DiscreteDistribution(probabi
         ExactGuess = Setting.Probability,
     };
 
-    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Probability, Probability));
+    internal override LawDefinition Definition => new(Entry, LawParameters.None.With(Setting.Probability, Probability));
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

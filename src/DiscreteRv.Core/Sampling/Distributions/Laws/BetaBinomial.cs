@@ -91,7 +91,7 @@ public sealed class BetaBinomial : DiscreteDistribution
 
     internal override long? Valley { get; }
 
-    internal override string Recipe => LawState.Named(
+    internal override LawDefinition Definition => new(
         Entry,
         LawParameters.None.With(Setting.Trials, Trials).With(Setting.Probability, Probability)
             .With(Setting.Correlation, Correlation));

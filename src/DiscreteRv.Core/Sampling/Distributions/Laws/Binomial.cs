@@ -49,8 +49,8 @@ public sealed class Binomial : DiscreteDistribution
         ExactGuess = Setting.Probability,
     };
 
-    internal override string Recipe =>
-        LawState.Named(Entry, LawParameters.None.With(Setting.Trials, Trials).With(Setting.Probability, Probability));
+    internal override LawDefinition Definition =>
+        new(Entry, LawParameters.None.With(Setting.Trials, Trials).With(Setting.Probability, Probability));
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

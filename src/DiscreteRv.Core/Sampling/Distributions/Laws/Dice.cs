@@ -42,8 +42,8 @@ public sealed class Dice : DiscreteDistribution
         Guess = Guess,
     };
 
-    internal override string Recipe =>
-        LawState.Named(Entry, LawParameters.None.With(Setting.Trials, Trials).With(Setting.Sides, Sides));
+    internal override LawDefinition Definition =>
+        new(Entry, LawParameters.None.With(Setting.Trials, Trials).With(Setting.Sides, Sides));
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

@@ -54,8 +54,8 @@ public sealed class DiscreteNormal : DiscreteDistribution
         Guess = (name, _, data) => name == Setting.Mean ? data.Mean : Math.Max(Math.Sqrt(data.Variance), 0.1),
     };
 
-    internal override string Recipe =>
-        LawState.Named(Entry, LawParameters.None.With(Setting.Mean, Centre).With(Setting.Sigma, Sigma));
+    internal override LawDefinition Definition =>
+        new(Entry, LawParameters.None.With(Setting.Mean, Centre).With(Setting.Sigma, Sigma));
 
     private double ModeLessCentre => Math.Round(Centre) - Centre;
 

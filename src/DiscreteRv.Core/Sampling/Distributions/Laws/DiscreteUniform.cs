@@ -38,8 +38,8 @@ public sealed class DiscreteUniform : DiscreteDistribution
         Guess = (name, _, data) => name == Setting.Min ? data.Min : data.Max,
     };
 
-    internal override string Recipe =>
-        LawState.Named(Entry, LawParameters.None.With(Setting.Min, Low).With(Setting.Max, High));
+    internal override LawDefinition Definition =>
+        new(Entry, LawParameters.None.With(Setting.Min, Low).With(Setting.Max, High));
 
     private double Size => LawSums.Distance(High, Low) + 1;
 

@@ -61,12 +61,12 @@ public sealed class Geometric : DiscreteDistribution
 
     internal override double OverflowMass => Portable.Exp(-_rate * long.MaxValue);
 
-    internal override string Recipe
+    internal override LawDefinition Definition
     {
         get
         {
             LawParameters given = LawParameters.None.With(Setting.Probability, Probability);
-            return LawState.Named(Entry, Failures ? given.WithSwitch(Setting.Failures) : given);
+            return new(Entry, Failures ? given.WithSwitch(Setting.Failures) : given);
         }
     }
 

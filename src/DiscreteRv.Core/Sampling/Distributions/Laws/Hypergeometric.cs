@@ -64,7 +64,7 @@ public sealed class Hypergeometric : DiscreteDistribution
         Guess = Guess,
     };
 
-    internal override string Recipe => LawState.Named(
+    internal override LawDefinition Definition => new(
         Entry,
         LawParameters.None.With(Setting.Population, Population).With(Setting.Successes, Successes)
             .With(Setting.Trials, Trials));

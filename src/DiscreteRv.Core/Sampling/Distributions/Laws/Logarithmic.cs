@@ -42,7 +42,7 @@ public sealed class Logarithmic : DiscreteDistribution
         Guess = (_, _, data) => 1 - (1 / (1 + Math.Clamp(data.Mean, 1, 1e12))),
     };
 
-    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Probability, Probability));
+    internal override LawDefinition Definition => new(Entry, LawParameters.None.With(Setting.Probability, Probability));
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

@@ -79,12 +79,12 @@ public sealed class NegativeBinomial : DiscreteDistribution
         },
     };
 
-    internal override string Recipe
+    internal override LawDefinition Definition
     {
         get
         {
             LawParameters given = LawParameters.None.With(Setting.Successes, Successes);
-            return LawState.Named(
+            return new(
                 Entry, _isByMean ? given.With(Setting.Mean, Mean) : given.With(Setting.Probability, Probability));
         }
     }

@@ -26,7 +26,7 @@ public sealed class Pareto(double exponent) : DiscreteDistribution(1, null)
         Guess = (_, _, _) => 1,
     };
 
-    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Exponent, Exponent));
+    internal override LawDefinition Definition => new(Entry, LawParameters.None.With(Setting.Exponent, Exponent));
 
     internal override double TailIndex => Exponent;
 

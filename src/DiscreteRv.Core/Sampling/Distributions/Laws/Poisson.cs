@@ -40,7 +40,7 @@ public sealed class Poisson : DiscreteDistribution
         ExactGuess = Setting.Mean,
     };
 
-    internal override string Recipe => LawState.Named(Entry, LawParameters.None.With(Setting.Mean, Mean));
+    internal override LawDefinition Definition => new(Entry, LawParameters.None.With(Setting.Mean, Mean));
 
     /// <summary>Draws with no set-up, for parameters that change from draw to draw.</summary>
     /// <param name="random">The stream, which moves on by one position.</param>

@@ -44,12 +44,12 @@ public sealed class Zipf : DiscreteDistribution
 
     internal override double TailIndex => Max is null ? Exponent - 1 : double.PositiveInfinity;
 
-    internal override string Recipe
+    internal override LawDefinition Definition
     {
         get
         {
             LawParameters given = LawParameters.None.With(Setting.Exponent, Exponent);
-            return LawState.Named(Entry, Max is null ? given : given.With(Setting.Max, High));
+            return new(Entry, Max is null ? given : given.With(Setting.Max, High));
         }
     }
 

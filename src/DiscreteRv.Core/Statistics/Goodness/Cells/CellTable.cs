@@ -3,6 +3,12 @@ namespace DiscreteRv;
 /// <summary>The cells of a test, with what there is to say about how they were made.</summary>
 internal sealed record CellTable(string[] Labels, long[] Observed, double[] Expected, bool IsOrdered)
 {
+    /// <summary>
+    /// Says where the data is far from a distribution, or gives null. Such data is merged into too few cells for a test,
+    /// however much of it there is.
+    /// </summary>
+    public Func<string?> FindMisfit { get; init; } = () => null;
+
     /// <summary>Values that were observed although their probability is 0. They are in no cell.</summary>
     public IReadOnlyList<(string Label, long Count)> Impossible { get; init; } = [];
 

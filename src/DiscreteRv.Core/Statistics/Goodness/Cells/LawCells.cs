@@ -16,6 +16,9 @@ internal sealed class LawCells
     // A chi-square term divides by the expected count, which must not be so small that the term overflows.
     private const double LeastDivisor = 1e-250;
 
+    // An observation in a tail that expects less than this shows that the distribution is far from the data.
+    private const double NextToNone = 1e-6;
+
     // How many values may each have a cell, and how many cells a wider distribution is grouped into.
     private static readonly (int Most, int Grouped) ChiSquareCells = (OrderedCells.Most, 10_000);
     private static readonly (int Most, int Grouped) KsCells = (10_000, 4000);
@@ -71,6 +74,7 @@ internal sealed class LawCells
         var table = new CellTable(labels, observed, Expect(_law), IsOrdered: true)
         {
             Impossible = [.. byPossible[false].Select(band => (band.ToString(), band.Count))],
+            FindMisfit = FindMisfit,
         };
         if (_notesMerging)
         {
@@ -89,6 +93,22 @@ internal sealed class LawCells
 
         return isFitted ? RefittedKsCells : KsCells;
     }
+
+    private string? FindMisfit()
+    {
+        Band first = _data.Bands[0];
+        Band last = _data.Bands[^1];
+        if (_data.Total * Band.Mass(_law, _law.Low, first.High) < NextToNone)
+        {
+            return Misfit(first);
+        }
+
+        return _data.Total * Band.Mass(_law, last.Low, _law.High) < NextToNone ? Misfit(last) : null;
+    }
+
+    private static string Misfit(Band band) =>
+        $"the distribution is too far from the data to test: it expects next to nothing at {Show.Quoted(band.ToString())}, "
+        + $"which has {Show.Many(band.Count, "observation")}";
 
     private long Start(int cell) => cell == 0 ? _law.Low : Ends[cell - 1] + 1;
 

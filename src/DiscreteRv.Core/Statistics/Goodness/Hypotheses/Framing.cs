@@ -74,7 +74,7 @@ internal sealed class Framing(GoodnessOptions options, RunContext context)
     }
 
     private Hypothesis OfLaw(DataGroup data, DiscreteDistribution law) =>
-        Within(new ValueLimits(law.Min, law.Max), data, sample => LawHypothesis.Given(sample, law, options, context));
+        Within(ValueLimits.Of(law), data, sample => LawHypothesis.Given(sample, law, options, context));
 
     private Hypothesis OfModel(DataGroup data, LawModel model)
     {

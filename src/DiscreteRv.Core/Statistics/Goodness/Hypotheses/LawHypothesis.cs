@@ -39,7 +39,7 @@ internal sealed class LawHypothesis : Hypothesis
     }
 
     public override IReadOnlyDictionary<string, double> Parameters =>
-        _fit.Model.InOrder(_fit.Values.Without(Setting.Failures)).ToDictionary(LawModel.NameOf, _fit.Values.GivenReal);
+        _fit.Model.InOrder(_fit.Values.Without(Setting.Failures)).ToDictionary(LawText.NameOf, _fit.Values.GivenReal);
 
     /// <summary>The hypothesis of a distribution that has no name, and nothing to fit.</summary>
     public static Hypothesis Given(IntegerSample data, DiscreteDistribution law, GoodnessOptions options, RunContext context) =>
@@ -90,7 +90,7 @@ internal sealed class LawHypothesis : Hypothesis
         LawModel model = _fit.Model;
         if (IsFitted)
         {
-            string names = string.Join(", ", model.Free.Select(parameter => LawModel.NameOf(parameter.Name)));
+            string names = string.Join(", ", model.Free.Select(parameter => LawText.NameOf(parameter.Name)));
             Table.Notes.Insert(0, $"Fitted by maximum likelihood: {names}.");
         }
 

@@ -81,6 +81,11 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
 
     private void RefuseTooFewCells()
     {
+        if (hypothesis.Df < 1 && _table.FindMisfit() is string misfit)
+        {
+            throw Refusal.OfInput($"{misfit}; try another {Setting.Distribution}, or other parameters");
+        }
+
         if (hypothesis.ValueCount < 2 && _table.IsMerged)
         {
             string remedy = options.LeastExpected > 0
