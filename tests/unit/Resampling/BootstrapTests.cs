@@ -199,7 +199,7 @@ public class BootstrapTests
     }
 
     private static Statistic StatisticOf(Histogram histogram, string options) =>
-        Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent), [histogram.Value(0)]).First();
+        Resampled.Options(options).Statistics[0].On(new Observations(Resampled.Sampler(histogram, options), RunContext.Silent), ShareCell.Of(histogram)).First();
 
     private IReadOnlyList<BootstrapInterval> Run(string histogram, string options) => Resampled.Intervals(histogram, options, _notes);
 }

@@ -45,7 +45,7 @@ public class DifferenceTests
         BootstrapDistribution Of(Histogram sample)
         {
             var data = new Observations(Resampled.Sampler(sample, "replicates=2"), RunContext.Silent);
-            return BootstrapDistribution.Of([.. SampleStatistic.Parse(name).On(data, ["1"])], IntervalMethod.Bca, new RandomStream(1))[0];
+            return BootstrapDistribution.Of([.. SampleStatistic.Parse(name).On(data, ShareCell.Of(data.Histogram).Take(1))], IntervalMethod.Bca, new RandomStream(1))[0];
         }
     }
 

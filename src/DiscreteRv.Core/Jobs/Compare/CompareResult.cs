@@ -8,5 +8,19 @@ internal sealed class CompareResult(IEnumerable<MethodTiming> timings) : JobResu
     public override void Write(Output output) => output.Table(
         timings,
         ["method", "kind", "build_ns", "draw_ns", "update_ns", "bytes", "comparisons", "note"],
-        row => [row.Method, row.Kind, row.BuildNs, row.DrawNs, row.UpdateNs, row.Bytes, row.Comparisons, row.Note]);
+        Cells);
+
+    private static object?[] Cells(MethodTiming row) =>
+    [
+        row.Method,
+        row.Kind,
+        AsFigure(row.BuildNs),
+        AsFigure(row.DrawNs),
+        AsFigure(row.UpdateNs),
+        row.Bytes,
+        AsFigure(row.Comparisons),
+        row.Note,
+    ];
+
+    private static Figure? AsFigure(double? value) => value is double number ? new Figure(number) : null;
 }

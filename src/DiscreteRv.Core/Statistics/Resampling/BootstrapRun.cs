@@ -21,14 +21,14 @@ internal sealed class BootstrapRun
 
     public IReadOnlyList<BootstrapInterval> Intervals(DataGroup sample)
     {
-        Observations data = Observe(sample, _options.Replicates, _context);
-        data.Resampler.NoteIfNothingVaries(_context);
         if (_options.Method == IntervalMethod.Exact)
         {
-            RequireExactCounts(data);
+            RequireExactCounts(sample);
         }
 
-        Statistic[] statistics = StatisticsOf(data, ValuesOf(sample), samples: 1);
+        Observations data = Observe(sample, _options.Replicates, _context);
+        data.Resampler.NoteIfNothingVaries(_context);
+        Statistic[] statistics = StatisticsOf(data, ShareCell.Of(sample.Histogram), samples: 1);
         BootstrapDistribution[] distributions = BootstrapDistribution.Of(statistics, _options.Method, _random);
         var results = new BootstrapInterval[statistics.Length];
         for (int i = 0; i < results.Length; i++)
@@ -53,11 +53,11 @@ internal sealed class BootstrapRun
             throw Refusal.OfOption($"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
         }
 
-        string[] values = _options.Statistics.Contains(SampleStatistic.Share)
-            ? [.. ValuesOf(first).Union(ValuesOf(second))]
-            : [];
-        BootstrapDistribution[] before = DistributionsOf(first, "first", values);
-        BootstrapDistribution[] after = DistributionsOf(second, "second", values);
+        (ShareCell[] firstCells, ShareCell[] secondCells) = _options.Statistics.Contains(SampleStatistic.Share)
+            ? PairedCells.Of(first, second, _context)
+            : ([], []);
+        BootstrapDistribution[] before = DistributionsOf(first, "first", firstCells);
+        BootstrapDistribution[] after = DistributionsOf(second, "second", secondCells);
         var results = new List<BootstrapDifference>();
         for (int i = 0; i < before.Length; i++)
         {
@@ -100,7 +100,7 @@ internal sealed class BootstrapRun
         foreach ((long size, Observations data) in sizes.Zip(samples))
         {
             _random.ReturnTo(start);
-            Statistic[] statistics = StatisticsOf(data, ValuesOf(sample), samples: 1);
+            Statistic[] statistics = StatisticsOf(data, ShareCell.Of(sample.Histogram), samples: 1);
             foreach (BootstrapDistribution distribution in BootstrapDistribution.Of(statistics, IntervalMethod.Percentile, _random))
             {
                 BootstrapInterval spread = _rule.Spread(distribution);
@@ -117,18 +117,16 @@ internal sealed class BootstrapRun
     private static Observations Observe(DataGroup sample, ReplicateOptions options, RunContext context) =>
         new(new Resampler(sample, options), context);
 
-    private static IEnumerable<string> ValuesOf(DataGroup sample) =>
-        Enumerable.Range(0, sample.Histogram.Count).Select(sample.Histogram.Value);
-
-    private static void RequireExactCounts(Observations data)
+    private static void RequireExactCounts(DataGroup sample)
     {
-        if (!data.Resampler.HasCounts || data.Total > Limits.LawSize)
+        bool hasCounts = sample.Histogram.IsWhole && !sample.Options.Bins.AreDensities;
+        if (!hasCounts || sample.Histogram.TotalCount > Limits.LawSize)
         {
             throw Refusal.OfInput($"{Setting.Interval} exact needs whole counts, with a total of at most 1e18");
         }
     }
 
-    private Statistic[] StatisticsOf(Observations data, IEnumerable<string> values, int samples)
+    private Statistic[] StatisticsOf(Observations data, IEnumerable<ShareCell> values, int samples)
     {
         Statistic[] statistics = [.. _options.Statistics.SelectMany(statistic => statistic.On(data, values))];
         long replicates = _options.Replicates.Count;
@@ -144,13 +142,14 @@ internal sealed class BootstrapRun
     }
 
     /// <summary>Resamples one of two samples, and says which in its notes and refusals.</summary>
-    private BootstrapDistribution[] DistributionsOf(DataGroup sample, string ordinal, string[] values)
+    private BootstrapDistribution[] DistributionsOf(DataGroup sample, string ordinal, ShareCell[] values)
     {
         string which = sample.Key.IsNone ? $"the {ordinal} sample" : $"the {ordinal} sample, {sample.Key.Quoted}";
         RunContext context = _context with { Note = note => _context.Note($"{which}: {note}") };
         try
         {
-            Observations data = Observe(sample, _options.Replicates with { DrawsQuantilesAlone = true }, context);
+            var resampler = new Resampler(sample, _options.Replicates with { DrawsQuantilesAlone = true });
+            var data = new Observations(resampler, context) { IsCompared = true };
             data.Resampler.NoteIfNothingVaries(context);
             return BootstrapDistribution.Of(StatisticsOf(data, values, samples: 2), _options.Method, _random);
         }

@@ -45,6 +45,9 @@ internal sealed class Resampler
     /// <summary>Whether the weights are the counts of real observations.</summary>
     public bool HasCounts { get; }
 
+    /// <summary>Whether this is the plain bootstrap of counts, with no other size or scheme asked for.</summary>
+    public bool RedrawsOwnCounts => HasCounts && _options is { Scheme: ReplicateScheme.Multinomial, Size: null };
+
     public ReadOnlySpan<double> Weights => Bins is null ? Histogram.Weights : Bins.Weights;
 
     /// <summary>The total of each replicate, or for Poisson counts its mean.</summary>

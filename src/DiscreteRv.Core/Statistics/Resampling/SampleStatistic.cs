@@ -9,7 +9,7 @@ public sealed class SampleStatistic
 
     private SampleStatistic(string name, Application apply) => (Name, _apply) = (name, apply);
 
-    private delegate IEnumerable<Statistic> Application(Observations data, IEnumerable<string> values);
+    private delegate IEnumerable<Statistic> Application(Observations data, IEnumerable<ShareCell> values);
 
     /// <summary>The arithmetic mean.</summary>
     public static SampleStatistic Mean { get; } = Of("mean", (name, data) => new MeanStatistic(name, data));
@@ -82,7 +82,7 @@ public sealed class SampleStatistic
     /// <summary>
     /// What it comes to on some data: one statistic, or for <see cref="Share"/> one for each of some values.
     /// </summary>
-    internal IEnumerable<Statistic> On(Observations data, IEnumerable<string> values) => _apply(data, values);
+    internal IEnumerable<Statistic> On(Observations data, IEnumerable<ShareCell> values) => _apply(data, values);
 
     // Moving the point in the text keeps p99.9 at the double nearest 0.999, which dividing by 100 would not.
     private static SampleStatistic? ParsePercentile(string name)

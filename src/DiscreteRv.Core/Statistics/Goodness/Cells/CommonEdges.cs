@@ -21,6 +21,16 @@ internal sealed class CommonEdges
     /// <summary>The first two ranges that cross, as a clause for a message. Null if none do.</summary>
     public string? Crossing { get; private set; }
 
+    /// <summary>Refuses ranges that cross so often that they all became one.</summary>
+    public void RequireSharedEdge()
+    {
+        if (Crossing is not null && Values.Count == 1)
+        {
+            throw Refusal.OfInput(
+                $"{Crossing}, and the inputs have no edge in common to compare them at; count both in the same ranges");
+        }
+    }
+
     private static ValueRange RangeOf(MatchedValue value) => value.Range.GetValueOrDefault();
 
     private static bool AreInOneInput(MatchedValue one, MatchedValue other) =>

@@ -161,12 +161,7 @@ internal sealed class MatchedValues
         List<MatchedValue> ranges = Values.FindAll(value => value.Range is not null);
         ranges.Sort(InOrder);
         var edges = new CommonEdges(ranges);
-        if (edges.Crossing is not null && edges.Values.Count == 1)
-        {
-            throw Refusal.OfInput(
-                $"{edges.Crossing}, and the inputs have no edge in common to compare them at; count both in the same ranges");
-        }
-
+        edges.RequireSharedEdge();
         if (edges.Values.Count < ranges.Count)
         {
             _crossing = edges.Crossing;

@@ -65,22 +65,29 @@ internal sealed class DistinctStatistic(string name, Observations data) : Statis
 
 /// <summary>One value's part of the total.</summary>
 /// <param name="data">The sample.</param>
-/// <param name="value">The value, which the sample need not have.</param>
-internal sealed class ShareStatistic(Observations data, string value) : Statistic($"share:{value}", data)
+/// <param name="cell">The value, which the sample need not have.</param>
+internal sealed class ShareStatistic(Observations data, ShareCell cell) : Statistic($"share:{cell.Label}", data)
 {
-    private readonly int _index = data.Histogram.IndexOf(value);
-
     /// <summary>How many observations have the value, if the weights are counts.</summary>
-    public long ExactCount => _index < 0 ? 0 : Data.Histogram.Counts[_index];
+    public long ExactCount => cell.Rows.Sum(row => Data.Histogram.Counts[row]);
 
     private double Count => CountIn(Data.Counts);
 
     public override string? Doubt(IntervalMethod method) =>
-        Math.Min(Count, Data.Total - Count) < Doubts.LeastForShare ? Doubts.RareShare : null;
+        Math.Min(Count, Data.Total - Count) < Doubts.LeastForShare ? Doubts.RareShare(Data.AllowsExactInterval) : null;
 
     protected override double Of(double[] counts, double total) => CountIn(counts) / total;
 
     protected override IEnumerable<(double, double)> Influences() => [(Count, 1), (Data.Total - Count, 0)];
 
-    private double CountIn(double[] counts) => _index < 0 ? 0 : counts[_index];
+    private double CountIn(double[] counts)
+    {
+        double count = 0;
+        foreach (int row in cell.Rows)
+        {
+            count += counts[row];
+        }
+
+        return count;
+    }
 }

@@ -33,9 +33,9 @@ internal static class Doubts
     public static string ReflectedQuantile =>
         $"a basic interval often misses a percentile; {Setting.Interval} percentile covers it better";
 
-    public static string RareShare =>
-        $"a share of fewer than {LeastForShare} observations, or of all but so few, has an interval that is often too narrow; "
-        + $"for one sample, use {Setting.Interval} exact";
+    public static string RareShare(bool allowsExact) =>
+        $"a share of fewer than {LeastForShare} observations, or of all but so few, has an interval that is often too narrow"
+        + (allowsExact ? $"; use {Setting.Interval} exact" : "");
 
     public static string UnseenValues =>
         "a replicate can lose a value and never gain one, so the interval says nothing of values that were not seen";

@@ -26,6 +26,11 @@ internal sealed class Observations
 
     public double Total { get; }
 
+    /// <summary>Whether it is one of two samples that are compared.</summary>
+    public bool IsCompared { get; init; }
+
+    public bool AllowsExactInterval => !IsCompared && Resampler.RedrawsOwnCounts;
+
     /// <summary>Whether the replicates are of another size than the sample.</summary>
     public bool IsResized => Resampler.Size != Total;
 
