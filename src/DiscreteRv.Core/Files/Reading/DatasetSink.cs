@@ -44,6 +44,12 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
         Tally[] tallies = _sinks.Count == 0
             ? [new Tally(Histogram.FromObservations([]))]
             : [.. _sinks.Select((sink, group) => sink.Build(_groups.Key(group)))];
+        if (HasWeightedTable && KeepsSequence)
+        {
+            // Weighted rows are no sequence of observations.
+            tallies = Array.ConvertAll(tallies, tally => tally with { Sequence = null });
+        }
+
         LookAlikes.Report(this, tallies.Select(tally => tally.Histogram), [.. tallies.Select(tally => tally.Key)], context);
         return new Dataset(new Schema(title, _groupColumns) { AreObservations = _areObservations }, tallies, options.Values, context);
     }

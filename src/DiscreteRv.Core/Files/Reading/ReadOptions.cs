@@ -25,6 +25,9 @@ internal sealed record ReadOptions
 
     public bool IsUnweighted { get; init; }
 
+    /// <summary>Whether the job is one for records such as invoices, whose other numbers are seldom weights.</summary>
+    public bool GuessesNoWeight { get; init; }
+
     public bool AreLogWeights { get; init; }
 
     public bool SkipsMissing { get; init; }

@@ -85,7 +85,13 @@ internal static class TableReader
         }
 
         var body = new TableBody(start, sink, options, context);
-        first.Rows[first.Rows.IndexOf(data[0])..].ForEach(body.Add);
+        int firstData = first.Rows.IndexOf(data[0]);
+        if (header.Names is not null && first.Rows[firstData - 1].IsBlankFrom(0))
+        {
+            body.CountBlank(first.Rows[firstData - 1]);
+        }
+
+        first.Rows[firstData..].ForEach(body.Add);
         ReadRest(records, body);
         body.Finish(mayBeEmpty);
     }

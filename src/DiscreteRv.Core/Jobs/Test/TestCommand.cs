@@ -40,8 +40,18 @@ internal static class TestCommand
             ComparesGroups = arguments.Has(Setting.Between),
             Weights = TestParser.ParsePlainWeights(arguments),
         };
+        if (arguments.Has(Setting.LeadingDigits))
+        {
+            shared = shared with { Reading = shared.Reading with { GuessesNoWeight = true } };
+        }
+
         var intake = new DatasetIntake(shared, context) { KeepsSequence = goodness.Method == GoodnessMethod.Serial };
-        SecondInput? second = options.Weights is not null ? null : JobParser.ParseSecond(arguments, shared, context);
+
+        // Expected weights are no records, so their column may have any name.
+        JobOptions forSecond = arguments.Has(Setting.Expected)
+            ? shared with { Reading = shared.Reading with { GuessesNoWeight = false } }
+            : shared;
+        SecondInput? second = options.Weights is not null ? null : JobParser.ParseSecond(arguments, forSecond, context);
         return new(intake, () => TestJob.Run(intake.Finish(), second?.Finish(), options, context)) { Second = second };
     }
 

@@ -65,7 +65,13 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
         }
     }
 
-    private bool CountsUp => Numbers.Length >= FewestCountingRows && IsNumeric && Steps().All(step => step == 1);
+    public bool CountsUp => RisesEvenly && Steps().First() == 1;
+
+    /// <summary>Whether its name or its even steps suggest serial numbers, such as those of invoices.</summary>
+    public bool MayBeSerial =>
+        IsNumeric && !IsNamedAsTally && (Vocabulary.IsSerialName(header) || (RisesEvenly && HasOnlyWholeNumbers));
+
+    private bool RisesEvenly => Numbers.Length >= FewestCountingRows && IsNumeric && Rises && Steps().Distinct().Count() == 1;
 
     private string[] Numbers => _numbers ??= Array.FindAll(Cells, NumberText.IsNumber);
 

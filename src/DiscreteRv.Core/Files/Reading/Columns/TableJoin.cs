@@ -21,6 +21,7 @@ internal static class TableJoin
     /// <summary>Where the rows of a table go, for each of its columns of weights. That is the sink itself if they fit it as they are.</summary>
     public static RowSink[] Connect(Columns columns, RowSink sink, RunContext context)
     {
+        sink.HasWeightedTable |= columns.Weight >= 0;
         Columns first = sink.Columns;
         if (ReferenceEquals(columns, first))
         {

@@ -14,6 +14,8 @@ internal sealed class WeightChooser(
 
     private static string CountsOnce => $"{Setting.Unweighted} counts each row once";
 
+    private static string NamesWeights => $"{Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note";
+
     /// <summary>The index of the column, or -1 if each row counts once.</summary>
     public int Choose(bool hasValue)
     {
@@ -34,6 +36,11 @@ internal sealed class WeightChooser(
         {
             DoubtEqualRows();
             return -1;
+        }
+
+        if (options.GuessesNoWeight)
+        {
+            return WithoutGuessing(hasValue);
         }
 
         return hasValue ? BesideValue() : AmongNumbers();
@@ -72,26 +79,43 @@ internal sealed class WeightChooser(
     {
         if (!options.AskedForRows && _numeric.Any(column => !column.IsIdentifier))
         {
-            Report("every row is equally likely", $"{Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note");
+            Report("every row is equally likely", NamesWeights);
         }
+    }
+
+    // Only in a table of two columns is a name such as "observed" enough.
+    private int WithoutGuessing(bool hasValue)
+    {
+        ColumnProfile? tally = Array.Find(_numeric, column => column.IsNamedAsTally);
+        if (tally is not null && !hasValue && free.Length == 2)
+        {
+            return tally.Index;
+        }
+
+        if (tally is not null || (!hasValue && _numeric.Length > 1))
+        {
+            Report("no column has a usual name for weights, so each row counts once", NamesWeights);
+        }
+
+        return -1;
     }
 
     private int BesideValue()
     {
-        ColumnProfile[] rest = Array.FindAll(free, column => !column.IsIdentifier);
+        ColumnProfile[] rest = Array.FindAll(free, column => !column.IsIdentifier && !column.MayBeSerial);
         if (rest.Any(column => column.HasNumbers))
         {
             return Guessed(Array.FindAll(rest, column => column.IsNumeric));
         }
 
-        string weighs = $"{Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note";
         if (Array.Find(_numeric, column => !column.IsNamedAsIdentifier) is ColumnProfile counter)
         {
-            Report($"{columns.Describe(counter.Index)} counts up by 1, so it is taken for an identifier and each row counts once", weighs);
+            string sign = counter.CountsUp ? "counts up by 1" : "looks like serial numbers";
+            Report($"{columns.Describe(counter.Index)} {sign}, so it is taken for an identifier and each row counts once", NamesWeights);
         }
         else if (Flagged() is string flagged)
         {
-            Report($"no other column holds plain numbers ({flagged}), so each row counts once", weighs);
+            Report($"no other column holds plain numbers ({flagged}), so each row counts once", NamesWeights);
         }
 
         return -1;

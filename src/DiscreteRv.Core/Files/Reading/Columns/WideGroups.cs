@@ -32,6 +32,16 @@ internal static class WideGroups
             context.Report(new Guess(columns.Origin.Name, taken, "mend them if it is one"));
         }
 
+        string[] shared = [.. groups
+            .GroupBy(group => columns.HeaderOrPosition(group.Index))
+            .Where(same => same.Count() > 1)
+            .Select(same => same.Key)];
+        if (shared.Length > 0)
+        {
+            string taken = $"the columns that share a header ({Show.QuotedList(shared)}) are added up as one group";
+            context.Report(new Guess(columns.Origin.Name, taken, "give each its own header to keep them apart"));
+        }
+
         return [.. groups.Select(group => group.Index)];
     }
 

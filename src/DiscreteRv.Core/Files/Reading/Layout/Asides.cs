@@ -7,6 +7,11 @@ internal static class Asides
     private const int FewestWordsOfSentence = 10;
     private const int FewestWordsBeforeStop = 5;
 
+    private static readonly string[] NotesWords = ["footnotes", "footnote", "notes", "legend", "symbols"];
+
+    private static readonly string[] DatelineWords =
+        ["copyright", "updated", "published", "released", "revised", "retrieved", "accessed", "extracted", "downloaded"];
+
     /// <summary>The cells of a row, without the byte-order mark that joining two files leaves behind.</summary>
     public static string[] CellsOf(Row row) => Array.ConvertAll(row.Texts(), cell => cell.Trim('\ufeff', ' '));
 
@@ -26,7 +31,22 @@ internal static class Asides
 
     /// <summary>Whether a row is a note in one or two cells, such as "Source: our books" or "Updated:,2020".</summary>
     public static bool IsNote(Row row, int margin) =>
-        Decorations.IsCredit(row[margin]) || (Decorations.IsCaption(row.Text(margin)) && row.IsBlankFrom(margin + 2));
+        Decorations.IsCredit(row[margin])
+        || (row.IsBlankFrom(margin + 2) && (Decorations.IsCaption(row.Text(margin)) || IsDateline(row, margin)));
+
+    /// <summary>Whether a row is only a heading such as "Footnotes:" or "Symbol legend".</summary>
+    public static bool IsNotesHeading(string[] cells) =>
+        Filled(cells) is [string text] && Vocabulary.Words(text) is { Count: 1 or 2 } words && NotesWords.Contains(words[^1]);
+
+    /// <summary>Whether a row has no more than a mark and some text, as "1,Provisional" has.</summary>
+    public static bool MayBeFootnote(string[] cells)
+    {
+        string[] filled = Filled(cells);
+        return filled.Length < 2 || (filled.Length == 2 && Vocabulary.IsWord(filled[1]));
+    }
+
+    /// <summary>The cells that are not blank.</summary>
+    public static string[] Filled(string[] cells) => Array.FindAll(cells, cell => !string.IsNullOrWhiteSpace(cell));
 
     /// <summary>Whether a row has some sign of being a footer. It needs one, since a last row that lacks its weight is an error.</summary>
     public static bool StartsFooter(Row row, int margin, bool isSetApart)
@@ -59,6 +79,13 @@ internal static class Asides
         return words >= FewestWordsOfSentence
             || (words >= FewestWordsBeforeStop && text.EndsWith('.'))
             || text.EndsWith('。');
+    }
+
+    // Such as "Last updated March 3, 2024", whose comma makes a cell of the year.
+    private static bool IsDateline(Row row, int margin)
+    {
+        List<string> words = Vocabulary.Words(row.Text(margin));
+        return Vocabulary.IsYear(row.Text(margin + 1)) && words.Count > 1 && words.Exists(DatelineWords.Contains);
     }
 
     private static bool IsProse(string text) =>

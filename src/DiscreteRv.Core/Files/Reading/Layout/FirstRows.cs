@@ -28,7 +28,7 @@ internal sealed class FirstRows
         Table = [.. Rows.Take(TableLength).Where(row => !row.IsBlankFrom(0))];
     }
 
-    /// <summary>The rows that have been read, from the table on. A run of blank rows is one row.</summary>
+    /// <summary>The rows that have been read, from the table on. A run of blank rows is cut short.</summary>
     public List<Row> Rows { get; private set; }
 
     /// <summary>Those of the rows that are not blank, up to any later table.</summary>
@@ -50,7 +50,8 @@ internal sealed class FirstRows
         while (filled < Header.SampleRows && (bytes < MostBytes || filled < FewestRows) && _records.Read())
         {
             bool isBlank = _records.IsBlankFrom(0);
-            bool extendsGap = isBlank && Rows.Count > 0 && Rows[^1].IsBlankFrom(0);
+            bool extendsGap = isBlank && Rows.Count > 0 && Rows[^1].IsBlankFrom(0)
+                && (Rows[^1].FieldCount > 1 || _records.FieldCount <= 1);
             if (_records.Line > skipped && !extendsGap)
             {
                 Rows.Add(_records.Keep());

@@ -38,7 +38,8 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
         }
 
         bool isTable = options.ExpectsHeader || file.HasExtension(".csv", ".tsv", ".xlsx");
-        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && isTable;
+        bool isLikeHeading = _values.Length > 1 && Vocabulary.MayBeHeading(first);
+        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && (isTable || isLikeHeading);
         return header with
         {
             Names = null,

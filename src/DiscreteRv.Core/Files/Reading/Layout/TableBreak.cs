@@ -10,15 +10,21 @@ internal static class TableBreak
     /// <summary>Whether a row could be the header of another table than the one that a row of data is from.</summary>
     public static bool MayBeHeader(string[] cells, string[] data)
     {
-        string[] filled = Filled(cells);
+        string[] filled = Asides.Filled(cells);
         if (filled.Length < 2 || filled.Any(Vocabulary.IsFigure) || Decorations.IsCaption(filled[0]) || Decorations.IsComment(cells))
+        {
+            return false;
+        }
+
+        if (OnlyLacksNumbers(cells, data))
         {
             return false;
         }
 
         bool hasWordOverNumber =
             cells.Zip(data).Skip(1).Any(pair => Vocabulary.IsWord(pair.First) && NumberText.IsNumber(pair.Second));
-        bool hasYearsOverFigures = filled.Count(Vocabulary.IsYear) > 1 && !data.Any(Vocabulary.IsYear);
+        int fewestYears = Vocabulary.IsColumnName(filled[0]) ? 1 : 2;
+        bool hasYearsOverFigures = filled.Count(Vocabulary.IsYear) >= fewestYears && !data.Any(Vocabulary.IsYear);
         bool hasNumbers = filled.Any(NumberText.IsNumber);
         return hasWordOverNumber
             || hasYearsOverFigures
@@ -29,7 +35,7 @@ internal static class TableBreak
     /// <summary>Whether the row after what may be a header shows that it is one.</summary>
     public static bool IsRowUnder(string[] header, string[] next, string[] data)
     {
-        if (Filled(next).Length < 2)
+        if (Asides.Filled(next).Length < 2)
         {
             return false;
         }
@@ -49,7 +55,12 @@ internal static class TableBreak
         bool isAfterGap = false;
         for (int row = 0; row + 1 < cells.Length; row++)
         {
-            if (Filled(cells[row]).Length < 2 || Decorations.IsComment(cells[row]) || Decorations.IsDecoration(cells[row]))
+            if (isAfterGap && block.Count > 1 && AreFootnotes(cells, row) && IsTable(block, cells[row]))
+            {
+                return start..row;
+            }
+
+            if (Asides.Filled(cells[row]).Length < 2 || Decorations.IsComment(cells[row]) || Decorations.IsDecoration(cells[row]))
             {
                 isAfterGap |= IsGap(cells[row]);
                 continue;
@@ -73,7 +84,23 @@ internal static class TableBreak
         return start..;
     }
 
-    public static bool IsGap(string[] cells) => Filled(cells).Length == 0 || Decorations.IsComment(cells);
+    public static bool IsGap(string[] cells) => Asides.Filled(cells).Length == 0 || Decorations.IsComment(cells);
+
+    // Whether a row is like one of data, but for a mark such as NA or "3 p" in each place of a number.
+    private static bool OnlyLacksNumbers(string[] cells, string[] data)
+    {
+        string[] numberCells = [.. cells.Zip(data)
+            .Where(pair => NumberText.IsNumber(pair.Second))
+            .Where(pair => !(Vocabulary.IsYear(pair.First) && Vocabulary.IsYear(pair.Second)))
+            .Select(pair => pair.First)];
+        return cells.Length == data.Length && numberCells.Length > 0 && numberCells.All(StandsForNumber);
+    }
+
+    private static bool StandsForNumber(string cell) =>
+        Vocabulary.IsFailedNumber(cell) || Vocabulary.SaysUnknown(cell) || WeightFaults.FlagOf(cell) is not null;
+
+    private static bool AreFootnotes(string[][] rows, int heading) =>
+        Asides.IsNotesHeading(rows[heading]) && rows.Skip(heading + 1).All(Asides.MayBeFootnote);
 
     // One row alone is a header with a blank row under it, or a title.
     private static bool StartsTable(string[] cells, string[] next, List<string[]> block) =>
@@ -90,7 +117,7 @@ internal static class TableBreak
             return true;
         }
 
-        if (block.Any(row => Decorations.IsCaption(Filled(row)[0])))
+        if (block.Any(row => Decorations.IsCaption(Asides.Filled(row)[0])))
         {
             return false;
         }
@@ -112,7 +139,5 @@ internal static class TableBreak
         return (areAlike && hasEnoughRows) || AreWide(block);
     }
 
-    private static bool AreWide(List<string[]> block) => block.Count(row => Filled(row).Length > 2) > 1;
-
-    private static string[] Filled(string[] cells) => Array.FindAll(cells, cell => !string.IsNullOrWhiteSpace(cell));
+    private static bool AreWide(List<string[]> block) => block.Count(row => Asides.Filled(row).Length > 2) > 1;
 }

@@ -58,7 +58,15 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         // A column with no name counts only if some row has data in it.
         int width = Math.Min(grid[row].Length, grid.Widths.Skip(row).Max());
         int unitRows = Enumerable.Range(row + 1, grid.Count - row - 1).TakeWhile(_kinds.ContinuesHeader).Count();
-        return new Header(grid[row][..width], row, width) { UnitRows = unitRows };
+        string[] names = grid[row][..width];
+        return new Header(options.IsWide && unitRows > 0 ? ToldApart(names, row + 1) : names, row, width) { UnitRows = unitRows };
+    }
+
+    // Columns that share a name take on what the next row says of each, as in "2020 men" and "2020 women".
+    private string[] ToldApart(string[] names, int next)
+    {
+        ILookup<string, string> alike = names.ToLookup(name => name);
+        return [.. names.Select((name, column) => alike[name].Count() > 1 ? $"{name} {grid[next, column]}".Trim() : name)];
     }
 
     private Header GuessedAt(int row) =>

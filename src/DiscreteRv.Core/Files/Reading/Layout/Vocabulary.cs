@@ -34,6 +34,21 @@ internal static class Vocabulary
         "email", "country", "state", "region", "city",
     ];
 
+    // These are values too often to make a header, but at the top of a list they deserve a note.
+    private static readonly string[] HeadingWords =
+    [
+        "user", "username", "login", "customer", "employee", "student", "participant", "player", "team", "product", "sku",
+        "colour", "color", "title", "type", "status", "code", "species", "language", "department", "address", "url",
+        "host", "hostname", "filename", "surname", "firstname", "lastname", "gender", "answer", "response",
+    ];
+
+    private static readonly string[] DocumentWords = ["invoice", "order", "account", "receipt", "voucher"];
+
+    private static readonly string[] NumberWords = ["number", "no", "nr"];
+
+    private static readonly string[] UnknownMarks =
+        ["unknown", "missing", "not available", "not applicable", "suppressed", "confidential", "tbd", "nil"];
+
     private static readonly string[] IdentifierWords = ["id", "pid", "uid", "uuid", "guid", "identifier"];
 
     private static readonly string[] JoinedIdentifiers =
@@ -81,6 +96,20 @@ internal static class Vocabulary
         return words.Count > 0
             && (IdentifierWords.Contains(words[^1]) || words[0] == "id" || JoinedIdentifiers.Contains(words[^1]));
     }
+
+    /// <summary>Whether a name is like "invoice" or "Ticket no.". "Number" and "Total number" are not.</summary>
+    public static bool IsSerialName(string name)
+    {
+        List<string> words = Words(name);
+        bool endsInNumber = words.Count > 1 && NumberWords.Contains(words[^1]) && !TotalWords.AreIn(name);
+        return endsInNumber || (words is [string only] && DocumentWords.Contains(only));
+    }
+
+    /// <summary>Whether a word is often the name of a column, as "username" and "colour" are.</summary>
+    public static bool MayBeHeading(string cell) => IsColumnName(cell) || HeadingWords.Contains(Folded(cell));
+
+    /// <summary>Whether a cell says in words that its number is not known.</summary>
+    public static bool SaysUnknown(string cell) => UnknownMarks.Contains(Folded(cell));
 
     public static bool IsRowNumberName(string name) => RowNumberNames.Contains(Folded(name));
 

@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>The list of <see cref="Setting.Items"/>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. A value with a comma goes in double quotes.</summary>
+/// <summary>The list of <see cref="Setting.Items"/>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. Any value with a comma but a range goes in double quotes.</summary>
 internal sealed class ItemRecords : BuiltRecords
 {
     private readonly List<(string Value, string? Weight)> _items = [];
@@ -11,7 +11,7 @@ internal sealed class ItemRecords : BuiltRecords
         bool quoted = false;
         for (int at = 0, start = 0, sign = -1; at <= list.Length; at++)
         {
-            if (at == list.Length || (list[at] == ',' && !quoted))
+            if (at == list.Length || (list[at] == ',' && !quoted && !IsInRange(list, start, at)))
             {
                 string value = list[start..(sign < 0 ? at : sign)].Trim();
                 _items.Add((value is ['"', .., '"'] ? value[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : value,
@@ -60,4 +60,20 @@ internal sealed class ItemRecords : BuiltRecords
     public override void Dispose()
     {
     }
+
+    // Whether a comma parts the two edges of a range such as [0,10), with which an item starts.
+    private static bool IsInRange(string list, int start, int comma)
+    {
+        string before = list[start..comma].TrimStart();
+        if (before is not ['[' or '(', ..])
+        {
+            return false;
+        }
+
+        int end = list.IndexOfAny([')', ']', ','], comma + 1);
+        return end > 0 && list[end] != ',' && IsEdge(before[1..]) && IsEdge(list[(comma + 1)..end]);
+    }
+
+    private static bool IsEdge(string text) =>
+        NumberText.IsNumber(text.Trim()) || text.Trim().TrimStart('+', '-').ToLowerInvariant() is "inf" or "infinity" or "∞";
 }

@@ -22,8 +22,15 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
     private bool _isAfterComment;
     private bool _isAfterNewTitle;
     private bool _wasDataAfterBlank;
+    private bool _isGapPadded;
+    private bool _isAmongFootnotes;
     private long _firstBlankLine;
+    private long _firstEmptyCellsLine;
+    private long _yearLine;
     private long _lastDataLine;
+
+    /// <summary>Whether whole rows are wanted, so that one of empty cells could have been among them.</summary>
+    public bool WantsRows { get; init; }
 
     /// <summary>Whether a row that looks like data is data, whatever came before it.</summary>
     public bool IsAmongData => _lastDataLine > 0 && _footer.Count == 0 && _nextTableLine == 0 && !IsAfterGap;
@@ -43,8 +50,17 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
     public void CountData(long line)
     {
         _wasDataAfterBlank = _isAfterBlank;
-        _isAfterBlank = _isAfterComment = _isAfterNewTitle = false;
+        _isAfterBlank = _isAfterComment = _isAfterNewTitle = _isAmongFootnotes = false;
         _lastDataLine = line;
+    }
+
+    /// <summary>Takes note of a blank row that is left out.</summary>
+    public void CountBlank(Row row)
+    {
+        if (_firstEmptyCellsLine == 0 && row.FieldCount > 1)
+        {
+            _firstEmptyCellsLine = row.Line;
+        }
     }
 
     public void Add(Row row)
@@ -52,6 +68,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         if (row.IsBlankFrom(0) && row.Original is null && Origin.Unit != "record")
         {
             _isAfterBlank = true;
+            _isGapPadded = row.FieldCount > 1;
+            CountBlank(row);
             _firstBlankLine = _firstBlankLine > 0 ? _firstBlankLine : row.Line;
         }
         else if (_nextTableLine > 0)
@@ -100,6 +118,19 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         if (IsOneColumn && _firstBlankLine > 0 && _firstBlankLine < _lastDataLine)
         {
             context.Note($"{Origin.Name}: left out the blank rows among the values (the first is {Origin.Unit} {_firstBlankLine})");
+        }
+        else if (WantsRows && _firstEmptyCellsLine > 0 && _firstEmptyCellsLine < _lastDataLine)
+        {
+            context.Note(
+                $"{Origin.Name}: left out the rows whose cells are all empty (the first is {Origin.Unit} {_firstEmptyCellsLine})");
+        }
+
+        if (_yearLine > 0)
+        {
+            context.Report(new Guess(
+                Origin.Place(_yearLine),
+                "the row follows a gap and its weight looks like a year, but it is read as data",
+                $"remove it if it is a note, and if another table starts there, {Setting.SkipRows} {_yearLine - 1} reads that"));
         }
     }
 
@@ -156,7 +187,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
 
     private bool SetAsideHeader(Row row, string[] cells)
     {
-        if (IsOneColumn)
+        if (IsOneColumn || IsFootnote(row))
         {
             return false;
         }
@@ -196,6 +227,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
 
         _footer.Add(row.Keep());
         _nextHeader = null;
+        _isAmongFootnotes |= IsSetApart && Asides.IsNotesHeading(cells);
         NoteTitle(cells);
         return true;
     }
@@ -212,7 +244,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
             return !row.IsBlankFrom(columns.Width) || columns.Names is null || !isFooter;
         }
 
-        if (isBelowTable && Asides.IsNote(row, columns.Margin))
+        if (IsFootnote(row) || (isBelowTable && Asides.IsNote(row, columns.Margin)))
         {
             return false;
         }
@@ -228,7 +260,32 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         bool mayLackNumbers = columns.Weight >= 0 || row.FieldCount == 1;
         return weigher.IsAfterTotal
             || (mayLackNumbers && TotalWords.AreIn(row[columns.Margin]))
-            || Asides.StartsFooter(row, columns.Margin, IsSetApart);
+            || Asides.StartsFooter(row, columns.Margin, IsSetApart && !OnlyLacksValues(row));
+    }
+
+    private bool IsFootnote(Row row) => _isAmongFootnotes && Asides.MayBeFootnote(row.Texts());
+
+    // A spreadsheet that pads a note with empty cells pads the gap above it too.
+    private bool OnlyLacksValues(Row row)
+    {
+        bool isPaddedAlone = Origin.IsDelimited && !_isGapPadded && !IsOneColumn && row.FieldCount == columns.Width;
+        return isPaddedAlone
+            && columns.Weight < 0
+            && !Asides.IsNote(row, columns.Margin)
+            && !Asides.IsNotesHeading(row.Texts())
+            && !Decorations.StartsFooter(row.Text(columns.Margin));
+    }
+
+    // Whether a weight looks like a year, where no other among the first rows is as long.
+    private bool HasLoneYear(Row row)
+    {
+        if (columns.Weight < 0 || !Vocabulary.IsYear(row.Text(columns.Weight)))
+        {
+            return false;
+        }
+
+        int length = row.Text(columns.Weight).Trim().Length;
+        return start.Sample.All(other => other.Line == row.Line || other.Text(columns.Weight).Trim().Length < length);
     }
 
     private void DropFooter(DroppedRows dropped)
@@ -250,6 +307,11 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         if (Origin.MayHaveFooter && !row.IsBlankFrom(columns.Width))
         {
             throw TooManyFields(row);
+        }
+
+        if (_yearLine == 0 && _lastDataLine > 0 && IsSetApart && HasLoneYear(row))
+        {
+            _yearLine = row.Line;
         }
 
         weigher.Add(row);

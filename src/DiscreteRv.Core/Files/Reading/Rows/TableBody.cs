@@ -34,7 +34,7 @@ internal sealed class TableBody : ITable
         _sink = sink;
         _plain = new PlainRows(columns);
         _weigher = new RowWeigher(columns, outlets, start.Sample, options, context);
-        _sorter = new RowSorter(columns, start, _weigher, context);
+        _sorter = new RowSorter(columns, start, _weigher, context) { WantsRows = sink.Purpose == Purpose.Rows };
         _mayBePlain = outlets[0] == sink && !options.IgnoresCase;
     }
 
@@ -54,6 +54,9 @@ internal sealed class TableBody : ITable
             AddCarefully(row);
         }
     }
+
+    /// <inheritdoc cref="RowSorter.CountBlank"/>
+    public void CountBlank(Row row) => _sorter.CountBlank(row);
 
     /// <summary>Takes rows that <see cref="Plain"/> accepted.</summary>
     public void AddRun(PlainRun run)

@@ -14,7 +14,12 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
     private const int FewestParts = 2;
     private const int MostLabelled = 10_000;
 
+    // Rounding each row to a whole number moves their sum, though seldom by more than this share.
+    private const double RoundingNearness = 0.002;
+    private const int MostNestedRows = 100;
+
     private readonly List<LedgerRow> _labelled = [];
+    private readonly List<double> _firstSizes = [];
     private LedgerRow? _largest;
     private double _sinceSubtotal;
     private long _rowsSinceSubtotal;
@@ -52,6 +57,11 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Count(double size, long rows = 1)
     {
+        if (Rows < MostNestedRows && rows == 1)
+        {
+            _firstSizes.Add(size);
+        }
+
         Rows += rows;
         _rowsSinceSubtotal += rows;
         Sum += size;
@@ -87,11 +97,23 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
     /// <param name="held">The rows that can still be left out.</param>
     public (LedgerRow[] Totals, List<Guess> Guesses) Close(IEnumerable<LedgerRow> held)
     {
-        LedgerRow[] totals = _isSumKnown && _labelled.Count > 0 ? FindTotals([.. _labelled.Intersect(held)]) : [];
+        LedgerRow[] candidates = _isSumKnown && _labelled.Count > 0 ? [.. _labelled.Intersect(held)] : [];
+        LedgerRow[] totals = FindMargin(candidates);
         var guesses = new List<Guess>();
+        if (totals.Length > 0)
+        {
+            string taken = $"marks {Show.Many(totals.Length, "row")} that are the totals of the others, and were dropped";
+            guesses.Add(About(totals[0], taken, $"{Setting.KeepTotals} keeps them"));
+        }
+        else if (candidates.Length > 0)
+        {
+            totals = FindTotals(candidates);
+            guesses.AddRange(totals.Select(
+                total => About(total, "is the total of the other rows, and was dropped", $"{Setting.KeepTotals} keeps it")));
+        }
+
         foreach (LedgerRow total in totals)
         {
-            guesses.Add(About(total, "is the total of the other rows, and was dropped", $"{Setting.KeepTotals} keeps it"));
             Count(-total.Size, rows: -1);
             _labelled.Remove(total);
             DroppedAny = true;
@@ -109,6 +131,19 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
         _isSumKnown && _rowsSinceSubtotal >= FewestParts && IsNear(size, _sinceSubtotal);
 
     private bool IsAtEnd(LedgerRow row) => row.Index == 0 || row.Index == Rows - 1;
+
+    // Rows such as "Total,young" and "Total,old", which together repeat the whole table.
+    private LedgerRow[] FindMargin(LedgerRow[] candidates)
+    {
+        bool isMargin = columns.Weight >= 0
+            && candidates.Length > 1
+            && candidates.Length == _labelled.Count
+            && Rows >= (FewestParts + 1) * candidates.Length
+            && candidates.All(row => signs.IsLabelledAside(row.Row))
+            && candidates.DistinctBy(row => signs.LabelOf(row.Row)).Count() == 1;
+        double sum = candidates.Sum(row => row.Size);
+        return isMargin && IsNear(sum, Sum - sum) ? candidates : [];
+    }
 
     private LedgerRow[] FindTotals(LedgerRow[] candidates)
     {
@@ -159,18 +194,22 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
 
     private bool MayBeTotal(LedgerRow row)
     {
-        if (IsAtEnd(row) && row.Size > (Sum - row.Size) / 2)
+        // A name such as requests_total is that of a counter.
+        string label = signs.LabelOf(row.Row);
+        bool isCounter = label.EndsWith("_total", StringComparison.Ordinal) && label is not ("grand_total" or "sub_total");
+        if (IsAtEnd(row) && row.Size > (Sum - row.Size) / 2 && !isCounter)
         {
             return true;
         }
 
         // Each part of a table may start with its own total.
-        return TotalWords.IsOne(signs.LabelOf(row.Row)) && (row == _largest || _labelled.Count > 1);
+        return TotalWords.IsOne(label)
+            && (row == _largest || _labelled.Exists(other => other != row && TotalWords.IsOne(signs.LabelOf(other.Row))));
     }
 
     private Guess? KeptSum()
     {
-        if (_largest is null || DroppedAny || !_isSumKnown || Rows <= FewestUnlabelledParts)
+        if (_largest is null || DroppedAny || !_isSumKnown || Rows <= FewestUnlabelledParts || signs.HasNumberedValues)
         {
             return null;
         }
@@ -179,9 +218,35 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
         bool areShares = Math.Round(Sum, 9) is 1 or 100;
         bool mayBeChance = areShares || (columns.Weight < 0 && !IsAtEnd(_largest));
         double others = Sum - _largest.Size;
-        return !mayBeChance && Math.Abs(_largest.Size - others) <= UnlabelledNearness * others
-            ? Kept(_largest, $"is the sum of the other {Show.Many(Rows - 1, "row")}, but was kept as a value")
+        double rounding = IsAtEnd(_largest) ? Math.Min(Rows / 2.0, RoundingNearness * others) : 0;
+        if (!mayBeChance && Math.Abs(_largest.Size - others) <= Math.Max(UnlabelledNearness * others, rounding))
+        {
+            return Kept(_largest, $"is the sum of the other {Show.Many(Rows - 1, "row")}, but was kept as a value");
+        }
+
+        return !mayBeChance && _largest.Index == 0 && HasSubtotalOf(others - _largest.Size)
+            ? Kept(_largest, "is the sum of the other rows apart from a subtotal among them, but both were kept as values")
             : null;
+    }
+
+    // Whether a row after the first has some size, and the next three or more add up to just that.
+    private bool HasSubtotalOf(double size)
+    {
+        int subtotal = size > 0 && _firstSizes.Count == Rows ? _firstSizes.IndexOf(size, 1) : -1;
+        if (subtotal < 0)
+        {
+            return false;
+        }
+
+        double sum = 0;
+        int parts = 0;
+        while (sum < size && subtotal + parts + 1 < _firstSizes.Count)
+        {
+            parts++;
+            sum += _firstSizes[subtotal + parts];
+        }
+
+        return sum == size && parts >= FewestUnlabelledParts;
     }
 
     private Guess Kept(LedgerRow row, string taken) =>

@@ -8,6 +8,7 @@ internal sealed class TotalSigns
     private const int MostLabelColumns = 3;
 
     private readonly int[] _labelColumns;
+    private readonly int[] _groupColumns;
     private readonly int _valueColumn;
     private readonly int _sizeColumn = -1;
     private readonly bool _prefersComma;
@@ -21,6 +22,8 @@ internal sealed class TotalSigns
         IEnumerable<int> texts =
             profiles.Where(profile => !profile.IsNumeric).Select(profile => profile.Index).Take(MostLabelColumns);
         _labelColumns = [.. texts.Prepend(columns.Margin).Prepend(_valueColumn).Distinct().Except(columns.Weights)];
+        _groupColumns = columns.By;
+        HasNumberedValues = profiles.Any(profile => profile.Index == _valueColumn && !profile.HasWords && profile.CountsUp);
         if (columns.Weight < 0)
         {
             int[] numeric = [.. profiles.Where(profile => profile.IsNumeric && !profile.IsIdentifier).Select(profile => profile.Index)];
@@ -28,7 +31,17 @@ internal sealed class TotalSigns
         }
     }
 
+    /// <summary>Whether the values are a run of numbers, none of which stands for a total.</summary>
+    public bool HasNumberedValues { get; }
+
     public bool IsLabelled(Row row) => LabelledColumn(row) >= 0;
+
+    /// <summary>Whether a row is labelled in a column that is added up over, since it holds neither values nor groups.</summary>
+    public bool IsLabelledAside(Row row)
+    {
+        int column = LabelledColumn(row);
+        return column >= 0 && column != _valueColumn && !_groupColumns.Contains(column);
+    }
 
     public bool LacksLabel(Row row) => row.IsBlank(_valueColumn);
 
