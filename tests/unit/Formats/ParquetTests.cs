@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace DiscreteRv.Tests;
 
-/// <summary>The files are DuckDB's, from tests/reference/formats/parquet.sql.</summary>
+/// <summary>The files are DuckDB's, from tests/reference/formats/parquet.sql, but for the one that booleans.py writes.</summary>
 public class ParquetTests
 {
     [Theory]
@@ -53,6 +53,10 @@ public class ParquetTests
         Cli.Run("count --value bytes", "", PathOf("nested")).AssertRefused("\"bytes\"", "binary");
         Cli.Run("sample --rows", "", PathOf("nested")).AssertRefused("\"tags\"");
     }
+
+    [Fact]
+    public void BooleansInVersion2PagesAreRefused() =>
+        Cli.Run("count", "", PathOf("booleans-v2")).AssertRefused("\"flag\"", "run-length encoding of Booleans");
 
     [Fact]
     public void DamageAndExpansionAreRefused()
