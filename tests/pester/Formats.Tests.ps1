@@ -12,6 +12,12 @@ Describe 'Running totals and upper edges' {
         $rows | Measure-Histogram -Cumulative | Format-Count | Should -Be '10=3|20=5'
     }
 
+    It 'orders the totals of a hashtable by number, and refuses one that has no order' {
+        @{ '5' = 50; '10' = 30; '20' = 10 } | Measure-Histogram -Cumulative | Format-Count | Should -Be '5=20|10=20|20=10'
+        [ordered]@{ low = 3; high = 8 } | Measure-Histogram -Cumulative | Format-Count | Should -Match 'high=5'
+        (Get-Refusal { @{ low = 3; high = 8 } | Measure-Histogram -Cumulative }).Exception.Message | Should -Match 'ordered'
+    }
+
     It 'makes bins of piped edges' {
         $rows | Measure-Histogram -Upper Ms -Cumulative -Min 5 | Format-Count | Should -Be '[5, 10]=3|(10, 20]=5'
     }
@@ -38,6 +44,11 @@ Describe 'Formats' {
         Measure-Histogram metrics.prom -Metric http_seconds -By version -Format csv |
             Should -Be (discreterv count metrics.prom --metric http_seconds --by version)
         (Get-Refusal { Measure-Histogram metrics.prom }).Exception.Message | Should -Match '-Metric'
+    }
+
+    It 'refuses a metric for piped lines' {
+        $refusal = Get-Refusal { Get-Content metrics.prom | Measure-Histogram -Metric http_seconds }
+        $refusal.Exception.Message | Should -Match '-Metric.*-Path'
     }
 
     It 'reads a workbook' {

@@ -27,13 +27,18 @@ internal static class Values
     /// <summary>The elements of a collection, or else the value itself. Strings and dictionaries are single values.</summary>
     public static IEnumerable<object?> Each(object? value) => LanguagePrimitives.GetEnumerable(value) is IEnumerable many ? many.Cast<object?>() : [value];
 
+    /// <summary>Whether a dictionary forgets the order in which its entries were given.</summary>
+    public static bool IsUnordered(IDictionary dictionary)
+    {
+        Type type = dictionary.GetType();
+        return type == typeof(Hashtable) || dictionary.IsSynchronized || type.Namespace == "System.Collections.Concurrent";
+    }
+
     /// <summary>The entries of a dictionary. A hashtable's order changes from process to process, so its keys are sorted.</summary>
     public static IEnumerable<DictionaryEntry> Entries(IDictionary dictionary)
     {
         IEnumerable<DictionaryEntry> entries = dictionary.Keys.Cast<object>().Select(key => new DictionaryEntry(key, dictionary[key]));
-        Type type = dictionary.GetType();
-        bool isUnordered = type == typeof(Hashtable) || dictionary.IsSynchronized || type.Namespace == "System.Collections.Concurrent";
-        if (!isUnordered)
+        if (!IsUnordered(dictionary))
         {
             return entries;
         }

@@ -32,6 +32,12 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
 
     public void Add(object? item)
     {
+        if (Reading.Metric is not null)
+        {
+            throw Refusal.OfOption(
+                $"{Setting.Metric} is for a file of printed histograms, not for objects or piped lines; give the file as -Path");
+        }
+
         if (item is null)
         {
             _nulls++;
@@ -82,13 +88,22 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         else if (OnlyWeights() is IReadOnlyList<DictionaryEntry> weights)
         {
             DoubtWeights(weights);
-            intake.Read(new DictionaryRecords(weights), "the dictionary");
+            bool needsOrder = Reading.IsCumulative && Only is IDictionary dictionary && Values.IsUnordered(dictionary);
+            intake.Read(new DictionaryRecords(needsOrder ? ByRisingKey(weights) : weights), "the dictionary");
         }
         else
         {
             (_table ?? StartTable()).Finish();
         }
     }
+
+    // Running totals mean nothing without an order, and only numbers can give a hashtable one.
+    private static IEnumerable<DictionaryEntry> ByRisingKey(IReadOnlyList<DictionaryEntry> totals) =>
+        totals.OrderBy(entry => NumberOfKey(Values.Text(entry.Key)));
+
+    private static double NumberOfKey(string key) => NumberText.Read(key).Point?.Value ?? throw Refusal.OfInput(
+        $"{Setting.Cumulative} needs an order, but a hashtable has none and the key {Show.Quoted(key)} is not a number; "
+        + "put [ordered] before the hashtable");
 
     // The fits to one set of data come best first, and stand for that one.
     private void AddFit(object? law, object data)

@@ -116,6 +116,28 @@ public class PrintoutTests
     }
 
     [Theory]
+    [InlineData("test")]
+    [InlineData("resample --statistic mean")]
+    public void ASecondSampleInOtherUnitsIsDoubted(string command)
+    {
+        using var folder = new ScratchFolder();
+        string same = folder.Write("a.txt", Bcc);
+        string other = folder.Write("b.txt", Bcc.Replace("usecs", "msecs", StringComparison.Ordinal));
+        Cli.Run(command + " --seed 1 --strict --versus", Bcc, other).AssertRefused("\"msecs\"", "\"usecs\"");
+        Cli.Run(command + " --seed 1 --strict --versus", Bcc, same).Ok();
+    }
+
+    [Theory]
+    [InlineData("count --metric x", "a,1\nb,2\n")]
+    [InlineData("count --metric x --items a=1,b=2", "")]
+    public void AMetricNeedsAPrintout(string command, string input) => Cli.Run(command, input).AssertRefused("--metric");
+
+    [Theory]
+    [InlineData("""{"type":"hist","data":{"@":[{"min":2,"max":3,"count":5}]}}""")]
+    [InlineData("""{"status":"success","data":{"resultType":"vector","result":[{"metric":{"le":"1"},"value":[1,"5"]}]}}""")]
+    public void NestedJsonIsRefusedByItsKey(string json) => Cli.Run("count", json).AssertRefused("\"data\"", "nested");
+
+    [Theory]
     [InlineData("x_bucket{le=\"+Inf\"} 9 20\nx_bucket{le=\"+Inf\"} 4 10\n", "\"[0, inf)\",9", "latest")]
     [InlineData("x_bucket{le=\"1\"} 4\nx_bucket{le=\"2\"} 9\n", "\"[0, 1]\",4|\"(1, 2]\",5", "no bucket +Inf")]
     [InlineData("x_bucket{le=\"+Inf\"} 4\nx_count 5\n", "\"[0, inf)\",4", "the count is 5")]

@@ -13,6 +13,17 @@ public class RunningTotalTests
     }
 
     [Theory]
+    [InlineData("time", "100", "200")]
+    [InlineData("when", "2024-03-01", "2024-03-02")]
+    public void RepeatedScrapesGetANote(string column, string first, string second)
+    {
+        string scrapes = $"{column},le,count\n{first},1,5\n{first},2,8\n{second},1,6\n{second},2,10\n";
+        Cli.Run("count", scrapes).Notes($"\"{column}\"", "--by");
+        Cli.Run("count --strict", scrapes).AssertRefused($"\"{column}\"");
+        Cli.Run("count --by " + column, scrapes).Notes();
+    }
+
+    [Theory]
     [InlineData("--cumulative", "v,count\na,3\nb,8\nc,8\nd,10\n", "a,3|b,5|c,0|d,2")]
     [InlineData("--cumulative", "v,count\n1,10\n2,7\n3,2\n", "1,3|2,5|3,2")]
     [InlineData("--cumulative", "v,share\na,0.1\nb,0.3\nc,1\n", "a,0.1|b,0.2|c,0.7")]

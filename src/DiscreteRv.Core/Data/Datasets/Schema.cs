@@ -10,6 +10,9 @@ internal sealed record Schema(string Title, IReadOnlyList<string> GroupColumns)
     /// <summary>Whether each row was one observation, with no weight.</summary>
     public bool AreObservations { get; init; }
 
+    /// <summary>What the values measure, if the input says so.</summary>
+    public string? Metric { get; init; }
+
     /// <summary>The fields that start each row of output: <c>group</c>, or each column's own header if there are several.</summary>
     public IReadOnlyList<string> GroupFields => GroupColumns.Count == 1 ? ["group"] : GroupColumns;
 

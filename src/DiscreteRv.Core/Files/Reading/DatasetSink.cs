@@ -51,7 +51,9 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
         }
 
         LookAlikes.Report(this, tallies.Select(tally => tally.Histogram), [.. tallies.Select(tally => tally.Key)], context);
-        return new Dataset(new Schema(title, _groupColumns) { AreObservations = _areObservations }, tallies, options.Values, context);
+        string? metric = HasColumns ? Columns.Origin.Metric : null;
+        var schema = new Schema(title, _groupColumns) { AreObservations = _areObservations, Metric = metric };
+        return new Dataset(schema, tallies, options.Values, context);
     }
 
     private void AddGroup(Columns columns)

@@ -51,6 +51,11 @@ internal abstract class Intake(JobOptions options, RunContext context)
 
         if (options.Items is string items)
         {
+            if (options.Reading.Metric is not null)
+            {
+                throw Refusal.OfOption($"{Setting.Metric} is for printed histograms, and {Setting.Items} is a list; leave it out");
+            }
+
             Read(new ItemRecords(items), context.Spelling.Of(Setting.Items));
         }
 

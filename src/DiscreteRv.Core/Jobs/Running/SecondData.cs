@@ -20,9 +20,17 @@ internal sealed class SecondData(Setting setting, Dataset data)
         return _groups.GetValueOrDefault(key) ?? throw new DiscreteRvException(ErrorKind.NotFound, $"{setting} has no such group to compare with");
     }
 
-    /// <summary>Tells of the groups that only this input has.</summary>
+    /// <summary>Tells of another metric than that of the first input, and of the groups that only this input has.</summary>
     public void NoteUnmatched(Dataset first, RunContext context)
     {
+        if (first.Schema.Metric is string expected && data.Schema.Metric is string metric && metric != expected)
+        {
+            context.Report(new Guess(
+                $"{setting}",
+                $"its {Show.Quoted(metric)} is compared with {Show.Quoted(expected)} of the first input, as one metric",
+                "if their units differ, print both in the same unit"));
+        }
+
         string[] unmatched = [.. _groups.Keys.Except(first.Groups.Select(group => group.Key)).Select(key => key.ToString())];
         if (data.IsGrouped && unmatched.Length > 0)
         {

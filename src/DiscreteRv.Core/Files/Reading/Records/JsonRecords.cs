@@ -12,6 +12,7 @@ internal sealed class JsonRecords : BuiltRecords
     private readonly LabelSet _keys = new();
     private readonly List<string> _names = [];
     private readonly Queue<byte[]> _waiting;
+    private readonly string? _nestedKey;
 
     public JsonRecords(Stream text, InputFile file, bool isLines, bool trimsText)
     {
@@ -21,7 +22,7 @@ internal sealed class JsonRecords : BuiltRecords
         bool inArray = _values.InArray;
         byte[] second = _values.Next().ToArray();
         bool isOneObject = first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0;
-        _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first) : [first, second]);
+        _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first, out _nestedKey) : [first, second]);
 
         // Records that are arrays have their header, if any, among them.
         Names = _waiting.TryPeek(out byte[]? record) && record is [(byte)'[', ..] ? null : _names;
@@ -32,6 +33,20 @@ internal sealed class JsonRecords : BuiltRecords
     public override string Unit => "record";
 
     public override string Description => "JSON";
+
+    /// <summary>Refuses an object that is neither a table nor weights, unless the options say how to read it.</summary>
+    public override ReadOptions Adjust(ReadOptions options)
+    {
+        if (_nestedKey is not null && !options.IsUnweighted && !options.NamesColumns)
+        {
+            throw _file.Refusal(
+                ErrorKind.InvalidInput,
+                $"the JSON object is not a table, and {Show.Quoted(_nestedKey)} holds nested data, not a weight; "
+                + "take the array of records out of it, as jq can, and give that");
+        }
+
+        return options;
+    }
 
     public override bool Read()
     {

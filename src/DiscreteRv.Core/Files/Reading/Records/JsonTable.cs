@@ -8,15 +8,19 @@ internal static class JsonTable
 {
     private const int DeepestWrapping = 8;
 
-    public static byte[][] Records(byte[] json)
+    /// <summary>The records of an object.</summary>
+    /// <param name="json">The object.</param>
+    /// <param name="nestedKey">If its members are taken as values and weights, a key that holds an object or an array.</param>
+    public static byte[][] Records(byte[] json, out string? nestedKey)
     {
         var options = new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = JsonValues.MostLevels };
         using JsonDocument document = JsonDocument.Parse(json, options);
-        return [.. Records(document.RootElement, 0).Select(Encoding.UTF8.GetBytes)];
+        return [.. Records(document.RootElement, 0, out nestedKey).Select(Encoding.UTF8.GetBytes)];
     }
 
-    private static IEnumerable<string> Records(JsonElement table, int depth)
+    private static IEnumerable<string> Records(JsonElement table, int depth, out string? nestedKey)
     {
+        nestedKey = null;
         Member[] members = Members(table);
         if (Array.Find(members, member => member.StartsWith(JsonValueKind.Object)) is Member objects)
         {
@@ -30,7 +34,7 @@ internal static class JsonTable
 
         if (members is [{ Value.ValueKind: JsonValueKind.Object } wrapper] && depth < DeepestWrapping)
         {
-            return Records(wrapper.Value, depth + 1);
+            return Records(wrapper.Value, depth + 1, out nestedKey);
         }
 
         Member[] arrays = Array.FindAll(members, member => member.Value.ValueKind == JsonValueKind.Array);
@@ -45,9 +49,13 @@ internal static class JsonTable
             return FromNested(members);
         }
 
-        return members.Any(IsValueOfRecord)
-            ? [table.GetRawText()]
-            : members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
+        if (members.Any(IsValueOfRecord))
+        {
+            return [table.GetRawText()];
+        }
+
+        nestedKey = Array.Find(members, member => member.Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array)?.Name;
+        return members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
     }
 
     private static bool IsValueOfRecord(Member member) =>

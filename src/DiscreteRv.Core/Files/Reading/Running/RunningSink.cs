@@ -49,7 +49,9 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
     private List<int>[] MakeBuckets()
     {
         Amount[] edges = UpperEdges.Read(_rows, columns, plan.Options.Values, context);
-        List<int>[] series = TableSeries.Split(_rows, TableSeries.KeyColumns(_rows, edges, columns));
+        List<int> keyColumns = TableSeries.KeyColumns(_rows, edges, columns);
+        DoubtRepeatedScrapes(keyColumns);
+        List<int>[] series = TableSeries.Split(_rows, keyColumns);
         Array.ForEach(series, RefuseMissingEdge);
         series = Array.ConvertAll(series, rows => rows.OrderBy(row => edges[row].Value).ToList());
         foreach (List<int> rows in series)
@@ -61,6 +63,19 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
         }
 
         return series;
+    }
+
+    // The series of several machines add up, but a later scrape of a counter includes the earlier ones.
+    private void DoubtRepeatedScrapes(List<int> keyColumns)
+    {
+        int time = keyColumns.Except(columns.By).FirstOrDefault(column => TableSeries.IsTime(_rows[0], columns, column), -1);
+        if (plan.HasTotals && time >= 0)
+        {
+            context.Report(new Guess(
+                columns.Origin.Name,
+                $"the histograms of the times in {columns.Describe(time)} were added up",
+                $"if each includes those before it, keep only the latest, or part them by that column with {Setting.By}"));
+        }
     }
 
     // Counts of one bin add up, but totals that disagree must belong to several series.

@@ -3,6 +3,18 @@ namespace DiscreteRv;
 /// <summary>Finds the series in a table of upper edges: the rows whose bins follow one another.</summary>
 internal static class TableSeries
 {
+    private static readonly string[] TimeWords =
+        ["t", "ts", "time", "timestamp", "date", "datetime", "epoch", "scrape", "scraped", "snapshot", "minute", "hour", "day"];
+
+    /// <summary>Whether a column says when its row was measured, by its name or by a cell such as 2024-03-01 or 09:00.</summary>
+    public static bool IsTime(Row row, Columns columns, int column)
+    {
+        string shape = string.Concat(row.Text(column).Trim().Select(letter => char.IsAsciiDigit(letter) ? '0' : letter));
+        return Vocabulary.Words(columns.Header(column)).Any(TimeWords.Contains)
+            || shape.StartsWith("0000-00-00", StringComparison.Ordinal)
+            || shape.StartsWith("00:00", StringComparison.Ordinal);
+    }
+
     public static string KeyOf(Row row, IEnumerable<int> columns) =>
         string.Join('\0', columns.Select(column => row.Text(column).Trim()));
 
