@@ -17,8 +17,8 @@ Describe 'The surface that scripts rely on' {
                 $cmdlet.ParameterSets[0].Parameters | Where-Object Name -NotIn $common |
                     ForEach-Object { "$cmdlet -$($_.Name) $($_.ParameterType.Name) $($_.Position -ge 0 ? "position $($_.Position)" : '') $($_.Aliases)".Trim() }
             }
-            $cmdlets[0].ImplementingType.Assembly.GetExportedTypes().Where({ $_.Name -in 'ValueCount', 'ReplicateCount', 'WeightTable' }).ForEach('GetProperties') |
-                ForEach-Object { "$($_.DeclaringType.Name).$($_.Name)" }
+            $cmdlets[0].ImplementingType.Assembly.GetExportedTypes().Where({ $_.Name -in 'ValueCount', 'ReplicateCount', 'WeightTable' }) |
+                ForEach-Object { $_.GetProperties() } | ForEach-Object { "$($_.DeclaringType.Name).$($_.Name)" }
         )
         $actual | Set-Content (Join-Path $Root artifacts surface.txt)
         Get-Content $PSScriptRoot/surface.txt | Where-Object { $_ -cnotin $actual } | Should -BeNullOrEmpty

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>The kinds of number that a parameter takes.</summary>
@@ -13,7 +15,8 @@ internal enum NumberKind
 
 /// <summary>Reads an argument by Core's rules. PowerShell's own would round 2.5 to a count of 2, and read '2,5' as 25.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerServices.CallerMemberName] string parameter = "") : ArgumentTransformationAttribute
+internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string parameter = "")
+    : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
@@ -24,7 +27,7 @@ internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerS
             return kind switch
             {
                 NumberKind.Seed => SettingValue.Seed(text),
-                NumberKind.Whole => SettingValue.Whole(option, SettingValue.Number(option, (object?)WithoutRoundingError(inputData) ?? text)),
+                NumberKind.Whole => Whole(option, inputData, text),
                 NumberKind.Exact when SettingValue.Number(option, text) is { IsWhole: true } whole => whole.Whole,
                 _ => (object)SettingValue.Number(option, text).Value,
             };
@@ -33,6 +36,16 @@ internal sealed class NumberAttribute(NumberKind kind, [System.Runtime.CompilerS
         {
             throw new ArgumentTransformationMetadataException(Names.Spelling.Apply(error.MarkedMessage));
         }
+    }
+
+    private static long Whole(Setting option, object? given, string text)
+    {
+        if (option == Setting.Count && text.EndsWith('%'))
+        {
+            throw Refusal.OfOption($"{option} is a number of rows; for a share of them, use {Setting.Fraction} {Show.Printable(text)}");
+        }
+
+        return SettingValue.Whole(option, SettingValue.Number(option, (object?)WithoutRoundingError(given) ?? text));
     }
 
     // 100 * 0.07 is 7.000000000000001, which PowerShell itself shows as 7.
