@@ -60,7 +60,6 @@ public class LayoutEdgeTests
         Cli.Run("count --strict", $"k,count\n{rows}\n").Gives(rows.Replace('\n', '|')).Notes();
 
     [Theory]
-    [InlineData("ref,arm\n5003,A\n5006,B\n5009,A\n")]
     [InlineData("invoice,arm\n71,A\n12,B\n40,A\n")]
     [InlineData("Ticket no.,arm\n71,A\n12,B\n40,A\n")]
     public void SerialNumbersAreNoWeights(string input) =>
@@ -106,4 +105,22 @@ public class LayoutEdgeTests
     [Fact]
     public void ACommentBeforeANestedObjectIsPassedOver() =>
         Cli.Run("count", "{\"k\"://x\n{\"k\":\"b\"},\"n\":7}").AssertRefused("record 1", "is not a number");
+
+    [Fact]
+    public void ALongEvenRunFarFromZeroIsNoWeight()
+    {
+        string table = "ref,arm\n" + string.Concat(Enumerable.Range(1, 30).Select(row => $"{5000 + (3 * row)},{"AB"[row % 2]}\n"));
+        Assert.Equal("value,count\nB,15\nA,15\n", Cli.Run("count --value arm", table).Ok());
+    }
+
+    [Fact]
+    public void AFewEvenlySpacedWeightsAreWeights() =>
+        Assert.Equal("value,count\na,10\nb,20\nc,30\n", Cli.Run("count --value item", "item,gold\na,10\nb,20\nc,30\n").Ok());
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(",")]
+    public void ARemarkInPlaceOfANumberStartsNoTable(string gap) => Assert.Equal(
+        "name,score\nAl,1\nBo,2\nCy,absent\nDi,3\n",
+        Cli.Run("sample --fraction 100% --keep-order", $"name,score\nAl,1\nBo,2\n{gap}\nCy,absent\nDi,3\n").Ok());
 }

@@ -173,7 +173,9 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
             notes.Add(spread.Statistic, Doubts.Biased);
         }
 
-        foreach (string doubt in distribution.Doubts)
+        // That an interval is a single point has been said, and says that it is narrow.
+        string[] implied = spread.StandardError == 0 ? [Doubts.FewObservations(Doubts.LeastObservations)] : [];
+        foreach (string doubt in distribution.Doubts.Except(implied))
         {
             notes.Add(spread.Statistic, doubt);
         }

@@ -10,6 +10,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
 {
     // Two rows count up too often by chance.
     private const int FewestCountingRows = 3;
+    private const int FewestSerialRows = 20;
+    private const int FewestStepsFromZero = 10;
 
     private string[]? _cells;
     private string[]? _numbers;
@@ -69,7 +71,11 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
 
     /// <summary>Whether its name or its even steps suggest serial numbers, such as those of invoices.</summary>
     public bool MayBeSerial =>
-        IsNumeric && !IsNamedAsTally && (Vocabulary.IsSerialName(header) || (RisesEvenly && HasOnlyWholeNumbers));
+        IsNumeric && !IsNamedAsTally && (Vocabulary.IsSerialName(header) || (HasOnlyWholeNumbers && IsLongEvenRun));
+
+    // Weights such as 10, 20, 30 rise evenly too, but there are few of them, or they start a step or two from 0.
+    private bool IsLongEvenRun =>
+        Numbers.Length >= FewestSerialRows && RisesEvenly && ValueOf(Numbers[0]) > FewestStepsFromZero * Steps().First();
 
     private bool RisesEvenly => Numbers.Length >= FewestCountingRows && IsNumeric && Rises && Steps().Distinct().Count() == 1;
 

@@ -16,7 +16,7 @@ internal static class TableBreak
             return false;
         }
 
-        if (OnlyLacksNumbers(cells, data))
+        if (OnlyLacksNumbers(cells, data) || IsLabelWithRemark(cells, data))
         {
             return false;
         }
@@ -95,6 +95,22 @@ internal static class TableBreak
             .Select(pair => pair.First)];
         return cells.Length == data.Length && numberCells.Length > 0 && numberCells.All(StandsForNumber);
     }
+
+    // The names in a header are written alike. In "Cy,absent" below "Bo,2" the first is written as the labels are, and no other.
+    private static bool IsLabelWithRemark(string[] cells, string[] data)
+    {
+        if (cells.Length != data.Length || cells.Any(Vocabulary.IsColumnName) || cells.Any(Vocabulary.SuggestsTally))
+        {
+            return false;
+        }
+
+        string[] inPlaceOfNumbers = [.. cells.Where((_, column) => column > 0 && NumberText.IsNumber(data[column]))];
+        return StartsWithCapital(cells[0])
+            && StartsWithCapital(data[0])
+            && inPlaceOfNumbers.Any(cell => cell is [char first, ..] && char.IsLower(first));
+    }
+
+    private static bool StartsWithCapital(string cell) => cell is [char first, ..] && char.IsUpper(first);
 
     private static bool StandsForNumber(string cell) =>
         Vocabulary.IsFailedNumber(cell) || Vocabulary.SaysUnknown(cell) || WeightFaults.FlagOf(cell) is not null;
