@@ -1,6 +1,8 @@
 namespace DiscreteRv.Benchmarks;
 
-/// <summary>Draws panels of lines, three to a row, with evenly spaced settings and a logarithmic axis of nanoseconds.</summary>
+/// <summary>
+/// Draws panels of lines, three to a row, with evenly spaced settings and a logarithmic axis of nanoseconds.
+/// </summary>
 internal static class LineFigure
 {
     private const int Columns = 3;
@@ -12,7 +14,8 @@ internal static class LineFigure
     private static readonly int[] RoundDigits = [1, 2, 5];
 
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
-    private static readonly string[] Colours = ["#000000", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999999"];
+    private static readonly string[] Colours =
+        ["#000000", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999999"];
 
     /// <summary>The figure as SVG. The legend follows the last panel.</summary>
     public static string Draw(Measurement[] measurements)
@@ -46,7 +49,8 @@ internal static class LineFigure
             """;
     }
 
-    private static (double Left, double Top) Corner(int panel) => ((panel % Columns * PanelWidth) + 55, (panel / Columns * PanelHeight) + 35);
+    private static (double Left, double Top) Corner(int panel) =>
+        ((panel % Columns * PanelWidth) + 55, (panel / Columns * PanelHeight) + 35);
 
     private static void DrawPanel(SvgCanvas canvas, (double Left, double Top) corner, Measurement[] points, string[] lines)
     {

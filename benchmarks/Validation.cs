@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace DiscreteRv.Benchmarks;
 
-/// <summary>The long check: Pearson's test on very many draws from each law, narrow and wide, and from the default methods.</summary>
+/// <summary>
+/// The long check: Pearson's test on very many draws from each law, narrow and wide, and from the default methods.
+/// </summary>
 internal static class Validation
 {
     public const long UsualDraws = 1_000_000_000;
@@ -41,7 +43,9 @@ internal static class Validation
         ("mass-zeta-2", () => CustomDistribution.FromFormula("6/(pi^2*k^2)", 1)),
     ];
 
-    /// <summary>Prints <c>case,draws,statistic,df,p_value</c> rows, and returns the exit status: 1 if any case fails.</summary>
+    /// <summary>
+    /// Prints <c>case,draws,statistic,df,p_value</c> rows, and returns the exit status: 1 if any case fails.
+    /// </summary>
     public static int Run(long draws)
     {
         Console.WriteLine("case,draws,statistic,df,p_value");

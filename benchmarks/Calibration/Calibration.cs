@@ -67,7 +67,8 @@ internal static class Calibration
         double warned = Share(answers, trial => trial.Warned);
         double unwarned = Share(answers, IsUnwarnedMistake);
 
-        // A case fails when it is more than a standard error over its limit. One that is nearly always refused shows nothing.
+        // A case fails when it is more than a standard error over its limit. One that is nearly always refused shows
+        // nothing.
         double standardError = Math.Sqrt(calibration.Limit * (1 - calibration.Limit) / Math.Max(answers.Count, 1));
         bool isRefused = answers.Count < LeastAnswers;
         bool passed = isRefused || unwarned <= calibration.Limit + standardError;

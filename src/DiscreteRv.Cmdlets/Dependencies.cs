@@ -3,8 +3,13 @@ using System.Runtime.Loader;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Loads the libraries in the Dependencies folder into a context of their own, so that other modules can load other versions.</summary>
-/// <remarks>The handler stays when the module is removed, because its assemblies, and objects that users hold, stay too.</remarks>
+/// <summary>
+/// Loads the libraries in the Dependencies folder into a context of their own, so that other modules can load other
+/// versions.
+/// </summary>
+/// <remarks>
+/// The handler stays when the module is removed, because its assemblies, and objects that users hold, stay too.
+/// </remarks>
 public sealed class Dependencies : IModuleAssemblyInitializer
 {
     private static readonly Lazy<AssemblyLoadContext> Context = new(() =>
@@ -28,9 +33,12 @@ public sealed class Dependencies : IModuleAssemblyInitializer
         return File.Exists(path) ? path : null;
     }
 
-    /// <summary>Gives the libraries our copies of the libraries that they need in turn, whatever another module has loaded.</summary>
+    /// <summary>
+    /// Gives the libraries our copies of the libraries that they need in turn, whatever another module has loaded.
+    /// </summary>
     private sealed class OwnContext() : AssemblyLoadContext("DiscreteRv")
     {
-        protected override Assembly? Load(AssemblyName assemblyName) => PathOf(assemblyName) is string path ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            PathOf(assemblyName) is string path ? LoadFromAssemblyPath(path) : null;
     }
 }

@@ -41,7 +41,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
 
         // What is typed into a Windows console arrives in the console's code page.
         Stream input = Console.OpenStandardInput();
-        return Console.IsInputRedirected ? input : Encoding.CreateTranscodingStream(input, Console.InputEncoding, Encoding.UTF8);
+        return Console.IsInputRedirected
+            ? input
+            : Encoding.CreateTranscodingStream(input, Console.InputEncoding, Encoding.UTF8);
     }
 
     private static Stream OpenToWrite(int descriptor) =>

@@ -26,7 +26,9 @@ internal static partial class CallSite
     {
         string before = call.Line[..Math.Clamp(call.OffsetInLine - 1, 0, call.Line.Length)];
         Match variable = PipedVariable().Match(before);
-        return variable.Success ? Values.Bare(variables.GetValue(variable.Groups[1].Value)) is IList : PipedCollection().IsMatch(before);
+        return variable.Success
+            ? Values.Bare(variables.GetValue(variable.Groups[1].Value)) is IList
+            : PipedCollection().IsMatch(before);
     }
 
     // A redirection, an assignment, or a subexpression.

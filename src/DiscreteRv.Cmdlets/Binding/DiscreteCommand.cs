@@ -95,12 +95,14 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
     };
 
     // A verbose record costs as much as a whole draw, even when it is not shown.
-    private bool IsVerbose() => IsBound("Verbose") || GetVariableValue("VerbosePreference") is not ActionPreference.SilentlyContinue;
+    private bool IsVerbose() =>
+        IsBound("Verbose") || GetVariableValue("VerbosePreference") is not ActionPreference.SilentlyContinue;
 
     private ErrorRecord ToRecord(DiscreteRvException error)
     {
         var spelled = new DiscreteRvException(error.Kind, Names.Spelling.Apply(error.MarkedMessage));
-        return new ErrorRecord(spelled, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters);
+        return new ErrorRecord(
+            spelled, error.Kind.ToString(), CategoryOf(error.Kind), Target ?? MyInvocation.BoundParameters);
     }
 
     private void Guard(Action step)

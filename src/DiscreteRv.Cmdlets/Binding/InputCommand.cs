@@ -22,7 +22,8 @@ public abstract class InputCommand : InputParameters
     /// <inheritdoc cref="ObjectFeed.KeepsGroups"/>
     private protected virtual bool KeepsGroups => false;
 
-    private (BoundJob Job, ObjectFeed Feed) Running => _running ?? throw new InvalidOperationException("The cmdlet has not begun.");
+    private (BoundJob Job, ObjectFeed Feed) Running =>
+        _running ?? throw new InvalidOperationException("The cmdlet has not begun.");
 
     /// <summary>Plans the job, and says how its result becomes objects.</summary>
     private protected abstract BoundJob Bind(Arguments arguments, RunContext context);

@@ -1,6 +1,9 @@
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Finds the tool's list of items, such as heads=3,tails=1, in an argument that PowerShell may have split at the commas.</summary>
+/// <summary>
+/// Finds the tool's list of items, such as heads=3,tails=1, in an argument that PowerShell may have split at the
+/// commas.
+/// </summary>
 /// <remarks>One text is a list. The elements of an array are whole values, unless each is a name with its weight.</remarks>
 internal sealed record ItemList(string Text, Guess? Guess)
 {
@@ -34,7 +37,8 @@ internal sealed record ItemList(string Text, Guess? Guess)
         }
 
         string taken = $"{Show.Quoted(items[0])} and the like are read as values with weights";
-        return new ItemList(text, new Guess($"{setting}", taken, "pipe them in to take each whole, or give a dictionary of weights"));
+        return new ItemList(
+            text, new Guess($"{setting}", taken, "pipe them in to take each whole, or give a dictionary of weights"));
     }
 
     /// <summary>Whether an argument is a single plain value, and no list in a text.</summary>

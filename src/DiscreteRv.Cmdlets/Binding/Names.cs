@@ -21,7 +21,8 @@ public static partial class Names
     internal static OptionSpec? Spec(string command, string parameter) =>
         CommandCatalog.Find(command)?.Options().FirstOrDefault(option => option.Setting.Name == parameter);
 
-    private static string AsParameter(Match match) => match.Groups[1].Success ? "-" + ToParameter(match.Groups[1].Value) : match.Value;
+    private static string AsParameter(Match match) =>
+        match.Groups[1].Success ? "-" + ToParameter(match.Groups[1].Value) : match.Value;
 
     [GeneratedRegex("""
         "(?:\\"|[^"])*"|(?<![\w/-])--([a-z]+(?:-[a-z]+)*)

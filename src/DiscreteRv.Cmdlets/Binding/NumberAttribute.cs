@@ -13,7 +13,9 @@ internal enum NumberKind
     Exact,
 }
 
-/// <summary>Reads an argument by Core's rules. PowerShell's own would round 2.5 to a count of 2, and read '2,5' as 25.</summary>
+/// <summary>
+/// Reads an argument by Core's rules. PowerShell's own would round 2.5 to a count of 2, and read '2,5' as 25.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string parameter = "")
     : ArgumentTransformationAttribute
@@ -42,7 +44,8 @@ internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string
     {
         if (option == Setting.Count && text.EndsWith('%'))
         {
-            throw Refusal.OfOption($"{option} is a number of rows; for a share of them, use {Setting.Fraction} {Show.Printable(text)}");
+            throw Refusal.OfOption(
+                $"{option} is a number of rows; for a share of them, use {Setting.Fraction} {Show.Printable(text)}");
         }
 
         return SettingValue.Whole(option, SettingValue.Number(option, (object?)WithoutRoundingError(given) ?? text));

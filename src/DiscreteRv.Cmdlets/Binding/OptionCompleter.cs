@@ -3,7 +3,10 @@ using System.Management.Automation.Language;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Completes laws, methods and other choices from Core's catalogue, and columns from the file or the objects in the command.</summary>
+/// <summary>
+/// Completes laws, methods and other choices from Core's catalogue, and columns from the file or the objects in the
+/// command.
+/// </summary>
 public sealed class OptionCompleter : IArgumentCompleter
 {
     private const string Source = nameof(InputParameters.Source);

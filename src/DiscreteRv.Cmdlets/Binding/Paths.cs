@@ -19,7 +19,8 @@ internal readonly struct Paths(PathIntrinsics paths)
         }
         catch (Exception error) when (error is System.Management.Automation.DriveNotFoundException or ProviderNotFoundException)
         {
-            throw new DiscreteRvException(ErrorKind.NotFound, $"{Show.Quoted(path)} is on no drive that exists; check the path");
+            throw new DiscreteRvException(
+                ErrorKind.NotFound, $"{Show.Quoted(path)} is on no drive that exists; check the path");
         }
     }
 
@@ -36,10 +37,15 @@ internal readonly struct Paths(PathIntrinsics paths)
         }
     }
 
-    /// <summary>The file to write. Brackets may have backticks before them, as a path that could have wildcards needs.</summary>
-    public string ToWrite(string path) => Literal(path.Contains('`', StringComparison.Ordinal) && !Exists(path) ? WildcardPattern.Unescape(path) : path);
+    /// <summary>
+    /// The file to write. Brackets may have backticks before them, as a path that could have wildcards needs.
+    /// </summary>
+    public string ToWrite(string path) =>
+        Literal(path.Contains('`', StringComparison.Ordinal) && !Exists(path) ? WildcardPattern.Unescape(path) : path);
 
-    /// <summary>The files that a pattern matches, in the order of their names. A file of that very name is taken as it is.</summary>
+    /// <summary>
+    /// The files that a pattern matches, in the order of their names. A file of that very name is taken as it is.
+    /// </summary>
     public IReadOnlyList<InputFile> ToRead(string pattern)
     {
         if (Exists(pattern))
@@ -64,7 +70,8 @@ internal readonly struct Paths(PathIntrinsics paths)
     {
         if (provider.Name != "FileSystem")
         {
-            throw Refusal.OfOption($"{Show.Quoted(path)} is a path of the {provider.Name} provider, not of a file; name a file");
+            throw Refusal.OfOption(
+                $"{Show.Quoted(path)} is a path of the {provider.Name} provider, not of a file; name a file");
         }
     }
 

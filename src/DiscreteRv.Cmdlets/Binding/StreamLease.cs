@@ -3,8 +3,14 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Keeps other runspaces off a random stream while a cmdlet draws from it, as ForEach-Object -Parallel would have them do.</summary>
-/// <remarks>A plain lock will not do: a cmdlet holds its stream while its output runs downstream, perhaps into those very workers.</remarks>
+/// <summary>
+/// Keeps other runspaces off a random stream while a cmdlet draws from it, as ForEach-Object -Parallel would have them
+/// do.
+/// </summary>
+/// <remarks>
+/// A plain lock will not do: a cmdlet holds its stream while its output runs downstream, perhaps into those very
+/// workers.
+/// </remarks>
 internal sealed class StreamLease : IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);

@@ -7,7 +7,8 @@ namespace DiscreteRv.Cmdlets;
 internal static class Values
 {
     /// <summary>The object inside a wrapper. A custom object is its wrapper.</summary>
-    public static object? Bare(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+    public static object? Bare(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
 
     public static bool IsNumber(object? value) =>
         Bare(value) is int or long or double or float or decimal or short or byte or sbyte or ushort or uint or ulong or System.Numerics.BigInteger;
@@ -24,8 +25,11 @@ internal static class Values
         object other => NameInPlaceOfText(other) ?? LanguagePrimitives.ConvertTo<string>(other),
     };
 
-    /// <summary>The elements of a collection, or else the value itself. Strings and dictionaries are single values.</summary>
-    public static IEnumerable<object?> Each(object? value) => LanguagePrimitives.GetEnumerable(value) is IEnumerable many ? many.Cast<object?>() : [value];
+    /// <summary>
+    /// The elements of a collection, or else the value itself. Strings and dictionaries are single values.
+    /// </summary>
+    public static IEnumerable<object?> Each(object? value) =>
+        LanguagePrimitives.GetEnumerable(value) is IEnumerable many ? many.Cast<object?>() : [value];
 
     /// <summary>Whether a dictionary forgets the order in which its entries were given.</summary>
     public static bool IsUnordered(IDictionary dictionary)
@@ -34,7 +38,9 @@ internal static class Values
         return type == typeof(Hashtable) || dictionary.IsSynchronized || type.Namespace == "System.Collections.Concurrent";
     }
 
-    /// <summary>The entries of a dictionary. A hashtable's order changes from process to process, so its keys are sorted.</summary>
+    /// <summary>
+    /// The entries of a dictionary. A hashtable's order changes from process to process, so its keys are sorted.
+    /// </summary>
     public static IEnumerable<DictionaryEntry> Entries(IDictionary dictionary)
     {
         IEnumerable<DictionaryEntry> entries = dictionary.Keys.Cast<object>().Select(key => new DictionaryEntry(key, dictionary[key]));

@@ -36,6 +36,7 @@ public sealed class GetDiscreteProbabilityCommand : LawCommand
             throw Refusal.OfOption($"give the values with {Setting.At}, or the probabilities with {Setting.Quantile}");
         }
 
-        return BoundJob.Of(DescribeCommand.Plan(arguments, context), result => WriteGroups(result.Groups, group => group.Rows));
+        return BoundJob.Of(
+            DescribeCommand.Plan(arguments, context), result => WriteGroups(result.Groups, group => group.Rows));
     }
 }

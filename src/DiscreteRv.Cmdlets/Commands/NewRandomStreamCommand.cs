@@ -27,7 +27,9 @@ public sealed class NewRandomStreamCommand : DiscreteCommand
         arguments.Exclude(Setting.Seed, "use one of them", Setting.Secure, Setting.State);
         arguments.Exclude(Setting.State, "use one of them", Setting.Secure);
         Target = State;
-        RandomStream stream = State is null ? JobParser.ParseRandom(arguments).Open(RunContext.Silent) : RandomStream.Restore(State);
+        RandomStream stream = State is null
+            ? JobParser.ParseRandom(arguments).Open(RunContext.Silent)
+            : RandomStream.Restore(State);
         WriteObject(IsBound(nameof(Substream)) ? stream.Substream(Substream) : stream);
     }
 }

@@ -34,7 +34,9 @@ internal static class ColumnArgument
         DictionaryEntry[] entries = dictionary is Hashtable ? [.. Values.Entries(dictionary)] : [];
         for (int index = 0; index < entries.Length; index++)
         {
-            string draw = Values.Bare(entries[index].Value) is string or ScriptBlock ? Values.Text(entries[index].Value) : "";
+            string draw = Values.Bare(entries[index].Value) is string or ScriptBlock
+                ? Values.Text(entries[index].Value)
+                : "";
             if (entries.Skip(index + 1).Any(later => Mentions(draw, Values.Text(later.Key))))
             {
                 string taken = "a hashtable has no order, so the columns are sorted by name, and each sees only those before it";

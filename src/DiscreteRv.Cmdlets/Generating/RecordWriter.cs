@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Writes a generated table to the pipeline as custom objects. A piped object is copied, and never changed.</summary>
+/// <summary>
+/// Writes a generated table to the pipeline as custom objects. A piped object is copied, and never changed.
+/// </summary>
 internal sealed class RecordWriter(ICommandRuntime pipeline, bool isPrompt) : IBlockWriter
 {
     // Records outlive many collections, so they share one object for each value of a list.

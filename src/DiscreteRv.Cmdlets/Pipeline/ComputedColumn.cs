@@ -18,7 +18,9 @@ internal sealed class ComputedColumn
 
     public string Name { get; }
 
-    /// <summary>What a parameter's argument becomes for Core: the name of its column, or for -By an array of names.</summary>
+    /// <summary>
+    /// What a parameter's argument becomes for Core: the name of its column, or for -By an array of names.
+    /// </summary>
     public static object ColumnNames(Setting setting, object? argument)
     {
         string[] names = [.. Parts(setting, argument).Select(part => part.Name)];

@@ -2,8 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Makes a table, a law or a stream again from what a job, a remote session or Import-Clixml leaves of it: its properties.</summary>
-/// <remarks>The module's type file names this converter, so a session that has the module loaded never sees the copy.</remarks>
+/// <summary>
+/// Makes a table, a law or a stream again from what a job, a remote session or Import-Clixml leaves of it: its
+/// properties.
+/// </summary>
+/// <remarks>
+/// The module's type file names this converter, so a session that has the module loaded never sees the copy.
+/// </remarks>
 public sealed class Copies : PSTypeConverter
 {
     private const string Deserialized = "Deserialized.";
@@ -60,7 +65,8 @@ public sealed class Copies : PSTypeConverter
     {
         if (IsCopyOf(copy, typeof(LiveSampler)) || IsCopyOf(copy, typeof(Histogram)))
         {
-            throw Refusal.OfInput("this sampler or histogram was serialized, which keeps no weights; pass the rows of Measure-Histogram instead");
+            throw Refusal.OfInput(
+                "this sampler or histogram was serialized, which keeps no weights; pass the rows of Measure-Histogram instead");
         }
 
         if (IsCopyOf(copy, typeof(WeightTable)))
@@ -77,7 +83,8 @@ public sealed class Copies : PSTypeConverter
     }
 
     private static object Needed(PSObject copy, string property, string otherwise) =>
-        copy.Properties[property]?.Value ?? throw Refusal.OfInput($"this object was serialized, and {otherwise}; make it again here");
+        copy.Properties[property]?.Value
+            ?? throw Refusal.OfInput($"this object was serialized, and {otherwise}; make it again here");
 
     private static DiscreteDistribution Law(PSObject copy) =>
         DiscreteRv.LawState.Restore(Values.Text(Needed(copy, "State", "its law is a script block or was not kept")));

@@ -15,7 +15,9 @@ internal sealed class ObjectColumns
     /// <param name="sample">The first objects.</param>
     /// <param name="options">The options.</param>
     /// <param name="computed">The columns that come from parameters.</param>
-    /// <param name="keepsObjects">Whether the job gives the objects back, and so need not tell them apart by their text.</param>
+    /// <param name="keepsObjects">
+    /// Whether the job gives the objects back, and so need not tell them apart by their text.
+    /// </param>
     public ObjectColumns(IReadOnlyList<object?> sample, ReadOptions options, IReadOnlyList<ComputedColumn> computed, bool keepsObjects)
     {
         object? first = sample[0];
@@ -33,7 +35,9 @@ internal sealed class ObjectColumns
         foreach (string property in properties)
         {
             // A name that is not found may be a position, or else the error lists every property.
-            bool isWanted = allFound ? named.Any(name => Columns.Matches(property, name)) : !ObjectShape.IsFromRemoting(property);
+            bool isWanted = allFound
+                ? named.Any(name => Columns.Matches(property, name))
+                : !ObjectShape.IsFromRemoting(property);
             if (isWanted || IsUsual(property))
             {
                 Add(property, (item, _) => Property(item, property));

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Gives pipeline objects to a job: as rows, by the same rules as a file's, or whole when the one object is a source.</summary>
+/// <summary>
+/// Gives pipeline objects to a job: as rows, by the same rules as a file's, or whole when the one object is a source.
+/// </summary>
 internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> computed)
 {
     private const string Place = "input";

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Gives each value the text that Core knows it by, so that unequal objects with the same text stay apart.</summary>
+/// <summary>
+/// Gives each value the text that Core knows it by, so that unequal objects with the same text stay apart.
+/// </summary>
 internal sealed class ObjectLabels
 {
     private const int DeepestContent = 16;
@@ -33,7 +35,8 @@ internal sealed class ObjectLabels
         return label;
     }
 
-    // Records and lists are equal when their contents are. Files and matches are made afresh each time that they are asked for.
+    // Records and lists are equal when their contents are. Files and matches are made afresh each time that they are
+    // asked for.
     private object IdentityOf(object value, int depth) => value switch
     {
         FileSystemInfo file => file.FullName,

@@ -11,7 +11,10 @@ internal sealed class ObjectRow(object? item, long number, ObjectColumns columns
 
     public override long Line => number;
 
-    /// <summary>What a draw of it returns: the object for whole rows, else its value with its type, or else its index. A bin has only its label.</summary>
+    /// <summary>
+    /// What a draw of it returns: the object for whole rows, else its value with its type, or else its index. A bin has
+    /// only its label.
+    /// </summary>
     public override object? Original => sink.Purpose == Purpose.Rows ? item
         : sink.Columns.Lower >= 0 ? null
         : sink.Columns.Value < 0 ? (int)(number - 1)

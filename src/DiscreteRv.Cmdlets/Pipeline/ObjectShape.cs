@@ -28,7 +28,8 @@ internal static class ObjectShape
     public static bool IsSource(object? item) => SourceTypes.Any(type => type.IsInstanceOfType(Values.Bare(item)));
 
     /// <summary>Whether it is a row of a table that this module made, which stands for its value.</summary>
-    public static bool IsOurRow(object? item) => RowTypes.Contains(Values.Bare(item)?.GetType()) || RowTypes.Any(type => Copies.IsCopyOf(item, type));
+    public static bool IsOurRow(object? item) =>
+        RowTypes.Contains(Values.Bare(item)?.GetType()) || RowTypes.Any(type => Copies.IsCopyOf(item, type));
 
     /// <summary>Whether it is nothing but its properties, as a row of a file is.</summary>
     public static bool IsRecord(object? item) =>

@@ -28,7 +28,9 @@ internal static class Records
     }
 
     /// <summary>A copy of an item's data with one more property. The user's own object is never changed.</summary>
-    /// <remarks>Any object that is not a row of data is itself the property Value, and its plain properties follow.</remarks>
+    /// <remarks>
+    /// Any object that is not a row of data is itself the property Value, and its plain properties follow.
+    /// </remarks>
     public static PSObject Extend(PSObject item, string name, object value)
     {
         (string Name, object? Value)[] fields = [.. DataOf(item)];

@@ -110,7 +110,8 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
     private static DiscreteRvException CannotConvert(object value, Type type) => Refusal.OfInput(
         $"{Setting.As} cannot convert {Show.Quoted(Values.Text(value))} to {type.Name}; name a type that fits every value");
 
-    private static object Value(DataGroup values, int index) => ValueCount.ValueAt(values.Histogram, values.Originals, index);
+    private static object Value(DataGroup values, int index) =>
+        ValueCount.ValueAt(values.Histogram, values.Originals, index);
 
     private static PSObject WithInclusion(PSObject item, double? inclusion) =>
         inclusion is double chance ? Records.Extend(item, InclusionProperty, chance) : item;

@@ -15,12 +15,15 @@ public static class Display
     /// <summary>The same, cut to a width.</summary>
     public static string Cell(object? value, int width) => TextWidth.Cut(Text(value), width);
 
-    /// <summary>The same, for the only text of a row, which on a wide terminal may take all the room that the numbers leave.</summary>
+    /// <summary>
+    /// The same, for the only text of a row, which on a wide terminal may take all the room that the numbers leave.
+    /// </summary>
     public static string OnlyCell(object? value, int width) =>
         Cell(value, Console.IsOutputRedirected ? width : Math.Max(Console.WindowWidth - RoomForNumbers, WidestValue));
 
     /// <summary>The first cells of a table, without the cost of making all of them.</summary>
-    public static IEnumerable<AliasCell> FirstCells(WeightTable table, int count) => AliasCell.Of(table.Histogram, table.Table).Take(count);
+    public static IEnumerable<AliasCell> FirstCells(WeightTable table, int count) =>
+        AliasCell.Of(table.Histogram, table.Table).Take(count);
 
     /// <summary>A table's title and its first cells.</summary>
     public static string Preview(PSObject wrapper)

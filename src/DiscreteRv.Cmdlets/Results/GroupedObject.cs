@@ -1,6 +1,8 @@
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Gives a result the properties of its group. It keeps its type, so it still pipes into the other cmdlets.</summary>
+/// <summary>
+/// Gives a result the properties of its group. It keeps its type, so it still pipes into the other cmdlets.
+/// </summary>
 internal static class GroupedObject
 {
     // The start of the type name that marks a result as one of a group.
@@ -37,7 +39,8 @@ internal static class GroupedObject
     }
 
     /// <summary>The group of a result that <see cref="Of"/> made.</summary>
-    public static GroupKey KeyOf(PSObject result) => new([.. PropertiesOf(result).Select(property => Values.Text(property.Value))]);
+    public static GroupKey KeyOf(PSObject result) =>
+        new([.. PropertiesOf(result).Select(property => Values.Text(property.Value))]);
 
     /// <summary>The properties that hold the group of a result, or none if it has no group.</summary>
     public static PSNoteProperty[] PropertiesOf(PSObject result) => result.TypeNames[0].Contains(TypePrefix, StringComparison.Ordinal)

@@ -6,7 +6,8 @@ public sealed record ValueCount(object Value, object Count)
     internal static IEnumerable<ValueCount> Of(Histogram histogram, IReadOnlyList<object> originals, IEnumerable<int> order) =>
         order.Select(index => new ValueCount(ValueAt(histogram, originals, index), CountAt(histogram, index)));
 
-    internal static object ValueAt(Histogram histogram, IReadOnlyList<object> originals, int index) => originals.Count > 0 ? originals[index] : histogram.Value(index);
+    internal static object ValueAt(Histogram histogram, IReadOnlyList<object> originals, int index) =>
+        originals.Count > 0 ? originals[index] : histogram.Value(index);
 
     private static object CountAt(Histogram histogram, int index) =>
         histogram.IsWhole ? histogram.Counts[index] : (object)histogram.Weights[index];

@@ -1,6 +1,8 @@
 namespace DiscreteRv.Cmdlets;
 
-/// <summary>Values with an alias table over their weights, to draw from many times. Immutable, and safe to share among threads.</summary>
+/// <summary>
+/// Values with an alias table over their weights, to draw from many times. Immutable, and safe to share among threads.
+/// </summary>
 public sealed class WeightTable
 {
     internal WeightTable(Histogram histogram, IReadOnlyList<object> originals, AliasTable table) =>
@@ -13,10 +15,12 @@ public sealed class WeightTable
     public double Total => Histogram.Total;
 
     /// <summary>What a draw can give.</summary>
-    public IReadOnlyList<object> Values => field ??= new ResultList<object>(Rows.Select(row => row.Value), Cmdlets.Values.Text);
+    public IReadOnlyList<object> Values =>
+        field ??= new ResultList<object>(Rows.Select(row => row.Value), Cmdlets.Values.Text);
 
     /// <summary>The weight of each value: a long, or a double where they are not whole numbers.</summary>
-    public IReadOnlyList<object> Weights => field ??= new ResultList<object>(Rows.Select(row => row.Count), Cmdlets.Values.Text);
+    public IReadOnlyList<object> Weights =>
+        field ??= new ResultList<object>(Rows.Select(row => row.Count), Cmdlets.Values.Text);
 
     public IReadOnlyList<AliasCell> Cells => field ??= new ResultList<AliasCell>(AliasCell.Of(Histogram, Table));
 

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Every command. The tool is built from these, and the module takes the help of its parameters from them.</summary>
+/// <summary>
+/// Every command. The tool is built from these, and the module takes the help of its parameters from them.
+/// </summary>
 internal static class CommandCatalog
 {
     public static IReadOnlyList<CommandSpec> All { get; } =

@@ -132,7 +132,8 @@ internal static class BinLayout
         return null;
     }
 
-    // Bands hold whole numbers. A half-open range such as [0,10), or an edge that two bins both claim, means a continuous scale.
+    // Bands hold whole numbers. A half-open range such as [0,10), or an edge that two bins both claim, means a
+    // continuous scale.
     private static bool AreBands(Interval[] intervals) =>
         intervals.All(bin => bin.HasWholeEnds && (bin.IsOpen || (bin.HasLower && bin.HasUpper)))
         && intervals.Any(bin => !bin.IsOpen)
@@ -179,7 +180,9 @@ internal static class BinLayout
     }
 
     private static Amount? GivenEnd(Setting setting, Amount? given, bool isWhole) =>
-        given is Amount end && isWhole ? Amount.Of(SettingValue.Whole(setting, end, -Limits.LawSize, Limits.LawSize)) : given;
+        given is Amount end && isWhole
+            ? Amount.Of(SettingValue.Whole(setting, end, -Limits.LawSize, Limits.LawSize))
+            : given;
 
     private sealed record Interval(string Label, Amount Lower, Amount Upper, bool HasLower, bool HasUpper)
     {

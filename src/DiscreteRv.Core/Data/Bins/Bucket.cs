@@ -34,7 +34,8 @@ internal sealed record Bucket(Amount Lower, Amount Upper, bool HasLower, bool Is
     public RangeLabel Range => new(End(Lower, HasLower), End(Upper, isIncluded: true)) { IsContinuous = !IsWhole };
 
     /// <summary>The whole numbers from one to another, both included.</summary>
-    public static Bucket OfWholeNumbers(Amount lowest, Amount highest) => new(lowest, highest, HasLower: true, IsWhole: true);
+    public static Bucket OfWholeNumbers(Amount lowest, Amount highest) =>
+        new(lowest, highest, HasLower: true, IsWhole: true);
 
     /// <summary>The buckets that end at some rising edges, each of which starts at the edge before it.</summary>
     /// <param name="edges">The upper edges, all different.</param>

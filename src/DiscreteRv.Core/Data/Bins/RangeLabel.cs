@@ -17,7 +17,8 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
 
     private static readonly string[] InsideBrackets = [";", ", ", .. Separators, ","];
     private static readonly string[] AtMost = ["<=", "≤", "up to ", "at most ", "no more than "];
-    private static readonly string[] Below = ["<", "under ", "below ", "less than ", "fewer than ", "younger than ", "unter "];
+    private static readonly string[] Below =
+        ["<", "under ", "below ", "less than ", "fewer than ", "younger than ", "unter "];
     private static readonly string[] AtLeast = [">=", "≥", "at least "];
     private static readonly string[] Above = [">", "over ", "above ", "more than ", "greater than ", "older than ", "über "];
     private static readonly string[] OrMore =
@@ -43,7 +44,9 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
             : OneSided(text) ?? (End(text, true) is RangeEnd only ? new RangeLabel(only, only) : Split(text, Separators, true, true));
     }
 
-    /// <summary>The range between the edges in two cells, of which an empty one is open. Null when one is no number.</summary>
+    /// <summary>
+    /// The range between the edges in two cells, of which an empty one is open. Null when one is no number.
+    /// </summary>
     public static RangeLabel? OfEdges(string lower, string upper)
     {
         RangeEnd? from = lower.Length == 0 ? NoLower : LowerEnd(lower, isIncluded: true);
@@ -104,10 +107,13 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
         unit = unit is [.., not '.', '.'] ? unit[..^1] : unit;
         NumberReadings number = NumberText.Read(text[..length].Trim());
         bool isUnit = unit.All(c => char.IsLetter(c) || c is '%' or '°' or '/' or '²' or '³' || IsCurrency(c));
-        return number.IsNumber && isUnit ? new RangeEnd(number, isIncluded, unit.Length > 2 ? unit.TrimEnd('s') : unit) : null;
+        return number.IsNumber && isUnit
+            ? new RangeEnd(number, isIncluded, unit.Length > 2 ? unit.TrimEnd('s') : unit)
+            : null;
     }
 
-    public static bool IsCurrency(char c) => char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.CurrencySymbol;
+    public static bool IsCurrency(char c) =>
+        char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.CurrencySymbol;
 
     private static string? After(string text, string[] phrases) =>
         Array.Find(phrases, phrase => text.StartsWith(phrase, StringComparison.OrdinalIgnoreCase)) is string found

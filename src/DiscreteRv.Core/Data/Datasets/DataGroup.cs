@@ -37,11 +37,15 @@ internal sealed class DataGroup(Tally tally, ValueColumn column)
         return _numbers[index] ??= column.Number(Histogram, index);
     }
 
-    /// <summary>The index of the first of some values that is no number, or -1. It settles nothing and never refuses.</summary>
+    /// <summary>
+    /// The index of the first of some values that is no number, or -1. It settles nothing and never refuses.
+    /// </summary>
     public int FindText(IEnumerable<int> indexes) =>
         indexes.FirstOrDefault(index => !ValueColumn.IsNumber(Histogram.Utf8Value(index)), -1);
 
-    /// <summary>Where a value lies on the number line: a plain number, or a range such as 0-4 or 10+. Null for any other text.</summary>
+    /// <summary>
+    /// Where a value lies on the number line: a plain number, or a range such as 0-4 or 10+. Null for any other text.
+    /// </summary>
     public ValueRange? Range(int index)
     {
         _ranges ??= [.. Enumerable.Range(0, Histogram.Count).Select(ReadRange)];
@@ -54,7 +58,8 @@ internal sealed class DataGroup(Tally tally, ValueColumn column)
     public DataGroup WithKey(GroupKey key) => new(tally with { Key = key }, column);
 
     /// <summary>The same values with other counts, such as those of a replicate.</summary>
-    public DataGroup WithCounts(long[] counts) => new(tally with { Histogram = Histogram.WithCounts(counts), Sequence = null }, column);
+    public DataGroup WithCounts(long[] counts) =>
+        new(tally with { Histogram = Histogram.WithCounts(counts), Sequence = null }, column);
 
     private ValueRange? ReadRange(int index)
     {

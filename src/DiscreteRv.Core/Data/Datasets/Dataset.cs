@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>What was read, ready for any job: one group of weighted values, or several in order of first appearance.</summary>
+/// <summary>
+/// What was read, ready for any job: one group of weighted values, or several in order of first appearance.
+/// </summary>
 internal sealed class Dataset
 {
     /// <summary>Joins tallies into a dataset, whose values all follow one decimal convention.</summary>
@@ -34,7 +36,9 @@ internal sealed class Dataset
     public static Dataset Of(Histogram histogram, ValueOptions? options = null, RunContext? context = null) =>
         new(Schema.Plain, [new Tally(histogram)], options ?? ValueOptions.Default, context ?? RunContext.Silent);
 
-    /// <summary>Gathers the groups that differ only in their last column, which a job then compares with each other.</summary>
+    /// <summary>
+    /// Gathers the groups that differ only in their last column, which a job then compares with each other.
+    /// </summary>
     /// <returns>The schema of the other columns, and a dataset grouped by the last one for each of their keys.</returns>
     public (Schema Schema, IReadOnlyList<(GroupKey Key, Dataset Compared)> Sets) SplitAtLastColumn()
     {

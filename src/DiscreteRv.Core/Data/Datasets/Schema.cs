@@ -13,10 +13,14 @@ internal sealed record Schema(string Title, IReadOnlyList<string> GroupColumns)
     /// <summary>What the values measure, if the input says so.</summary>
     public string? Metric { get; init; }
 
-    /// <summary>The fields that start each row of output: <c>group</c>, or each column's own header if there are several.</summary>
+    /// <summary>
+    /// The fields that start each row of output: <c>group</c>, or each column's own header if there are several.
+    /// </summary>
     public IReadOnlyList<string> GroupFields => GroupColumns.Count == 1 ? ["group"] : GroupColumns;
 
-    /// <summary>The fields of a table of output, after those of the groups. A header that is taken gets <c>group_</c> before it.</summary>
+    /// <summary>
+    /// The fields of a table of output, after those of the groups. A header that is taken gets <c>group_</c> before it.
+    /// </summary>
     public string[] WithGroupFields(IReadOnlyList<string> names)
     {
         var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);

@@ -32,7 +32,9 @@ internal sealed class ValueColumn(IReadOnlyList<Histogram> groups, ValueOptions 
     }
 
     /// <summary>A value that is written as nothing but a number, or null.</summary>
-    /// <remarks>A label such as 1,10 or 1/2 may as well be a pair or a date, so a comma counts only when the mark is named.</remarks>
+    /// <remarks>
+    /// A label such as 1,10 or 1/2 may as well be a pair or a date, so a comma counts only when the mark is named.
+    /// </remarks>
     public Amount? PlainNumber(ReadOnlySpan<byte> text)
     {
         if (options.Decimal is DecimalMark mark && !text.ContainsAny(SignsOfOtherNotations))
@@ -59,9 +61,11 @@ internal sealed class ValueColumn(IReadOnlyList<Histogram> groups, ValueOptions 
 
     public static string NameOf(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
 
-    private static Amount? With(NumberReadings readings, DecimalMark mark) => mark == DecimalMark.Point ? readings.Point : readings.Comma;
+    private static Amount? With(NumberReadings readings, DecimalMark mark) =>
+        mark == DecimalMark.Point ? readings.Point : readings.Comma;
 
-    private static bool IsFinite(NumberReadings readings) => (readings.Point ?? readings.Comma) is Amount number && double.IsFinite(number.Value);
+    private static bool IsFinite(NumberReadings readings) =>
+        (readings.Point ?? readings.Comma) is Amount number && double.IsFinite(number.Value);
 
     private static bool HasComma(string text) => text.Contains(',', StringComparison.Ordinal);
 
@@ -115,9 +119,12 @@ internal sealed class ValueColumn(IReadOnlyList<Histogram> groups, ValueOptions 
             }
         }
 
-        return new Evidence(fitsPoint ? DecimalMark.Point : DecimalMark.Comma, fitsPoint && fitsComma ? ambiguous : null, hasText);
+        return new Evidence(
+            fitsPoint ? DecimalMark.Point : DecimalMark.Comma, fitsPoint && fitsComma ? ambiguous : null, hasText);
     }
 
-    /// <summary>What the values show: their mark, a value such as 1.234 if nothing rules out either, and whether any is text.</summary>
+    /// <summary>
+    /// What the values show: their mark, a value such as 1.234 if nothing rules out either, and whether any is text.
+    /// </summary>
     private sealed record Evidence(DecimalMark Mark, string? Doubtful, bool HasText);
 }

@@ -28,7 +28,10 @@ public sealed class Histogram
     /// <summary>The sum of the weights.</summary>
     public double Total { get; }
 
-    /// <summary>Whether every weight is a whole number and their total is below 2^63, so that <see cref="Counts"/> holds them exactly.</summary>
+    /// <summary>
+    /// Whether every weight is a whole number and their total is below 2^63, so that <see cref="Counts"/> holds them
+    /// exactly.
+    /// </summary>
     public bool IsWhole => _counts is not null;
 
     /// <summary>The weights as exact counts. Empty unless <see cref="IsWhole"/>.</summary>

@@ -67,8 +67,12 @@ internal sealed class LabelSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(ReadOnlySpan<byte> text) => (int)Find(text, Hash(text)) - 1;
 
-    /// <summary>The numbers of several texts. Each is right or is -1, which a text that is there gets only by rare chance.</summary>
-    /// <remarks>A look-up waits for memory several times. Each step is taken for all the texts together, so the waits overlap.</remarks>
+    /// <summary>
+    /// The numbers of several texts. Each is right or is -1, which a text that is there gets only by rare chance.
+    /// </summary>
+    /// <remarks>
+    /// A look-up waits for memory several times. Each step is taken for all the texts together, so the waits overlap.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindAll<TBatch>(TBatch texts, Span<int> numbers)
         where TBatch : struct, ITextBatch
@@ -153,7 +157,8 @@ internal sealed class LabelSet
         ? ((Head(one) ^ Head(other)) | (Tail(one) ^ Tail(other))) == 0
         : one.SequenceEqual(other);
 
-    // Four reads of four bytes, which may overlap, cover a text of 4 to 15 with no branch on its length, as in Wang Yi's wyhash.
+    // Four reads of four bytes, which may overlap, cover a text of 4 to 15 with no branch on its length, as in Wang
+    // Yi's wyhash.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsShort(ReadOnlySpan<byte> text) => text.Length is >= 4 and < 16;
 
@@ -161,7 +166,8 @@ internal sealed class LabelSet
     private static ulong Head(ReadOnlySpan<byte> text) => TwoReads(text, 0, SecondRead(text));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Tail(ReadOnlySpan<byte> text) => TwoReads(text, text.Length - 4, text.Length - 4 - SecondRead(text));
+    private static ulong Tail(ReadOnlySpan<byte> text) =>
+        TwoReads(text, text.Length - 4, text.Length - 4 - SecondRead(text));
 
     // How far the second read is from the first: 4 in a text of 8 or more bytes, and otherwise 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

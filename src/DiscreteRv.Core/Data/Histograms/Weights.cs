@@ -23,7 +23,9 @@ internal static class Weights
         _ => "is not a number; a weight must be a number, 0 or more",
     };
 
-    /// <summary>Refuses anything but finite weights, 0 or more, with a positive total. Returns the index of the first largest.</summary>
+    /// <summary>
+    /// Refuses anything but finite weights, 0 or more, with a positive total. Returns the index of the first largest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Check(ReadOnlySpan<double> weights)
     {
@@ -53,7 +55,9 @@ internal static class Weights
             ErrorKind.NothingToDraw, $"{(weights.IsEmpty ? "there are no weights" : "every weight is 0")}; at least one must be positive");
     }
 
-    /// <summary>A power of two that brings the largest weight near 1, so that sums neither overflow nor lose subnormals.</summary>
+    /// <summary>
+    /// A power of two that brings the largest weight near 1, so that sums neither overflow nor lose subnormals.
+    /// </summary>
     public static double ScaleFor(double largest) => Portable.PowerOfTwo(Math.Clamp(-Math.ILogB(largest), -1022, 1023));
 
     /// <summary>Each weight over the total.</summary>
@@ -94,7 +98,8 @@ internal static class Weights
             given += count;
         }
 
-        // Rounding the factor misplaces up to a few thousand words. In a small table that is too many for one weight to absorb.
+        // Rounding the factor misplaces up to a few thousand words. In a small table that is too many for one weight to
+        // absorb.
         long left = (long)(0 - given);
         if (Math.Abs(left) > weights.Length)
         {

@@ -3,7 +3,9 @@ using System.Globalization;
 namespace DiscreteRv;
 
 /// <summary>Finds and opens files as the system's own programs do.</summary>
-/// <remarks>On Linux and macOS, .NET folds <c>..</c> as text, which is wrong after a link, and refuses a locked file.</remarks>
+/// <remarks>
+/// On Linux and macOS, .NET folds <c>..</c> as text, which is wrong after a link, and refuses a locked file.
+/// </remarks>
 internal static class FileSystem
 {
     private const int MostLinks = 40;
@@ -45,7 +47,9 @@ internal static class FileSystem
     {
         string? folder = Path.GetDirectoryName(resolved);
         bool isOurs = folder == "/dev/fd" || folder == $"/proc/{Environment.ProcessId}/fd";
-        return isOurs && int.TryParse(Path.GetFileName(resolved), CultureInfo.InvariantCulture, out int number) ? number : null;
+        return isOurs && int.TryParse(Path.GetFileName(resolved), CultureInfo.InvariantCulture, out int number)
+            ? number
+            : null;
     }
 
     /// <summary>Whether a resolved path is a device or the like, which is written to and never replaced.</summary>

@@ -24,7 +24,9 @@ internal static partial class Posix
 
     private static int CloseOnExec => OperatingSystem.IsLinux() ? 0x80000 : 0x1000000;
 
-    /// <summary>Opens a file that exists. Unlike .NET, it takes no lock, and leaves <c>..</c> for the system to follow.</summary>
+    /// <summary>
+    /// Opens a file that exists. Unlike .NET, it takes no lock, and leaves <c>..</c> for the system to follow.
+    /// </summary>
     public static SafeFileHandle Open(string path, FileAccess access)
     {
         int flags = (access == FileAccess.Read ? ReadOnly : WriteOnly) | CloseOnExec;
@@ -80,7 +82,9 @@ internal static partial class Posix
         }
     }
 
-    /// <summary>Whether a descriptor came from the parent process. The runtime's own are all marked to close on exec.</summary>
+    /// <summary>
+    /// Whether a descriptor came from the parent process. The runtime's own are all marked to close on exec.
+    /// </summary>
     public static bool IsInherited(int descriptor)
     {
         const int GetDescriptorFlags = 1;
@@ -159,7 +163,9 @@ internal static partial class Posix
     [LibraryImport(Library, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Statx(int folder, string path, int flags, uint fields, out FileStatus status);
 
-    /// <summary>The fields of Linux's <c>struct statx</c> that are needed. Its layout is the same on every processor.</summary>
+    /// <summary>
+    /// The fields of Linux's <c>struct statx</c> that are needed. Its layout is the same on every processor.
+    /// </summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     internal readonly struct FileStatus
     {

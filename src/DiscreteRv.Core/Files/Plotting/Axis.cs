@@ -48,6 +48,8 @@ internal sealed record Axis(double[] Ticks, bool IsLogarithmic = false)
     public string Text(double tick)
     {
         const int MostDigits = 12;
-        return Ticks[0] == 0 || IsLogarithmic || Ticks[1] - Ticks[0] >= 1 ? Chart.Text(tick) : Show.Rounded(tick, MostDigits);
+        return Ticks[0] == 0 || IsLogarithmic || Ticks[1] - Ticks[0] >= 1
+            ? Chart.Text(tick)
+            : Show.Rounded(tick, MostDigits);
     }
 }

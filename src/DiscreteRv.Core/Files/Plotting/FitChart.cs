@@ -15,7 +15,8 @@ internal static class FitChart
     {
         FittedDistribution[] leading = [.. fits.Take(MostLaws)];
         IEnumerable<string> scores = leading.Select(fit => FormattableString.Invariant($"{fit.Law} {fit.Aic:F1}"));
-        return new Chart("Fitted distributions", $"AIC: {string.Join(", ", scores)}", "count", most => Arrange(leading, most));
+        return new Chart(
+            "Fitted distributions", $"AIC: {string.Join(", ", scores)}", "count", most => Arrange(leading, most));
     }
 
     private static Bars Arrange(FittedDistribution[] fits, int most)

@@ -9,7 +9,9 @@ public static class HistogramReader
     /// <param name="cancellation">Stops a long read.</param>
     /// <returns>The values in order of first appearance. The weights of equal values add up.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="path"/> is null.</exception>
-    /// <exception cref="DiscreteRvException">The file cannot be read, is malformed or ambiguous, or has no positive weight.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// The file cannot be read, is malformed or ambiguous, or has no positive weight.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
     public static Histogram ReadFile(
         string path, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
@@ -24,7 +26,9 @@ public static class HistogramReader
     /// <param name="cancellation">Stops a long read.</param>
     /// <returns>The values in order of first appearance. The weights of equal values add up.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="paths"/> is null, or one of them is.</exception>
-    /// <exception cref="DiscreteRvException">A file cannot be read, is malformed or ambiguous, or no weight is positive.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// A file cannot be read, is malformed or ambiguous, or no weight is positive.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
     public static Histogram ReadFiles(
         IEnumerable<string> paths, HistogramReaderOptions? options = null, CancellationToken cancellation = default)
@@ -39,7 +43,9 @@ public static class HistogramReader
     /// <param name="cancellation">Stops a long read.</param>
     /// <returns>The values in order of first appearance. The weights of equal values add up.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="stream"/> is null.</exception>
-    /// <exception cref="DiscreteRvException">The stream cannot be read, is malformed or ambiguous, or has no positive weight.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// The stream cannot be read, is malformed or ambiguous, or has no positive weight.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The read was stopped.</exception>
     public static Histogram Read(
         Stream stream, HistogramReaderOptions? options = null, CancellationToken cancellation = default)

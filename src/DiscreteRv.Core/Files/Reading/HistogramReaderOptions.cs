@@ -48,7 +48,9 @@ public sealed record HistogramReaderOptions
     /// <summary>The sheet of a workbook, by its name or its position from 1.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Whether a guess that could change the result is refused, and not just told to <see cref="OnNote"/>.</summary>
+    /// <summary>
+    /// Whether a guess that could change the result is refused, and not just told to <see cref="OnNote"/>.
+    /// </summary>
     public bool Strict { get; init; }
 
     /// <summary>Is told of each such guess, and of the rows that are left out, in one line each.</summary>
@@ -63,7 +65,8 @@ public sealed record HistogramReaderOptions
 
         if (!Enum.IsDefined(Negative) || !Enum.IsDefined(DecimalMark.GetValueOrDefault()))
         {
-            throw Refusal.OfOption($"{(Enum.IsDefined(Negative) ? Setting.Decimal : Setting.Negative)} is none of its named values");
+            throw Refusal.OfOption(
+                $"{(Enum.IsDefined(Negative) ? Setting.Decimal : Setting.Negative)} is none of its named values");
         }
 
         return new ReadOptions

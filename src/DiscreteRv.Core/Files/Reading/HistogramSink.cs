@@ -42,7 +42,9 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
         }
     }
 
-    /// <summary>Takes many rows, and looks their values up in batches. The sums are made in the same order as one by one.</summary>
+    /// <summary>
+    /// Takes many rows, and looks their values up in batches. The sums are made in the same order as one by one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRun(Columns columns, PlainRun run)
     {

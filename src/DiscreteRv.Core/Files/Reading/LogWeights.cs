@@ -13,6 +13,7 @@ internal static class LogWeights
     public static double[] ToWeights(double[] logs)
     {
         double largest = logs.DefaultIfEmpty().Max();
-        return Array.ConvertAll(logs, log => double.IsNegativeInfinity(log) ? 0 : Math.Max(Portable.Exp(log - largest), double.Epsilon));
+        return Array.ConvertAll(
+            logs, log => double.IsNegativeInfinity(log) ? 0 : Math.Max(Portable.Exp(log - largest), double.Epsilon));
     }
 }

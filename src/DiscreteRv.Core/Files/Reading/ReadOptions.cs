@@ -2,7 +2,10 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>How an input is read. A column is named by its header, or by its position from 1. Null leaves a choice to the reader.</summary>
+/// <summary>
+/// How an input is read. A column is named by its header, or by its position from 1. Null leaves a choice to the
+/// reader.
+/// </summary>
 internal sealed record ReadOptions
 {
     public static ReadOptions Default { get; } = new();
@@ -42,7 +45,9 @@ internal sealed record ReadOptions
         init => Spellings = value ? new FirstSpellings() : null;
     }
 
-    /// <summary>The spellings so far, when letter case is ignored. Inputs that are compared with each other share them.</summary>
+    /// <summary>
+    /// The spellings so far, when letter case is ignored. Inputs that are compared with each other share them.
+    /// </summary>
     public FirstSpellings? Spellings { get; init; }
 
     public bool IsWide { get; init; }

@@ -131,7 +131,9 @@ internal static class RecordOpener
             last = text.ReadByte();
         }
 
-        int ending = last != '\r' ? 0 : text.Peek().Span switch { [(byte)'\n', ..] => 1, [(byte)'\r', (byte)'\n', ..] => 2, _ => 0 };
+        int ending = last != '\r'
+            ? 0
+            : text.Peek().Span switch { [(byte)'\n', ..] => 1, [(byte)'\r', (byte)'\n', ..] => 2, _ => 0 };
         text.ReadExactly(stackalloc byte[ending]);
         return last >= 0;
     }

@@ -19,14 +19,20 @@ internal abstract class Row
     /// <summary>A field, which is valid until the next is asked for.</summary>
     public abstract ReadOnlySpan<byte> this[int field] { get; }
 
-    /// <summary>All the fields with commas between them, if that is at hand and none is a literal or holds a comma. Otherwise empty.</summary>
+    /// <summary>
+    /// All the fields with commas between them, if that is at hand and none is a literal or holds a comma. Otherwise
+    /// empty.
+    /// </summary>
     public virtual ReadOnlySpan<byte> JoinedFields => [];
 
     public string Text(int field) => Encoding.UTF8.GetString(this[field]);
 
     public string[] Texts() => [.. Enumerable.Range(0, FieldCount).Select(Text)];
 
-    /// <summary>Whether a field is not text but a JSON literal: a number from a typed source, say, which no decimal convention touches.</summary>
+    /// <summary>
+    /// Whether a field is not text but a JSON literal: a number from a typed source, say, which no decimal convention
+    /// touches.
+    /// </summary>
     public virtual bool IsLiteral(int field) => false;
 
     /// <summary>A copy that outlives the next read.</summary>

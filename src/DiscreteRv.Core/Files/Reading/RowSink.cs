@@ -22,7 +22,10 @@ internal abstract class RowSink(Purpose purpose)
     /// <summary>Whether any table had weights. A later one may, though <see cref="Columns"/> has none.</summary>
     public bool HasWeightedTable { get; set; }
 
-    /// <summary>Takes a row, which is valid only during the call. With <see cref="Setting.LogWeights"/> the weight is a logarithm.</summary>
+    /// <summary>
+    /// Takes a row, which is valid only during the call. With <see cref="Setting.LogWeights"/> the weight is a
+    /// logarithm.
+    /// </summary>
     public abstract void Add(Row row, in Amount weight);
 
     /// <summary>Takes many rows, with the same result as one by one.</summary>

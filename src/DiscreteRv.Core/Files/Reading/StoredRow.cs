@@ -33,7 +33,9 @@ internal sealed class StoredRow : Row
     public override object? Original { get; }
 
     public override ReadOnlySpan<byte> this[int field] =>
-        field < FieldCount ? _bytes.AsSpan((field == 0 ? 4 * FieldCount : Entry(field - 1) & int.MaxValue)..(Entry(field) & int.MaxValue)) : [];
+        field < FieldCount
+            ? _bytes.AsSpan((field == 0 ? 4 * FieldCount : Entry(field - 1) & int.MaxValue)..(Entry(field) & int.MaxValue))
+            : [];
 
     public override bool IsLiteral(int field) => field < FieldCount && Entry(field) < 0;
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The one reader: takes any file, pipe or list, finds its table, and feeds the rows to a sink in one pass.</summary>
+/// <summary>
+/// The one reader: takes any file, pipe or list, finds its table, and feeds the rows to a sink in one pass.
+/// </summary>
 /// <remarks>All that is read into one sink is one input, whose columns are those of the first table.</remarks>
 internal static class TableReader
 {

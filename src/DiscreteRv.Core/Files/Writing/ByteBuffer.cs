@@ -77,7 +77,9 @@ internal sealed class ByteBuffer
         Length += length;
     }
 
-    /// <summary>Adds a finite number as <see cref="Show.Number(double)"/> writes it, with no allocation in the usual case.</summary>
+    /// <summary>
+    /// Adds a finite number as <see cref="Show.Number(double)"/> writes it, with no allocation in the usual case.
+    /// </summary>
     public void Add(double number)
     {
         if (Math.Abs(number) is >= 1e-4 and < 1e15 && number.TryFormat(Room(32), out int written, default, CultureInfo.InvariantCulture))
@@ -90,7 +92,8 @@ internal sealed class ByteBuffer
         }
     }
 
-    // The lines of the numbers below 2,048, each in one word with its length in the top byte, so that writing one takes no branch.
+    // The lines of the numbers below 2,048, each in one word with its length in the top byte, so that writing one takes
+    // no branch.
     private static class SmallLines
     {
         public static readonly ulong[] Table = [.. Enumerable.Range(0, 2048).Select(Line)];

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Tells when fields with commas between them are already the line of CSV that <see cref="RowEncoder"/> would write.</summary>
+/// <summary>
+/// Tells when fields with commas between them are already the line of CSV that <see cref="RowEncoder"/> would write.
+/// </summary>
 internal static class CsvLine
 {
     // The first six need quotes wherever they are. The others matter only at an edge of a field.

@@ -6,7 +6,10 @@ using System.Runtime.Intrinsics.X86;
 namespace DiscreteRv;
 
 /// <summary>The encoded row of each item, so that writing a draw is one copy.</summary>
-/// <remarks>When every row is short, each has a slot of 16 or 32 bytes that ends with its length, and a draw is one or two vector moves.</remarks>
+/// <remarks>
+/// When every row is short, each has a slot of 16 or 32 bytes that ends with its length, and a draw is one or two
+/// vector moves.
+/// </remarks>
 internal sealed class EncodedLines
 {
     // Each store waits for the length of the row before, so rows outside the cache are fetched this many draws early.

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace DiscreteRv;
 
-/// <summary>A computed number in a table: a terminal shows the digits that mean something, and everything else gets all.</summary>
+/// <summary>
+/// A computed number in a table: a terminal shows the digits that mean something, and everything else gets all.
+/// </summary>
 /// <remarks>A user's own value is never a figure.</remarks>
 /// <param name="Value">The number.</param>
 internal readonly record struct Figure(double Value)
@@ -32,7 +34,9 @@ internal readonly record struct Figure(double Value)
             return new Figure(value) { Digits = Round(value, LongestValue) == Round(value, MostDigits) ? LongestValue : UsualDigits };
         }
 
-        return double.IsFinite(error) ? new Figure(value) { Digits = DigitsDownTo(value, error, DigitsOfError) } : new Figure(value);
+        return double.IsFinite(error)
+            ? new Figure(value) { Digits = DigitsDownTo(value, error, DigitsOfError) }
+            : new Figure(value);
     }
 
     /// <summary>An exact number, with the usual digits or as many more as show a spread around it.</summary>

@@ -5,7 +5,9 @@ namespace DiscreteRv;
 /// <summary>Where a command's data goes, and in what format.</summary>
 internal sealed class Output(Stream stream, OutputOptions options, bool isTerminal, OutputFiles files)
 {
-    /// <summary>The format that <see cref="Setting.Format"/> or the extension of <see cref="Setting.Output"/> names, or null.</summary>
+    /// <summary>
+    /// The format that <see cref="Setting.Format"/> or the extension of <see cref="Setting.Output"/> names, or null.
+    /// </summary>
     public OutputFormat? Format => options.Format;
 
     public bool EscapesFormulas => options.EscapesFormulas;
@@ -25,7 +27,8 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
         bool isReplaced = files.Pending.Contains(other.Path);
         if (options.Path is null && isReplaced && FileSystem.IsStandardOutput(other.Path))
         {
-            throw Refusal.OfOption($"standard output goes to {Show.Quoted(other.Path)} too; give each result a file of its own");
+            throw Refusal.OfOption(
+                $"standard output goes to {Show.Quoted(other.Path)} too; give each result a file of its own");
         }
 
         return new Output(file, other, isTerminal: false, files);
@@ -80,13 +83,18 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
         }
     }
 
-    /// <summary>Writes a result for each group: the objects of <see cref="Result"/> in JSON, and otherwise a table of their plain fields.</summary>
+    /// <summary>
+    /// Writes a result for each group: the objects of <see cref="Result"/> in JSON, and otherwise a table of their
+    /// plain fields.
+    /// </summary>
     public void Results(Schema schema, IEnumerable<(GroupKey Key, (string Name, object? Value)[] Fields)> groups)
     {
         TableWriter? table = null;
         foreach ((GroupKey key, (string Name, object? Value)[] fields) in groups)
         {
-            (string Name, object? Value)[] shown = IsJson ? fields : Array.FindAll(fields, field => field.Value is not Array);
+            (string Name, object? Value)[] shown = IsJson
+                ? fields
+                : Array.FindAll(fields, field => field.Value is not Array);
             table ??= Table(schema.WithGroupFields(Array.ConvertAll(shown, field => field.Name)));
             table.Group(key);
             foreach ((_, object? value) in shown)

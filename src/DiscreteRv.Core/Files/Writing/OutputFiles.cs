@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>The files that a run writes. <see cref="Commit"/> replaces them all; without it, each is left as it was.</summary>
+/// <summary>
+/// The files that a run writes. <see cref="Commit"/> replaces them all; without it, each is left as it was.
+/// </summary>
 /// <remarks>A stop removes the drafts at once, from any thread, unless they are already being put in place.</remarks>
 internal sealed class OutputFiles : IDisposable
 {

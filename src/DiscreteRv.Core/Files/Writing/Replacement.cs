@@ -21,7 +21,9 @@ internal sealed class Replacement
 
     public FileStream Draft { get; }
 
-    /// <summary>Whether the bytes must be copied into the old file, since only its owner could make another like it.</summary>
+    /// <summary>
+    /// Whether the bytes must be copied into the old file, since only its owner could make another like it.
+    /// </summary>
     public bool IsCopied { get; private set; }
 
     /// <summary>Puts the draft in the target's place.</summary>

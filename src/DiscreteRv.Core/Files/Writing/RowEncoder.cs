@@ -102,7 +102,9 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
         }
     }
 
-    /// <summary>Ends a row. Rows of a JSON array start with a comma, which <see cref="StreamedTable"/> leaves off the first.</summary>
+    /// <summary>
+    /// Ends a row. Rows of a JSON array start with a comma, which <see cref="StreamedTable"/> leaves off the first.
+    /// </summary>
     public override void EndRow()
     {
         if (_isJson && keys is not null)
@@ -171,7 +173,8 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
         Buffer.Add('"');
     }
 
-    // Any separator that the reader looks for gets quotes, and so do spaces that it would trim, and a row that would be blank.
+    // Any separator that the reader looks for gets quotes, and so do spaces that it would trim, and a row that would be
+    // blank.
     private bool NeedsQuotes(ReadOnlySpan<byte> text)
     {
         if (text.IsEmpty)

@@ -18,7 +18,10 @@ internal abstract class TableWriter
 
     public abstract void EndRow();
 
-    /// <summary>Writes whatever is still held. Nothing is written before the first row ends, so an early refusal leaves no output.</summary>
+    /// <summary>
+    /// Writes whatever is still held. Nothing is written before the first row ends, so an early refusal leaves no
+    /// output.
+    /// </summary>
     public abstract void Finish();
 
     public void Cell(object? value)

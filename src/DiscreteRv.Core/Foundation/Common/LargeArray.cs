@@ -32,7 +32,9 @@ internal static unsafe class LargeArray
         return array;
     }
 
-    /// <summary>Starts to bring an element into the cache. A stale address does no harm, so the array need not be pinned.</summary>
+    /// <summary>
+    /// Starts to bring an element into the cache. A stale address does no harm, so the array need not be pinned.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch<T>(in T element)
         where T : unmanaged

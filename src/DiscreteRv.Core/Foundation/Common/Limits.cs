@@ -14,7 +14,8 @@ internal static class Limits
     public const int FormulaLength = 10_000;
     public const int FormulaDepth = 100;
     public const int Threads = 1024;
-    public const string Expansion = "it unpacks to more than 128 MiB and to more than 200 times its size, which is the limit";
+    public const string Expansion =
+        "it unpacks to more than 128 MiB and to more than 200 times its size, which is the limit";
     public const string RecordTooLong = "a record is longer than 16 MiB, which is the limit";
     public const string TooManyColumns = "a record has more than 100,000 columns, which is the limit";
 

@@ -17,7 +17,8 @@ internal readonly record struct NumberReadings(Amount? Point, Amount? Comma)
 /// <remarks>Takes thousands separators, exponents, fractions such as 1/6, and percent and currency signs.</remarks>
 internal static class NumberText
 {
-    private const NumberStyles PlainStyle = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles PlainStyle =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     /// <summary>Reads 1 to 18 bare digits, which is what most cells hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +41,9 @@ internal static class NumberText
         return (uint)(text.Length - 1) < 18;
     }
 
-    /// <summary>Reads a finite number in the notation of programs: a sign, digits, a decimal point and an exponent.</summary>
+    /// <summary>
+    /// Reads a finite number in the notation of programs: a sign, digits, a decimal point and an exponent.
+    /// </summary>
     public static bool TryPlain(ReadOnlySpan<byte> text, out Amount amount)
     {
         if (TryDigits(text, out long whole))

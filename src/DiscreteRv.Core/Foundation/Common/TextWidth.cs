@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Measures printable text in terminal columns: two for East Asian wide characters and emoji, none for combining marks.</summary>
+/// <summary>
+/// Measures printable text in terminal columns: two for East Asian wide characters and emoji, none for combining marks.
+/// </summary>
 internal static class TextWidth
 {
     public static int Of(string text)

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace DiscreteRv;
 
-/// <summary>Does some work on each item, on several threads, and gives the items back in the order in which they came.</summary>
+/// <summary>
+/// Does some work on each item, on several threads, and gives the items back in the order in which they came.
+/// </summary>
 /// <remarks>
 /// One thread adds and takes. It does some of the work itself when it would otherwise wait, so all threads stay busy
 /// however the work is divided. <see cref="OrderedParallel"/> is for pieces that are numbered before they are made.

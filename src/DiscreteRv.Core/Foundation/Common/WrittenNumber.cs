@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Reads the numbers that are not in the notation of programs: grouped digits, fractions, percentages and money.</summary>
+/// <summary>
+/// Reads the numbers that are not in the notation of programs: grouped digits, fractions, percentages and money.
+/// </summary>
 internal static class WrittenNumber
 {
     private const int LongestText = 1000;
@@ -123,7 +125,8 @@ internal static class WrittenNumber
         return IsCurrencySign(text[^1]) ? text[..^1].TrimEnd() : text;
     }
 
-    private static bool IsCurrencySign(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol;
+    private static bool IsCurrencySign(char character) =>
+        char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol;
 
     private static Amount? ReadFraction(ReadOnlySpan<char> text, bool isNegative)
     {
@@ -178,7 +181,8 @@ internal static class WrittenNumber
         return isPercent && !isScaled ? Amount.Of(amount.Value / 100) : amount;
     }
 
-    // One separator throughout, 1 to 3 digits with no leading zero first, and 3 last. Groups between may have 2, as in India.
+    // One separator throughout, 1 to 3 digits with no leading zero first, and 3 last. Groups between may have 2, as in
+    // India.
     private static bool IsWellGrouped(ReadOnlySpan<char> digits, char mark)
     {
         int length = digits.IndexOfAnyExceptInRange('0', '9');

@@ -8,6 +8,8 @@ public sealed class DiscreteRvException(ErrorKind kind, string message) : Except
     /// <summary>Why the request was refused.</summary>
     public ErrorKind Kind { get; } = kind;
 
-    /// <summary>The message with its settings still marked, for a front end to spell or for a longer message to hold.</summary>
+    /// <summary>
+    /// The message with its settings still marked, for a front end to spell or for a longer message to hold.
+    /// </summary>
     internal string MarkedMessage { get; } = message ?? "";
 }

@@ -26,6 +26,7 @@ internal static class FileErrors
             UnauthorizedAccessException => "permission is denied",
             _ => Show.Printable(error.Message.Split(" : '")[0].TrimEnd('.')),
         };
-        return new DiscreteRvException(missing ? ErrorKind.NotFound : ErrorKind.FileError, $"cannot {verb} {Show.Printable(name)}: {cause}");
+        return new DiscreteRvException(
+            missing ? ErrorKind.NotFound : ErrorKind.FileError, $"cannot {verb} {Show.Printable(name)}: {cause}");
     }
 }

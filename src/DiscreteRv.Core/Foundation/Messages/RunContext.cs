@@ -23,7 +23,10 @@ internal sealed record RunContext
     /// <summary>Tells how the job was done, for those who ask. The receiver spells the settings in it.</summary>
     public Action<string> Detail { get; init; } = _ => { };
 
-    /// <summary>Tells of an error that does not stop the job, such as a group that cannot be done. The run then counts as failed.</summary>
+    /// <summary>
+    /// Tells of an error that does not stop the job, such as a group that cannot be done. The run then counts as
+    /// failed.
+    /// </summary>
     public Action<DiscreteRvException> Error { get; init; } = error => throw error;
 
     /// <summary>Opens the stream of commands, for a job that takes some.</summary>

@@ -47,7 +47,8 @@ internal static class SettingValue
     }
 
     /// <summary>Whether two names differ only in letter case, hyphens and underscores.</summary>
-    public static bool IsSameName(string one, string other) => Bare(one).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
+    public static bool IsSameName(string one, string other) =>
+        Bare(one).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
 
     private static string Bare(string name) => name.AsSpan().ContainsAny('-', '_') ? Without(Without(name, "-"), "_") : name;
 
@@ -67,6 +68,7 @@ internal static class SettingValue
             return Amount.Of(double.NaN);
         }
 
-        return readings.Point ?? readings.Comma ?? throw Refusal.OfOption($"{setting} needs a number, not {Show.Quoted(text)}");
+        return readings.Point ?? readings.Comma
+            ?? throw Refusal.OfOption($"{setting} needs a number, not {Show.Quoted(text)}");
     }
 }

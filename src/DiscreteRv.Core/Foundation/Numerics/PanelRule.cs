@@ -10,7 +10,10 @@ internal sealed class PanelRule
     /// <summary>The level of the shortest panel whose nodes are all distinct.</summary>
     public const int LeastLevel = 7;
 
-    /// <summary>How far a polynomial through the nodes can stray from their midrange, in half-ranges: the Lebesgue constant, rounded up.</summary>
+    /// <summary>
+    /// How far a polynomial through the nodes can stray from their midrange, in half-ranges: the Lebesgue constant,
+    /// rounded up.
+    /// </summary>
     public const double Overshoot = 3.5;
 
     private const int Size = 24;

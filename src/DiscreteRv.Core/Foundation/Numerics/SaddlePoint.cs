@@ -1,7 +1,11 @@
 namespace DiscreteRv;
 
-/// <summary>Log-masses without cancellation, after Loader (2000), "Fast and accurate computation of binomial probabilities".</summary>
-/// <remarks>Each takes the distance from the mean as an argument of its own, because only the caller can work it out exactly.</remarks>
+/// <summary>
+/// Log-masses without cancellation, after Loader (2000), "Fast and accurate computation of binomial probabilities".
+/// </summary>
+/// <remarks>
+/// Each takes the distance from the mean as an argument of its own, because only the caller can work it out exactly.
+/// </remarks>
 internal static class SaddlePoint
 {
     public const double HalfLogTwoPi = 0.9189385332046728;

@@ -3,7 +3,10 @@ namespace DiscreteRv;
 /// <summary>Finds where a condition that holds from some integer on starts to hold.</summary>
 internal static class Search
 {
-    /// <summary>The least value from <paramref name="low"/> to <paramref name="high"/> that passes, or else <paramref name="high"/>.</summary>
+    /// <summary>
+    /// The least value from <paramref name="low"/> to <paramref name="high"/> that passes, or else
+    /// <paramref name="high"/>.
+    /// </summary>
     public static long First(long low, long high, Func<long, bool> passes)
     {
         while (low < high)

@@ -20,7 +20,9 @@ internal sealed class Series(Func<ulong, double> term)
     private int _splits;
     private double _scale;
 
-    /// <summary>How many panels may be split before the rest are taken as they are, so that noise cannot hang the sum.</summary>
+    /// <summary>
+    /// How many panels may be split before the rest are taken as they are, so that noise cannot hang the sum.
+    /// </summary>
     public int SplitBudget { get; init; } = 4000;
 
     /// <summary>
@@ -31,7 +33,9 @@ internal sealed class Series(Func<ulong, double> term)
 
     public bool BudgetSpent => _splits > SplitBudget;
 
-    /// <summary>The sum of terms 0 to <paramref name="last"/>, which must never rise again once they are negligible.</summary>
+    /// <summary>
+    /// The sum of terms 0 to <paramref name="last"/>, which must never rise again once they are negligible.
+    /// </summary>
     public double Sum(ulong last, int firstLevel)
     {
         CompensatedSum total = default;

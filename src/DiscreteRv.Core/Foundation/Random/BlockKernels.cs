@@ -5,7 +5,10 @@ using System.Runtime.Intrinsics;
 namespace DiscreteRv;
 
 /// <summary>Fills one block of a stream from eight interleaved xoshiro256++ lanes.</summary>
-/// <remarks>Word i of block b is output i / 8 of generator 8b + i % 8. The unchecked stores stay below the length that <see cref="Fill"/> checks.</remarks>
+/// <remarks>
+/// Word i of block b is output i / 8 of generator 8b + i % 8. The unchecked stores stay below the length that
+/// <see cref="Fill"/> checks.
+/// </remarks>
 internal static class BlockKernels
 {
     public const int Words = 1024;

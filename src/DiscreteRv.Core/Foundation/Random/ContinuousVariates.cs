@@ -23,7 +23,9 @@ internal static class ContinuousVariates
         return logFactor == 0 ? value : value * Portable.Exp(logFactor);
     }
 
-    /// <summary>The ratio of two gamma variates, which is the odds of a beta variate. It holds where both underflow.</summary>
+    /// <summary>
+    /// The ratio of two gamma variates, which is the odds of a beta variate. It holds where both underflow.
+    /// </summary>
     public static double GammaRatio(this RandomStream side, double upperShape, double lowerShape)
     {
         (double upper, double upperLogFactor) = GammaInParts(side, upperShape);

@@ -67,7 +67,9 @@ public sealed class RandomStream
     /// <summary>Whether the words come from the operating system's cryptographic generator.</summary>
     public bool IsSecure => _source is SecureSource;
 
-    /// <summary>Starts a stream that cannot be predicted or repeated, on the operating system's cryptographic generator.</summary>
+    /// <summary>
+    /// Starts a stream that cannot be predicted or repeated, on the operating system's cryptographic generator.
+    /// </summary>
     /// <returns>The stream.</returns>
     public static RandomStream Secure() => new(SecureSource.Instance) { _side = new RandomStream(SecureSource.Instance) };
 
@@ -86,7 +88,8 @@ public sealed class RandomStream
             return new RandomStream(seed) { _bufferStart = position };
         }
 
-        throw new DiscreteRvException(ErrorKind.InvalidOption, $"{Show.Quoted(state)} is not a saved stream, which looks like {StatePrefix}:SEED:POSITION");
+        throw new DiscreteRvException(
+            ErrorKind.InvalidOption, $"{Show.Quoted(state)} is not a saved stream, which looks like {StatePrefix}:SEED:POSITION");
     }
 
     /// <summary>The seed and the position as one line of text, for <see cref="Restore"/>.</summary>
@@ -151,8 +154,12 @@ public sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static double ToOpenUnit(ulong word) => (long)((word >> 11) | 1) * Ulp;
 
-    /// <summary>Takes from 1 to <paramref name="most"/> words without copying them. They are valid until the next word is taken.</summary>
-    /// <remarks>A loop that needs more words for one of them calls <see cref="SideAt"/>, whose words leave them valid.</remarks>
+    /// <summary>
+    /// Takes from 1 to <paramref name="most"/> words without copying them. They are valid until the next word is taken.
+    /// </summary>
+    /// <remarks>
+    /// A loop that needs more words for one of them calls <see cref="SideAt"/>, whose words leave them valid.
+    /// </remarks>
     internal ReadOnlySpan<ulong> Take(int most)
     {
         if (Seed is null && _side is null)
@@ -199,7 +206,9 @@ public sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal RandomStream Side() => SideAt(Position - 1);
 
-    /// <summary>Spends one position on a draw that takes all of its words from the side stream, such as a replicate.</summary>
+    /// <summary>
+    /// Spends one position on a draw that takes all of its words from the side stream, such as a replicate.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal RandomStream NextSide()
     {
@@ -264,7 +273,8 @@ public sealed class RandomStream
     private static ulong FreshSeed() => ((ulong)Random.Shared.NextInt64() << 1) ^ (ulong)Random.Shared.NextInt64();
 
     private ulong RequireSeed(string what) =>
-        Seed ?? throw new DiscreteRvException(ErrorKind.InvalidOption, $"only a seeded stream can be {what}; use {Setting.Seed}");
+        Seed
+            ?? throw new DiscreteRvException(ErrorKind.InvalidOption, $"only a seeded stream can be {what}; use {Setting.Seed}");
 
     private void MoveTo(ulong position)
     {

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Part <paramref name="Number"/>, from 1, of a run that is cut into <paramref name="Total"/> consecutive parts.</summary>
+/// <summary>
+/// Part <paramref name="Number"/>, from 1, of a run that is cut into <paramref name="Total"/> consecutive parts.
+/// </summary>
 internal readonly record struct Shard(long Number, long Total)
 {
     public static Shard Whole => new(1, 1);

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Cuts a run of items that take one position each into pieces for threads to make, with the same result as one thread gives.</summary>
+/// <summary>
+/// Cuts a run of items that take one position each into pieces for threads to make, with the same result as one thread
+/// gives.
+/// </summary>
 internal static class StreamPieces
 {
     /// <summary>

@@ -14,7 +14,10 @@ internal static class Variates
     /// <summary>From this word on, <see cref="FineUnit"/> takes no other.</summary>
     public const ulong LeastPlainWord = 1UL << 52;
 
-    /// <summary>A uniform number strictly between 0 and 1 whose steps get finer near 0, so that it can fall below any tail's mass.</summary>
+    /// <summary>
+    /// A uniform number strictly between 0 and 1 whose steps get finer near 0, so that it can fall below any tail's
+    /// mass.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double FineUnit(this RandomStream side)
     {

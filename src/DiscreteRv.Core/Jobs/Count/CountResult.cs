@@ -31,5 +31,6 @@ internal sealed class CountResult(Grouped<OrderedCounts> counts, RunContext cont
         table.Finish();
     }
 
-    public override IReadOnlyList<Chart> Charts() => counts.Charts(ordered => [Chart.Of(ordered.Group, counts.Schema.Title)], context);
+    public override IReadOnlyList<Chart> Charts() =>
+        counts.Charts(ordered => [Chart.Of(ordered.Group, counts.Schema.Title)], context);
 }

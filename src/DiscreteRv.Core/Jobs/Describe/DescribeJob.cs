@@ -9,7 +9,8 @@ internal static class DescribeJob
     public static DescribeResult Run(LawSource source, DescribeOptions options, RunContext context)
     {
         IReadOnlyList<object> rows = Description.Of(source.Law).Rows(options, context);
-        return new DescribeResult(Grouped.One(new Described(rows, () => Chart.Of(source.Law, source.Title))), options, context);
+        return new DescribeResult(
+            Grouped.One(new Described(rows, () => Chart.Of(source.Law, source.Title))), options, context);
     }
 
     public static DescribeResult Run(Dataset data, DescribeOptions options, RunContext context)

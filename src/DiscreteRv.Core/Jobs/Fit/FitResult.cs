@@ -73,5 +73,6 @@ internal sealed class FitResult(Grouped<FitRanking> rankings, bool areNamed, Run
         ];
     }
 
-    private static object? Number(Amount? amount) => amount is { IsWhole: true } whole ? whole.Whole : (object?)amount?.Value;
+    private static object? Number(Amount? amount) =>
+        amount is { IsWhole: true } whole ? whole.Whole : (object?)amount?.Value;
 }

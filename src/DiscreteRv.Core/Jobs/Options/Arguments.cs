@@ -1,7 +1,11 @@
 namespace DiscreteRv;
 
-/// <summary>The options that a user gave, from either front end, before a command's parsers turn them into typed records.</summary>
-/// <remarks>A value is true for a switch, or a text, a number, a list of texts, or an object that a cmdlet was given.</remarks>
+/// <summary>
+/// The options that a user gave, from either front end, before a command's parsers turn them into typed records.
+/// </summary>
+/// <remarks>
+/// A value is true for a switch, or a text, a number, a list of texts, or an object that a cmdlet was given.
+/// </remarks>
 internal sealed class Arguments
 {
     // A call gives a few options and is asked about a hundred, so a search through them beats hashing each name.
@@ -30,7 +34,8 @@ internal sealed class Arguments
     }
 
     /// <summary>A copy that leaves some options out.</summary>
-    public Arguments Without(params Setting[] names) => new() { _given = Array.FindAll(_given, option => !names.Contains(option.Name)) };
+    public Arguments Without(params Setting[] names) =>
+        new() { _given = Array.FindAll(_given, option => !names.Contains(option.Name)) };
 
     public bool Has(Setting name) => this[name] is not null;
 

@@ -48,9 +48,11 @@ internal static class OptionGroups
 
     public static OptionSpec Shard =>
         Text(Setting.Shard, "I/N", "Do only part I of N of the run. It needs --seed, and parts 1 to N together are the whole run.")
-            with { Heading = "Randomness" };
+            with
+        { Heading = "Randomness" };
 
-    public static OptionSpec SizeFactor => Text(Setting.SizeFactor, "X", "Table cells for each value, in the guide and alias-urn methods.");
+    public static OptionSpec SizeFactor =>
+        Text(Setting.SizeFactor, "X", "Table cells for each value, in the guide and alias-urn methods.");
 
     public static OptionSpec Base => Text(Setting.Base, "N", "The base of the digits, in the marsaglia methods.");
 
@@ -113,11 +115,13 @@ internal static class OptionGroups
     ]);
 
     /// <summary>Puts options under a heading of the help.</summary>
-    public static OptionSpec[] Under(string heading, OptionSpec[] options) => Array.ConvertAll(options, option => option with { Heading = heading });
+    public static OptionSpec[] Under(string heading, OptionSpec[] options) =>
+        Array.ConvertAll(options, option => option with { Heading = heading });
 
     public static OptionSpec Switch(Setting setting, string help) => new(setting, OptionKind.Switch, "", help);
 
-    public static OptionSpec Text(Setting setting, string placeholder, string help) => new(setting, OptionKind.Text, placeholder, help);
+    public static OptionSpec Text(Setting setting, string placeholder, string help) =>
+        new(setting, OptionKind.Text, placeholder, help);
 
     public static OptionSpec Column(Setting setting, string help) => new(setting, OptionKind.Column, "COL", help);
 

@@ -16,7 +16,8 @@ internal static class Delivery
         catch (IOException error) when (FileErrors.IsClosedPipe(error) && files.Pending.Any())
         {
             string name = Show.Printable(files.Pending.First());
-            throw new DiscreteRvException(ErrorKind.FileError, $"standard output was closed early, so {name} was not written");
+            throw new DiscreteRvException(
+                ErrorKind.FileError, $"standard output was closed early, so {name} was not written");
         }
 
         if (options.PicturePath is string picture)

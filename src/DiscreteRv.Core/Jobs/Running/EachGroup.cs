@@ -7,7 +7,9 @@ internal static class EachGroup
         Run(data.Schema, [.. data.Groups.Select(group => (group.Key, group))], context, job);
 
     /// <summary>The same for any parts of a dataset that have keys.</summary>
-    /// <exception cref="DiscreteRvException">There are no groups and the job was refused, or every group was refused alike.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// There are no groups and the job was refused, or every group was refused alike.
+    /// </exception>
     public static Grouped<T> Run<TPart, T>(
         Schema schema, IReadOnlyList<(GroupKey Key, TPart Part)> parts, RunContext context, Func<TPart, RunContext, T> job)
     {

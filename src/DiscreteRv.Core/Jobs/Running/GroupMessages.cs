@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Gathers what many groups have to say, so that each message is given once, with the groups that it is about.</summary>
+/// <summary>
+/// Gathers what many groups have to say, so that each message is given once, with the groups that it is about.
+/// </summary>
 internal sealed class GroupMessages
 {
     private const int MostMessages = 20;

@@ -3,7 +3,9 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Gives each group a random stream that depends only on the run's stream and on the group's own key.</summary>
-/// <remarks>So adding or moving a group changes no other, and two groups with the same counts still get independent draws.</remarks>
+/// <remarks>
+/// So adding or moving a group changes no other, and two groups with the same counts still get independent draws.
+/// </remarks>
 internal sealed class GroupStreams(RandomStream random)
 {
     // No byte has this value.
@@ -11,7 +13,9 @@ internal sealed class GroupStreams(RandomStream random)
 
     private ulong? _runSeed;
 
-    /// <summary>The stream of a group. An input with no groups has the run's own, and so has every group of a secure run.</summary>
+    /// <summary>
+    /// The stream of a group. An input with no groups has the run's own, and so has every group of a secure run.
+    /// </summary>
     public RandomStream For(GroupKey key)
     {
         if (key.IsNone || random.IsSecure)

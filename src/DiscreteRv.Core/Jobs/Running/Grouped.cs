@@ -7,7 +7,9 @@ internal static class Grouped
     public static Grouped<T> One<T>(T result) => new(Schema.Plain, [(GroupKey.None, result)]);
 }
 
-/// <summary>A result for each group that could be done, in order of first appearance. An input with no groups has one.</summary>
+/// <summary>
+/// A result for each group that could be done, in order of first appearance. An input with no groups has one.
+/// </summary>
 internal sealed class Grouped<T>(Schema schema, IReadOnlyList<(GroupKey Key, T Result)> groups)
 {
     private const int MostCharts = 24;

@@ -53,7 +53,8 @@ internal abstract class Intake(JobOptions options, RunContext context)
         {
             if (options.Reading.Metric is not null)
             {
-                throw Refusal.OfOption($"{Setting.Metric} is for printed histograms, and {Setting.Items} is a list; leave it out");
+                throw Refusal.OfOption(
+                    $"{Setting.Metric} is for printed histograms, and {Setting.Items} is a list; leave it out");
             }
 
             Read(new ItemRecords(items), context.Spelling.Of(Setting.Items));
@@ -67,7 +68,8 @@ internal abstract class Intake(JobOptions options, RunContext context)
     }
 
     /// <summary>Reads records that are already in memory.</summary>
-    public void Read(RecordReader records, string name) => TableReader.Read(records, name, OpenSink(), options.Reading, context, MayBeEmpty);
+    public void Read(RecordReader records, string name) =>
+        TableReader.Read(records, name, OpenSink(), options.Reading, context, MayBeEmpty);
 
     /// <summary>Takes a ready table as the source.</summary>
     /// <param name="table">Its values and weights.</param>
@@ -76,7 +78,8 @@ internal abstract class Intake(JobOptions options, RunContext context)
     {
         if (options.ColumnSetting is Setting setting)
         {
-            throw Refusal.OfOption($"{setting} is for reading weights, which a table or a sampler already has; give it to the cmdlet that makes one");
+            throw Refusal.OfOption(
+                $"{setting} is for reading weights, which a table or a sampler already has; give it to the cmdlet that makes one");
         }
 
         Take(table, sampler);
@@ -99,7 +102,8 @@ internal abstract class Intake(JobOptions options, RunContext context)
 
     /// <summary>The refusal of a run that was given nothing to read.</summary>
     /// <param name="remedy">How input is given in this front end.</param>
-    public virtual DiscreteRvException NoInput(string remedy) => new(ErrorKind.NothingToDraw, $"there is no input; {remedy}");
+    public virtual DiscreteRvException NoInput(string remedy) =>
+        new(ErrorKind.NothingToDraw, $"there is no input; {remedy}");
 
     public DiscreteRvException TwoSources(string other) =>
         Refusal.OfOption($"{Law?.NamedBy ?? Setting.Items} is the source, so {other} cannot be read too; use one of them");

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>What a <see cref="SecondInput"/> held. If it has groups they pair with the first input's, and otherwise it serves them all.</summary>
+/// <summary>
+/// What a <see cref="SecondInput"/> held. If it has groups they pair with the first input's, and otherwise it serves
+/// them all.
+/// </summary>
 internal sealed class SecondData(Setting setting, Dataset data)
 {
     private readonly Dictionary<GroupKey, DataGroup> _groups = data.Groups.ToDictionary(group => group.Key);
@@ -17,7 +20,8 @@ internal sealed class SecondData(Setting setting, Dataset data)
             return data.Groups[0];
         }
 
-        return _groups.GetValueOrDefault(key) ?? throw new DiscreteRvException(ErrorKind.NotFound, $"{setting} has no such group to compare with");
+        return _groups.GetValueOrDefault(key)
+            ?? throw new DiscreteRvException(ErrorKind.NotFound, $"{setting} has no such group to compare with");
     }
 
     /// <summary>Tells of another metric than that of the first input, and of the groups that only this input has.</summary>

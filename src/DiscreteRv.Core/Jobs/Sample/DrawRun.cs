@@ -3,7 +3,9 @@ namespace DiscreteRv;
 /// <summary>Uses one piece of a run of draws, perhaps on another thread.</summary>
 internal delegate void PieceAction<T, TState>(ReadOnlySpan<T> draws, TState state);
 
-/// <summary>A run of independent draws, made in pieces on any number of threads, in memory that does not grow with it.</summary>
+/// <summary>
+/// A run of independent draws, made in pieces on any number of threads, in memory that does not grow with it.
+/// </summary>
 /// <param name="random">Where the run starts. It is moved past <paramref name="skipped"/> and the draws.</param>
 /// <param name="skipped">How many draws belong to earlier shards.</param>
 /// <param name="count">How many to make.</param>
@@ -19,7 +21,10 @@ internal sealed class DrawRun<T>(RandomStream random, long skipped, long count, 
     /// <summary>Shown every draw, in order, on the calling thread.</summary>
     public Action<T>? Observer { get; set; }
 
-    /// <summary>Makes each piece and applies <paramref name="use"/> to it on a worker. Yields the pieces in order, each valid until the next.</summary>
+    /// <summary>
+    /// Makes each piece and applies <paramref name="use"/> to it on a worker. Yields the pieces in order, each valid
+    /// until the next.
+    /// </summary>
     public IEnumerable<(ReadOnlyMemory<T> Draws, TState State)> Pieces<TState>(Func<TState> newState, PieceAction<T, TState> use, int length = PieceLength)
     {
         if (skipped > 0)

@@ -9,6 +9,8 @@ internal static class FailedGroups
     public static string Others(IReadOnlyList<GroupKey> groups, string fault)
     {
         string[] others = [.. groups.Skip(1).Select(group => group.ToString())];
-        return others.Length == 0 ? "" : $", and {Show.QuotedList(others)} {(others.Length == 1 ? "has" : "have")} {fault} too";
+        return others.Length == 0
+            ? ""
+            : $", and {Show.QuotedList(others)} {(others.Length == 1 ? "has" : "have")} {fault} too";
     }
 }

@@ -4,7 +4,8 @@ namespace DiscreteRv;
 internal sealed class LawDraws(
     DiscreteDistribution law, long count, SampleOptions options, RandomStream random, Shard shard, RunContext context)
 {
-    // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely values are left.
+    // Up to this many values each gets a key. Past it, repeats are drawn again, which is slow only when few likely
+    // values are left.
     private const int WidestKeyed = 1 << 20;
     private const int MostRepeats = 10_000_000;
 

@@ -47,7 +47,9 @@ internal sealed record Pool
 
     private static double[] Ones(int count)
     {
-        double[] ones = count <= Limits.DistinctValues ? LargeArray.Uninitialized<double>(count) : throw Limits.TooManyValues();
+        double[] ones = count <= Limits.DistinctValues
+            ? LargeArray.Uninitialized<double>(count)
+            : throw Limits.TooManyValues();
         Array.Fill(ones, 1);
         return ones;
     }

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Brings drawn rows to their writer in the order that is wanted, and the others to theirs, in at most one more pass.</summary>
+/// <summary>
+/// Brings drawn rows to their writer in the order that is wanted, and the others to theirs, in at most one more pass.
+/// </summary>
 internal sealed class RowDelivery(InputRows input, RunContext context)
 {
     /// <summary>Writes each group's rows in the order of drawing.</summary>

@@ -3,7 +3,9 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Writes the result of <c>sample</c> in an output format.</summary>
-/// <remarks>The table starts with its first row, since the columns of an input that is filtered are not known before.</remarks>
+/// <remarks>
+/// The table starts with its first row, since the columns of an input that is filtered are not known before.
+/// </remarks>
 internal sealed class SampleBytes(Output output, SampleSource source, RunContext context) : ISampleWriter
 {
     private const int PieceBytes = 1 << 18;
@@ -142,7 +144,9 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         _cells = columns is null ? null : new RowCells(columns, copiesLines: isCsv);
 
         string[] extra = ExtraColumn is null ? [] : [ExtraColumn];
-        string[] names = _cells is null ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length] : [.. _cells.Names];
+        string[] names = _cells is null
+            ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length]
+            : [.. _cells.Names];
         bool isList = columns is { Origin.IsList: true, Width: 1 } or { Names: [Columns.ObjectItself] };
         bool isNamed = columns?.Names is not null && !(ListsAreBare && isList);
         bool areHeadlessRows = source.Rows is not null && columns?.Names is null;

@@ -24,7 +24,9 @@ internal sealed record SampleOptions
 
     public bool DrawsRows { get; init; }
 
-    /// <summary>Whether rows are drawn because the way of drawing takes them, and not only because they were asked for.</summary>
+    /// <summary>
+    /// Whether rows are drawn because the way of drawing takes them, and not only because they were asked for.
+    /// </summary>
     public bool ImpliesRows { get; init; }
 
     /// <summary>Whether the result is how often each value came up.</summary>
@@ -46,7 +48,9 @@ internal sealed record SampleOptions
 
     public required MethodChoice Method { get; init; }
 
-    /// <summary>A setting that was given to choose or tune the method, which a ready table then cannot stand in for.</summary>
+    /// <summary>
+    /// A setting that was given to choose or tune the method, which a ready table then cannot stand in for.
+    /// </summary>
     public Setting? MethodSetting { get; init; }
 
     /// <summary>A setting that was given and that only weights have a use for.</summary>

@@ -23,7 +23,9 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
         bytes.Finish();
     }
 
-    /// <summary>Gives the sample to a writer. The file of the rest, if there is one, is replaced only when both are whole.</summary>
+    /// <summary>
+    /// Gives the sample to a writer. The file of the rest, if there is one, is replaced only when both are whole.
+    /// </summary>
     public void WriteTo(ISampleWriter writer)
     {
         using var files = new OutputFiles(context.Cancellation);

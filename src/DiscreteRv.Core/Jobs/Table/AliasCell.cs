@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>One cell of an alias table. A draw picks a cell at random, and keeps its value with the chance of the threshold.</summary>
+/// <summary>
+/// One cell of an alias table. A draw picks a cell at random, and keeps its value with the chance of the threshold.
+/// </summary>
 /// <param name="Value">The cell's own value, or null in a cell that only pads the table.</param>
 /// <param name="Probability">The chance of drawing that value, read back from the whole table.</param>
 /// <param name="Threshold">The chance that a draw which lands in the cell stays there.</param>

@@ -15,7 +15,9 @@ internal static class Comparison
 
     private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(30);
 
-    /// <summary>Every name that <see cref="Setting.Method"/> takes here. A name that both kinds have gives two rows.</summary>
+    /// <summary>
+    /// Every name that <see cref="Setting.Method"/> takes here. A name that both kinds have gives two rows.
+    /// </summary>
     public static string[] Names { get; } = [.. MethodCatalog.Names.Union(DynamicCatalog.Names)];
 
     /// <summary>A row for each method, as soon as it is timed. The weights are checked at once.</summary>
@@ -58,7 +60,8 @@ internal static class Comparison
         }
         catch (DiscreteRvException refusal)
         {
-            return new MethodTiming(trial.Name, trial.Kind, null, null, null, null, null, spelling.Apply(refusal.MarkedMessage));
+            return new MethodTiming(
+                trial.Name, trial.Kind, null, null, null, null, null, spelling.Apply(refusal.MarkedMessage));
         }
     }
 

@@ -3,7 +3,9 @@ using System.Diagnostics;
 namespace DiscreteRv;
 
 /// <summary>Times one method's build, draws and updates, each for about a given time.</summary>
-/// <remarks>Batches double until one fills an eighth of the time, and the fastest counts. So a slow method gets few draws.</remarks>
+/// <remarks>
+/// Batches double until one fills an eighth of the time, and the fastest counts. So a slow method gets few draws.
+/// </remarks>
 internal sealed class MethodTimer(TimeSpan budget, CancellationToken cancellation)
 {
     private const int LargestBatch = 1 << 16;
@@ -14,7 +16,8 @@ internal sealed class MethodTimer(TimeSpan budget, CancellationToken cancellatio
     public MethodTiming Static(ReadOnlyMemory<double> weights, MethodChoice method)
     {
         (WeightedSampler sampler, double build) = Build(() => MethodCatalog.Create(weights.Span, method));
-        return new MethodTiming(method.Name, Comparison.Static, build, Draws(sampler.Fill), null, sampler.Bytes, sampler.Comparisons, "");
+        return new MethodTiming(
+            method.Name, Comparison.Static, build, Draws(sampler.Fill), null, sampler.Bytes, sampler.Comparisons, "");
     }
 
     public MethodTiming Dynamic(ReadOnlyMemory<double> weights, MethodChoice method)

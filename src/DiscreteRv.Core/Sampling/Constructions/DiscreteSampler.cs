@@ -1,14 +1,20 @@
 namespace DiscreteRv;
 
 /// <summary>Draws integers. Laws are samplers, and so are the parts from which users can build their own.</summary>
-/// <remarks>The parts follow Devroye (1986), Non-Uniform Random Variate Generation, chapter III. All are immutable and safe to share.</remarks>
+/// <remarks>
+/// The parts follow Devroye (1986), Non-Uniform Random Variate Generation, chapter III. All are immutable and safe to
+/// share.
+/// </remarks>
 public abstract class DiscreteSampler
 {
     private protected DiscreteSampler()
     {
     }
 
-    /// <summary>Wraps a function as a sampler. It may take any number of words, and a draw is still one position of the caller's stream.</summary>
+    /// <summary>
+    /// Wraps a function as a sampler. It may take any number of words, and a draw is still one position of the caller's
+    /// stream.
+    /// </summary>
     /// <param name="draw">Makes one draw from the stream that it is given.</param>
     /// <returns>The sampler.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="draw"/> is null.</exception>
@@ -49,7 +55,9 @@ public abstract class DiscreteSampler
     public void Fill(RandomStream random, Memory<long> draws, int threads) =>
         ThreadedFill.Run(random, draws, threads, Fill);
 
-    /// <summary>A sampler that is built when a draw first needs it. Two threads may both build it, with the same result.</summary>
+    /// <summary>
+    /// A sampler that is built when a draw first needs it. Two threads may both build it, with the same result.
+    /// </summary>
     internal static DiscreteSampler Lazily(Func<DiscreteSampler> build)
     {
         DiscreteSampler? built = null;

@@ -21,7 +21,9 @@ public static class Inversion
         return DiscreteSampler.From(side => Walk(Unit(side), min, 1, mass(min), (k, _) => mass(k)));
     }
 
-    /// <summary>Searches upward, getting each probability from the one before and taking it off the uniform number (Kemp, 1981).</summary>
+    /// <summary>
+    /// Searches upward, getting each probability from the one before and taking it off the uniform number (Kemp, 1981).
+    /// </summary>
     /// <param name="firstMass">The probability of the least value.</param>
     /// <param name="ratio">P(k) / P(k - 1), for each k.</param>
     /// <param name="min">The least value.</param>
@@ -53,7 +55,9 @@ public static class Inversion
     }
 
     /// <summary>Rounds a continuous variate down.</summary>
-    /// <param name="inverse">Maps a uniform number in (0, 1) to the variate. The number is finest near 0, so send the tail there.</param>
+    /// <param name="inverse">
+    /// Maps a uniform number in (0, 1) to the variate. The number is finest near 0, so send the tail there.
+    /// </param>
     /// <returns>The sampler.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="inverse"/> is null.</exception>
     public static DiscreteSampler Truncating(Func<double, double> inverse)
@@ -114,7 +118,8 @@ public static class Inversion
         {
             if (Weights.Fault(mass) is string fault)
             {
-                throw new DiscreteRvException(ErrorKind.InvalidWeight, $"the mass at {Show.Number(k)}, {Show.Number(mass)}, {fault}");
+                throw new DiscreteRvException(
+                    ErrorKind.InvalidWeight, $"the mass at {Show.Number(k)}, {Show.Number(mass)}, {fault}");
             }
 
             lastUseful = u - mass < u ? k : lastUseful;

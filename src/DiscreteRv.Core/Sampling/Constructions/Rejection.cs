@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Samplers that propose from an easy law, and keep a proposal with the chance that makes the result right (Devroye III.5).</summary>
+/// <summary>
+/// Samplers that propose from an easy law, and keep a proposal with the chance that makes the result right (Devroye
+/// III.5).
+/// </summary>
 /// <remarks>A bound that is found to be below the mass is an error, and so are 100,000,000 rejections in a row.</remarks>
 public static class Rejection
 {
@@ -44,7 +47,10 @@ public static class Rejection
         });
     }
 
-    /// <summary>Makes one proposal, and on rejection draws from the rest of the law instead of starting again (Kronmal and Peterson, 1981).</summary>
+    /// <summary>
+    /// Makes one proposal, and on rejection draws from the rest of the law instead of starting again (Kronmal and
+    /// Peterson, 1981).
+    /// </summary>
     /// <param name="part">A part of the probability of each value.</param>
     /// <param name="proposal">Draws from an easy law.</param>
     /// <param name="proposalMass">The easy law's mass, nowhere below <paramref name="part"/>.</param>
@@ -76,7 +82,8 @@ public static class Rejection
             }
         }
 
-        throw new DiscreteRvException(ErrorKind.LimitExceeded, "100,000,000 proposals in a row were rejected; use a tighter bound");
+        throw new DiscreteRvException(
+            ErrorKind.LimitExceeded, "100,000,000 proposals in a row were rejected; use a tighter bound");
     });
 
     private static bool Accepts(RandomStream side, long k, double mass, double bound) => mass >= 0 && mass <= bound * (1 + 1e-12)

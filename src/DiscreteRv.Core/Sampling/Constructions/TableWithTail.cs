@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
-/// <summary>An alias table over consecutive values, with one more cell that leads to a sampler for all others (Devroye III.5.1).</summary>
+/// <summary>
+/// An alias table over consecutive values, with one more cell that leads to a sampler for all others (Devroye III.5.1).
+/// </summary>
 /// <remarks>A draw costs what one from <see cref="AliasTable"/> does, as long as the tail is rare.</remarks>
 public sealed class TableWithTail : DiscreteSampler
 {
@@ -29,7 +31,9 @@ public sealed class TableWithTail : DiscreteSampler
         _cells = AliasCells.Build([.. body, tailMass]);
     }
 
-    /// <summary>A word that leads to the tail when the tail has any mass, with which tests force it, and the ends of the body.</summary>
+    /// <summary>
+    /// A word that leads to the tail when the tail has any mass, with which tests force it, and the ends of the body.
+    /// </summary>
     internal (ulong Word, long Low, long High) Tail => ((ulong)_tailIndex, _first, _first + _tailIndex - 1);
 
     /// <inheritdoc/>

@@ -3,13 +3,17 @@ namespace DiscreteRv;
 /// <summary>Makes distributions of the user's own from a mass function.</summary>
 public static class CustomDistribution
 {
-    /// <summary>Makes a distribution from a formula in k, such as <c>6/(pi^2*k^2)</c>. A formula is only ever arithmetic.</summary>
+    /// <summary>
+    /// Makes a distribution from a formula in k, such as <c>6/(pi^2*k^2)</c>. A formula is only ever arithmetic.
+    /// </summary>
     /// <param name="formula">Numbers, k, pi, e, + - * / ^ !, and functions such as exp, log, sqrt and choose.</param>
     /// <param name="min">The least value.</param>
     /// <param name="max">The greatest value, which makes the masses weights. With none, they must sum to 1.</param>
     /// <returns>The distribution.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="formula"/> is null.</exception>
-    /// <exception cref="DiscreteRvException">The formula is malformed, a mass is negative or not finite, or the sum is wrong.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// The formula is malformed, a mass is negative or not finite, or the sum is wrong.
+    /// </exception>
     public static DiscreteDistribution FromFormula(string formula, long min = 0, long? max = null)
     {
         ArgumentNullException.ThrowIfNull(formula);

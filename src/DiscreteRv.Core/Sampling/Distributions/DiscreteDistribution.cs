@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A distribution on the integers: draws, probabilities and moments. Immutable, and safe to share among threads.</summary>
+/// <summary>
+/// A distribution on the integers: draws, probabilities and moments. Immutable, and safe to share among threads.
+/// </summary>
 /// <remarks>
 /// A law with one peak, or with one at each end, need only give its support, its mode and its log-mass.
 /// <see cref="LawSums"/> derives its tails and moments from those, and <see cref="LawSampler"/> builds its sampler at
@@ -147,7 +149,9 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <param name="min">The least value allowed, or null.</param>
     /// <param name="max">The greatest value allowed, or null.</param>
     /// <returns>The conditional distribution.</returns>
-    /// <exception cref="DiscreteRvException">No value in the range is possible, or it is open and starts past 4e18.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// No value in the range is possible, or it is open and starts past 4e18.
+    /// </exception>
     public DiscreteDistribution Between(long? min, long? max)
     {
         (min, max) = Narrow(min, max);
@@ -158,7 +162,9 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <returns>One line, such as <c>poisson(mean=4,min=1)</c>. A mass function is named <c>custom</c>.</returns>
     public sealed override string ToString() => LawText.Of(this);
 
-    /// <summary>The part of a range that is inside the support. Refuses a range that the law cannot be conditioned on.</summary>
+    /// <summary>
+    /// The part of a range that is inside the support. Refuses a range that the law cannot be conditioned on.
+    /// </summary>
     internal virtual (long? Min, long? Max) Narrow(long? min, long? max)
     {
         Parameter.Order(min, max);
@@ -219,7 +225,9 @@ public abstract class DiscreteDistribution : DiscreteSampler
     /// <summary>log P(X = k), for k in a support of more than one value.</summary>
     internal abstract double LogMass(long k);
 
-    /// <summary>The log-mass plus any constant, in enough digits for differences to hold however far out the tail is.</summary>
+    /// <summary>
+    /// The log-mass plus any constant, in enough digits for differences to hold however far out the tail is.
+    /// </summary>
     internal virtual DoubleDouble PreciseLogWeight(long k) => LogMass(k);
 
     /// <summary>log(x^(power + 1) P(X = x)) for x past 2^63, given log x. Only laws that reach so far give it.</summary>

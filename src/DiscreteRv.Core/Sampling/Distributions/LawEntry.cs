@@ -47,9 +47,13 @@ internal sealed record LawEntry
     /// <summary>Estimates a parameter from the data and the parameters before it, or gives NaN where it cannot.</summary>
     public required Func<Setting, LawParameters, SampleSummary, double> Guess { get; init; }
 
-    /// <summary>The parameter whose guess is already the maximum-likelihood estimate, when nothing is truncated or grouped.</summary>
+    /// <summary>
+    /// The parameter whose guess is already the maximum-likelihood estimate, when nothing is truncated or grouped.
+    /// </summary>
     public Setting? ExactGuess { get; init; }
 
-    /// <summary>The same law with its mean for a parameter, which is meant when <see cref="Setting.Mean"/> is given.</summary>
+    /// <summary>
+    /// The same law with its mean for a parameter, which is meant when <see cref="Setting.Mean"/> is given.
+    /// </summary>
     public LawEntry? ByMean { get; init; }
 }

@@ -1,7 +1,9 @@
 namespace DiscreteRv;
 
 /// <summary>The values of a named law's parameters, with its range and its zero inflation. Any may be left out.</summary>
-/// <remarks>It is immutable. A value's range is checked by the law that takes it. A switch that is on has the value 1.</remarks>
+/// <remarks>
+/// It is immutable. A value's range is checked by the law that takes it. A switch that is on has the value 1.
+/// </remarks>
 internal sealed class LawParameters
 {
     private readonly (Setting Name, Amount Value)[] _values;

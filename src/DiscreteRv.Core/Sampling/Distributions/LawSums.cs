@@ -57,7 +57,9 @@ internal static class LawSums
     }
 
     /// <summary>The sum of x^power P(x), times any weight, over x past 2^63-1.</summary>
-    /// <remarks>There the sum is an integral. With log x = log 2^63 + expm1(t), a midpoint rule in t reaches any double.</remarks>
+    /// <remarks>
+    /// There the sum is an integral. With log x = log 2^63 + expm1(t), a midpoint rule in t reaches any double.
+    /// </remarks>
     public static double Far(DiscreteDistribution law, int power, Func<double, double>? weight = null)
     {
         const double Step = 1.0 / (1L << 40);

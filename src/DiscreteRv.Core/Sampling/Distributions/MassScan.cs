@@ -3,7 +3,10 @@ using System.Numerics;
 namespace DiscreteRv;
 
 /// <summary>A user's mass function, summed over blocks that double in length until the rest is negligible.</summary>
-/// <remarks>Long smooth stretches are summed by <see cref="Series"/>, so a heavy tail costs a few thousand evaluations and not 2^63.</remarks>
+/// <remarks>
+/// Long smooth stretches are summed by <see cref="Series"/>, so a heavy tail costs a few thousand evaluations and not
+/// 2^63.
+/// </remarks>
 internal sealed class MassScan
 {
     /// <summary>How far from 1 the masses on an infinite range may sum, to allow for rounded constants.</summary>
@@ -15,7 +18,10 @@ internal sealed class MassScan
     // Less than one random word's worth.
     private const double Negligible = 1e-20;
 
-    /// <summary>Scans from a value upward. It goes on at least until it has passed <paramref name="leastLast"/> and found <paramref name="leastTotal"/>.</summary>
+    /// <summary>
+    /// Scans from a value upward. It goes on at least until it has passed <paramref name="leastLast"/> and found
+    /// <paramref name="leastTotal"/>.
+    /// </summary>
     public MassScan(Func<long, double> mass, long first, long? last, long leastLast, double leastTotal, CancellationToken cancellation)
     {
         ulong end = (ulong)((last ?? long.MaxValue) - first);
@@ -72,7 +78,9 @@ internal sealed class MassScan
     public static double Extrapolate(double before, double last) =>
         last == 0 ? 0 : last < before ? last * last / (before - last) : double.PositiveInfinity;
 
-    /// <summary>2^Level consecutive values, their mass, whether it has full relative accuracy, and the number of their block.</summary>
+    /// <summary>
+    /// 2^Level consecutive values, their mass, whether it has full relative accuracy, and the number of their block.
+    /// </summary>
     public readonly record struct Panel(long Start, int Level, double Mass, bool IsSharp, int Block)
     {
         public long End => Start + ((1L << Level) - 1);

@@ -48,7 +48,9 @@ public sealed class Multinomial
     /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
     /// <param name="counts">Where the counts go, one for each weight.</param>
     /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The draws are negative, or the counts and the weights differ in number.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The draws are negative, or the counts and the weights differ in number.
+    /// </exception>
     /// <exception cref="DiscreteRvException">A weight is negative or not finite, or none is positive.</exception>
     public static void Fill(RandomStream random, ReadOnlySpan<double> weights, long draws, Span<long> counts) =>
         new Multinomial(weights).Fill(random, draws, counts);
@@ -58,7 +60,9 @@ public sealed class Multinomial
     /// <param name="draws">The total of the counts, from 0 to 2^63-1.</param>
     /// <param name="counts">Where the counts go, one for each weight.</param>
     /// <exception cref="ArgumentNullException"><paramref name="random"/> is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The draws are negative, or the counts and the weights differ in number.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The draws are negative, or the counts and the weights differ in number.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(RandomStream random, long draws, Span<long> counts)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Checks the parameters of laws. Each check returns its value, and each refusal names the option and its range.</summary>
+/// <summary>
+/// Checks the parameters of laws. Each check returns its value, and each refusal names the option and its range.
+/// </summary>
 internal static class Parameter
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

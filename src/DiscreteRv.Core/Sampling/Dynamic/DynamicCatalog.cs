@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Every method for changing weights. A line here reaches both front ends, the comparison and the shared tests.</summary>
+/// <summary>
+/// Every method for changing weights. A line here reaches both front ends, the comparison and the shared tests.
+/// </summary>
 internal static class DynamicCatalog
 {
     public static MethodList<Func<MethodTuning, DynamicSampler>> Methods { get; } = new(

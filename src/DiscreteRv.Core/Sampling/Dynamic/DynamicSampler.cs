@@ -45,7 +45,9 @@ public abstract class DynamicSampler
 
     /// <summary>Builds a sampler.</summary>
     /// <param name="weights">Finite numbers, 0 or more. There may be none, and all may be 0.</param>
-    /// <param name="method">One of <see cref="Methods"/>. The default is exact for any weights, in constant expected time.</param>
+    /// <param name="method">
+    /// One of <see cref="Methods"/>. The default is exact for any weights, in constant expected time.
+    /// </param>
     /// <param name="radix">The base of <c>marsaglia</c> and <c>marsaglia-extended</c>; 10 by default.</param>
     /// <returns>The sampler.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="method"/> is null.</exception>
@@ -163,7 +165,9 @@ public abstract class DynamicSampler
     internal string? Fault(double before, double after) =>
         FaultBeside(_mostTotal < double.PositiveInfinity ? Total - before : 0, after, before);
 
-    /// <summary>Gives a new sampler its name and its first weights. <paramref name="place"/> names an index in a refusal.</summary>
+    /// <summary>
+    /// Gives a new sampler its name and its first weights. <paramref name="place"/> names an index in a refusal.
+    /// </summary>
     internal DynamicSampler Load(string method, ReadOnlySpan<double> weights, Func<int, string> place)
     {
         (Method, Count) = (method, weights.Length <= Limits.DistinctValues ? weights.Length : throw Limits.TooManyValues());

@@ -3,7 +3,9 @@ using System.Diagnostics.CodeAnalysis;
 namespace DiscreteRv;
 
 /// <summary>Draws named values whose weights change between draws. Threads may share it.</summary>
-/// <remarks>A refused update changes nothing. Memory follows the most values held at once, not all that were ever set.</remarks>
+/// <remarks>
+/// A refused update changes nothing. Memory follows the most values held at once, not all that were ever set.
+/// </remarks>
 public sealed class LiveSampler
 {
     private readonly object _gate = new();

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>The <c>live</c> protocol: one command a line, and answers whose number of lines the sender knows beforehand.</summary>
+/// <summary>
+/// The <c>live</c> protocol: one command a line, and answers whose number of lines the sender knows beforehand.
+/// </summary>
 /// <remarks>
 /// <c>set</c>, <c>add</c> and <c>remove</c> answer nothing. <c>draw N</c> and <c>take N</c> answer N lines, <c>total</c> and
 /// <c>count</c> one, and <c>list</c> a CSV header and <c>count</c> rows. Refused, each of these five answers one empty line.

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>The words of a <c>live</c> command. Spaces part them; double quotes hold one together, and a quote inside is doubled.</summary>
+/// <summary>
+/// The words of a <c>live</c> command. Spaces part them; double quotes hold one together, and a quote inside is
+/// doubled.
+/// </summary>
 internal static class LiveWords
 {
     public static List<string> Split(ReadOnlySpan<char> line)

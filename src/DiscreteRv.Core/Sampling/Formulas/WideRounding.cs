@@ -76,7 +76,9 @@ internal static class WideRounding
         }
 
         Int128 whole = (Int128)precise.High + (Int128)Math.Round(precise.Low);
-        return whole >= long.MinValue && whole <= long.MaxValue ? Amount.Of((long)whole) : new Amount(precise.High, 0, false);
+        return whole >= long.MinValue && whole <= long.MaxValue
+            ? Amount.Of((long)whole)
+            : new Amount(precise.High, 0, false);
     }
 
     // The low part of a number whose high part is whole, if it is whole too.

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Draws distinct values without replacement in one pass, when a value may come in many rows whose weights add up.</summary>
+/// <summary>
+/// Draws distinct values without replacement in one pass, when a value may come in many rows whose weights add up.
+/// </summary>
 /// <remarks>
 /// The least of several exponential keys is the key of their total weight, so each value keeps its least. Where no
 /// value repeats, the draws are those of a <see cref="Reservoir"/>. At most about twice the sample is held.

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DiscreteRv;
 
-/// <summary>A share from 0 to 1, kept as the ratio that was typed, so that 7% of 100 is 7 and not a rounding error above it.</summary>
+/// <summary>
+/// A share from 0 to 1, kept as the ratio that was typed, so that 7% of 100 is 7 and not a rounding error above it.
+/// </summary>
 internal sealed record ExactShare(BigInteger Numerator, BigInteger Denominator)
 {
     private const int LongestText = 400;
@@ -26,7 +28,9 @@ internal sealed record ExactShare(BigInteger Numerator, BigInteger Denominator)
         return share;
     }
 
-    /// <summary>The share that a computed number stands for: 5/6 and 0.1 + 0.2 are not a rounding error above 5/6 and 0.3.</summary>
+    /// <summary>
+    /// The share that a computed number stands for: 5/6 and 0.1 + 0.2 are not a rounding error above 5/6 and 0.3.
+    /// </summary>
     public static ExactShare Near(Setting setting, double value)
     {
         for (int denominator = 1; denominator <= LargestSimpleDenominator && value is > 0 and <= 1; denominator++)

@@ -2,13 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>log(E / weight) for an exponential E, with its rounding error, which keeps the draw random among log-weights such as -1e18.</summary>
+/// <summary>
+/// log(E / weight) for an exponential E, with its rounding error, which keeps the draw random among log-weights such as
+/// -1e18.
+/// </summary>
 internal readonly record struct ExponentialKey(double Key, float Error, int Slot) : IComparable<ExponentialKey>
 {
-    /// <summary>Far above the rounding of a key, so that a bound never turns away an item that its key would let in.</summary>
+    /// <summary>
+    /// Far above the rounding of a key, so that a bound never turns away an item that its key would let in.
+    /// </summary>
     public const double Slack = 1e-9;
 
-    /// <summary>Just above the key, not as a logarithm. E is at least u, so an item with u above its weight times this has a larger key.</summary>
+    /// <summary>
+    /// Just above the key, not as a logarithm. E is at least u, so an item with u above its weight times this has a
+    /// larger key.
+    /// </summary>
     public double Cutoff => Math.Max(Portable.Exp(Key + Slack), 1e-307);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

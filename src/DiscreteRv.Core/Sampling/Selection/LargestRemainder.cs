@@ -1,9 +1,14 @@
 namespace DiscreteRv;
 
-/// <summary>Shares a whole number among groups in proportion to their sizes, by Hamilton's method, in exact arithmetic.</summary>
+/// <summary>
+/// Shares a whole number among groups in proportion to their sizes, by Hamilton's method, in exact arithmetic.
+/// </summary>
 internal static class LargestRemainder
 {
-    /// <summary>Each group gets its share rounded down, and the largest remainders get one more. A tie goes to the earlier group.</summary>
+    /// <summary>
+    /// Each group gets its share rounded down, and the largest remainders get one more. A tie goes to the earlier
+    /// group.
+    /// </summary>
     /// <param name="total">What is shared.</param>
     /// <param name="sizes">Whole numbers, 0 or more, with a positive sum.</param>
     public static long[] Allocate(long total, IReadOnlyList<long> sizes)

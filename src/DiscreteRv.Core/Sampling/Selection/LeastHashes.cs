@@ -31,7 +31,9 @@ internal sealed class LeastHashes<T>(long size, Action<T> release)
         }
     }
 
-    /// <summary>The items by rising hash, those of one hash in the order in which they came, and how many hashes they have.</summary>
+    /// <summary>
+    /// The items by rising hash, those of one hash in the order in which they came, and how many hashes they have.
+    /// </summary>
     public (T[] Items, int Hashes) Finish()
     {
         int hashes = Prune();

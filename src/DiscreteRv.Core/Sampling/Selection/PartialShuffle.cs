@@ -66,5 +66,6 @@ internal static class PartialShuffle
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PlaceFrom(RandomStream side, int first, int items) => first + (int)side.NextUInt64((ulong)(items - first));
+    private static int PlaceFrom(RandomStream side, int first, int items) =>
+        first + (int)side.NextUInt64((ulong)(items - first));
 }

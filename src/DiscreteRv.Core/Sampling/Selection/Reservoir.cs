@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Draws without replacement in one pass, in memory that depends only on the sample. The caller keeps the items, by slot.</summary>
+/// <summary>
+/// Draws without replacement in one pass, in memory that depends only on the sample. The caller keeps the items, by
+/// slot.
+/// </summary>
 /// <remarks>
 /// Efraimidis and Spirakis (2006): each item gets the key E / weight, with E exponential, and the smallest keys in
 /// order are the successive draws. Keys are logarithms, so weights may have any size. An item's key does not depend on
@@ -25,7 +28,9 @@ internal sealed class Reservoir(KeyStream keys, long size)
     /// <summary>How many of the items so far could be drawn.</summary>
     public long Positive { get; private set; }
 
-    /// <summary>How many slots have been given out: at most 1.5 times the size, plus 1. A new one is always the next from 0.</summary>
+    /// <summary>
+    /// How many slots have been given out: at most 1.5 times the size, plus 1. A new one is always the next from 0.
+    /// </summary>
     public int Slots { get; private set; }
 
     /// <summary>Offers an item with a finite weight, 0 or more. Returns the slot to keep it in, or -1.</summary>
@@ -75,7 +80,9 @@ internal sealed class Reservoir(KeyStream keys, long size)
 
         Positive++;
         double u = keys.Words.FineUnit();
-        return (Math.ILogB(u) * Portable.Ln2) - ExponentialKey.Slack - logWeight > _largestKey ? -1 : Admit(ExponentialKey.OfLogWeight(u, logWeight));
+        return (Math.ILogB(u) * Portable.Ln2) - ExponentialKey.Slack - logWeight > _largestKey
+            ? -1
+            : Admit(ExponentialKey.OfLogWeight(u, logWeight));
     }
 
     /// <summary>The slots of the sample, in the order of drawing.</summary>

@@ -5,7 +5,9 @@ namespace DiscreteRv;
 /// <summary>Draws distinct indexes from weights. A whole sample takes one position of the stream.</summary>
 public static class Sampling
 {
-    /// <summary>Draws one after another, each by its weight among those left. The first m of n draws are the m draws.</summary>
+    /// <summary>
+    /// Draws one after another, each by its weight among those left. The first m of n draws are the m draws.
+    /// </summary>
     /// <param name="random">The stream.</param>
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="count">How many to draw, at most the number of positive weights.</param>
@@ -47,7 +49,9 @@ public static class Sampling
         return Array.ConvertAll(reservoir.Order(), slot => held[slot]);
     }
 
-    /// <summary>Draws a sample that includes each index with the chance that <see cref="InclusionProbabilities"/> gives.</summary>
+    /// <summary>
+    /// Draws a sample that includes each index with the chance that <see cref="InclusionProbabilities"/> gives.
+    /// </summary>
     /// <param name="random">The stream.</param>
     /// <param name="weights">Finite numbers, 0 or more, with a positive total.</param>
     /// <param name="count">How many to draw, at most the number of positive weights.</param>

@@ -11,7 +11,10 @@ namespace DiscreteRv;
 /// </remarks>
 internal static class AliasCells
 {
-    /// <summary>Builds at least <paramref name="leastCells"/> cells in O(K), in exact integer arithmetic (Walker, 1977; Vose, 1991).</summary>
+    /// <summary>
+    /// Builds at least <paramref name="leastCells"/> cells in O(K), in exact integer arithmetic (Walker, 1977; Vose,
+    /// 1991).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong[] Build(ReadOnlySpan<double> weights, int leastCells = 2)
     {

@@ -19,7 +19,9 @@ public sealed class AliasTable : WeightedSampler
     public AliasTable(ReadOnlySpan<double> weights)
         : base(weights.Length) => _cells = AliasCells.Build(weights);
 
-    /// <summary>The number of cells. Those from <see cref="WeightedSampler.Count"/> on are padding, with threshold 0.</summary>
+    /// <summary>
+    /// The number of cells. Those from <see cref="WeightedSampler.Count"/> on are padding, with threshold 0.
+    /// </summary>
     public int CellCount => _cells.Length;
 
     internal override double Comparisons => 1;

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Every method for fixed weights. A line here reaches both front ends, the comparison and the shared tests.</summary>
+/// <summary>
+/// Every method for fixed weights. A line here reaches both front ends, the comparison and the shared tests.
+/// </summary>
 internal static class MethodCatalog
 {
     public delegate WeightedSampler Maker(ReadOnlySpan<double> weights, MethodTuning tuning);

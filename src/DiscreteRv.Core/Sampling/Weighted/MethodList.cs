@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Named ways to make a sampler, each with the one setting that tunes it, if any. The first is the default.</summary>
+/// <summary>
+/// Named ways to make a sampler, each with the one setting that tunes it, if any. The first is the default.
+/// </summary>
 internal sealed class MethodList<TMaker>(params (string Name, Setting? Tuning, TMaker Make)[] methods)
 {
     public string[] Names { get; } = [.. methods.Select(method => method.Name)];

@@ -3,7 +3,9 @@ using System.Diagnostics.CodeAnalysis;
 namespace DiscreteRv;
 
 /// <summary>Draws indexes from fixed weights. Immutable, and safe to share among threads.</summary>
-/// <remarks>A zero weight is never drawn, and every positive weight can be. <see cref="AliasTable"/> is the usual choice.</remarks>
+/// <remarks>
+/// A zero weight is never drawn, and every positive weight can be. <see cref="AliasTable"/> is the usual choice.
+/// </remarks>
 public abstract class WeightedSampler
 {
     private protected WeightedSampler(int count) => Count = count;

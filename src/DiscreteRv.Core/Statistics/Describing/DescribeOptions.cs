@@ -3,7 +3,9 @@ namespace DiscreteRv;
 /// <summary>What to tell of a distribution: probabilities, quantiles, or with neither its summary.</summary>
 internal sealed record DescribeOptions
 {
-    /// <summary>The values whose probabilities are wanted, as they were given. A text may list several with commas.</summary>
+    /// <summary>
+    /// The values whose probabilities are wanted, as they were given. A text may list several with commas.
+    /// </summary>
     public IReadOnlyList<object> At { get; init; } = [];
 
     /// <summary>The probabilities whose quantiles are wanted.</summary>

@@ -57,7 +57,9 @@ internal sealed class NumberDescription : TableDescription
         double Gap(long rank)
         {
             Amount value = Value(rank);
-            return value.IsWhole && origin.IsWhole ? LawSums.Distance(value.Whole, origin.Whole) : value.Value - origin.Value;
+            return value.IsWhole && origin.IsWhole
+                ? LawSums.Distance(value.Whole, origin.Whole)
+                : value.Value - origin.Value;
         }
     }
 

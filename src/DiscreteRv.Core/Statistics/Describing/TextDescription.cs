@@ -30,7 +30,9 @@ internal sealed class TextDescription(DataGroup data, int firstText) : TableDesc
     /// <summary>The refusal of a setting that only numbers can take.</summary>
     public DiscreteRvException HasNoOrder(Setting setting)
     {
-        string remedy = LooksLikeBins ? $"for ranges, add {Setting.Bins}" : $"choose a column of numbers with {Setting.Value}";
+        string remedy = LooksLikeBins
+            ? $"for ranges, add {Setting.Bins}"
+            : $"choose a column of numbers with {Setting.Value}";
         return Refusal.OfInput($"{setting} needs values that have an order, but {Cause}; {remedy}");
     }
 

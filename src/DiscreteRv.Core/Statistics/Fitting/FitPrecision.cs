@@ -4,7 +4,8 @@ namespace DiscreteRv;
 /// <remarks>That holds only for real parameters inside their ranges. Any others are held where they are.</remarks>
 internal sealed class FitPrecision
 {
-    // Differences are taken where the mean log-likelihood has dropped by about this, far above rounding and still a parabola.
+    // Differences are taken where the mean log-likelihood has dropped by about this, far above rounding and still a
+    // parabola.
     private const double Drop = 1e-6;
     private const double LongestStep = 1e-3;
 

@@ -55,7 +55,8 @@ internal sealed class IntegerSample
     public Band Around(long value) => _ranges.Length == 0 ? new Band(value, value, 0) : AmongRanges(value);
 
     /// <summary>The sample without <see cref="Zeros"/>, or null if it has nothing else.</summary>
-    public IntegerSample? WithoutZeros() => Zeros < Total ? new IntegerSample(Array.FindAll(Bands, band => !band.HasZero)) : null;
+    public IntegerSample? WithoutZeros() =>
+        Zeros < Total ? new IntegerSample(Array.FindAll(Bands, band => !band.HasZero)) : null;
 
     /// <summary>
     /// The observations in each of some cells, given by their last values. The last cell takes all beyond it.

@@ -35,7 +35,8 @@ internal static class LeadingDigits
         counts.Remove(0, out long zeros);
         if (zeros == values.TotalCount)
         {
-            throw Refusal.OfInput($"every value is 0, which has no digits for {Setting.LeadingDigits}; check {Setting.Value}");
+            throw Refusal.OfInput(
+                $"every value is 0, which has no digits for {Setting.LeadingDigits}; check {Setting.Value}");
         }
 
         if (zeros > 0)

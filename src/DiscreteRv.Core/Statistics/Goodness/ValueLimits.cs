@@ -74,7 +74,7 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
 
     private bool Excludes(ValueRange range) => range.Integers switch
     {
-        (<= 0, >= 0) when KeepsZero => false,
+        ( <= 0, >= 0) when KeepsZero => false,
         (long low, long high) => high < Min || low > Max,
         null => range.High.Value < Min || range.Low.Value > Max,
     };

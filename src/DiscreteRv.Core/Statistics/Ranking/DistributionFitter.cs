@@ -13,7 +13,9 @@ public static class DistributionFitter
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The fit.</returns>
     /// <exception cref="ArgumentNullException">The counts are null.</exception>
-    /// <exception cref="DiscreteRvException">An option is out of range, or the distribution does not suit the counts.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// An option is out of range, or the distribution does not suit the counts.
+    /// </exception>
     public static FittedDistribution Fit(
         Histogram observed, DistributionFamily law, FitOptions? options = null, RandomStream? random = null) =>
         Fit(observed, law.ToString(), options, random);
@@ -25,7 +27,9 @@ public static class DistributionFitter
     /// <param name="random">The stream for a simulated p-value.</param>
     /// <returns>The fit.</returns>
     /// <exception cref="ArgumentNullException">The counts or the name are null.</exception>
-    /// <exception cref="DiscreteRvException">An option is out of range, or the distribution does not suit the counts.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// An option is out of range, or the distribution does not suit the counts.
+    /// </exception>
     public static FittedDistribution Fit(Histogram observed, string law, FitOptions? options = null, RandomStream? random = null)
     {
         ArgumentNullException.ThrowIfNull(law);

@@ -11,7 +11,8 @@ internal sealed record FittedParameter(Setting Setting, Amount Estimate, double?
     public string Name => LawText.NameOf(Setting);
 
     /// <summary>The estimate, to the digits that mean something.</summary>
-    public string EstimateText => Estimate.IsWhole ? Estimate.ToString() : ReportTable.Parameter(Estimate.Value, StandardError);
+    public string EstimateText =>
+        Estimate.IsWhole ? Estimate.ToString() : ReportTable.Parameter(Estimate.Value, StandardError);
 
     public string ErrorText => StandardError is double error ? Show.Rounded(error, ErrorDigits) : "";
 

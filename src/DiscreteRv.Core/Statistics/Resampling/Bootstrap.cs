@@ -70,7 +70,9 @@ public static class Bootstrap
     /// <param name="confidence">Above 0 and below 1.</param>
     /// <returns>The result, under the name custom.</returns>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
-    /// <exception cref="DiscreteRvException">An argument is out of range, or the statistic gave no finite number.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// An argument is out of range, or the statistic gave no finite number.
+    /// </exception>
     public static BootstrapInterval Interval(
         RandomStream random,
         Histogram histogram,

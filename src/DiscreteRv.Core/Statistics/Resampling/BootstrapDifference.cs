@@ -5,7 +5,9 @@ namespace DiscreteRv;
 /// <param name="First">Its value on the first sample.</param>
 /// <param name="Second">Its value on the second.</param>
 /// <param name="Estimate">The second less the first, or for a ratio the second over the first.</param>
-/// <param name="Bias">The mean of the replicates, less the estimate. Infinite if a replicate of a ratio divides by 0.</param>
+/// <param name="Bias">
+/// The mean of the replicates, less the estimate. Infinite if a replicate of a ratio divides by 0.
+/// </param>
 /// <param name="StandardError">The standard deviation of the replicates, which is then infinite too.</param>
 /// <param name="Lower">The lower end of the confidence interval.</param>
 /// <param name="Upper">The upper end of the confidence interval.</param>

@@ -21,7 +21,8 @@ internal sealed record BootstrapOptions(IReadOnlyList<SampleStatistic> Statistic
     {
         if (Statistics.Count == 0)
         {
-            throw Refusal.OfOption($"{Setting.Statistic} needs a name; use any of {string.Join(", ", SampleStatistic.Names)}");
+            throw Refusal.OfOption(
+                $"{Setting.Statistic} needs a name; use any of {string.Join(", ", SampleStatistic.Names)}");
         }
 
         SettingValue.Whole(Setting.Replicates, Amount.Of(Replicates.Count), LeastReplicates);

@@ -50,7 +50,8 @@ internal sealed class BootstrapRun
     {
         if (_options.Method == IntervalMethod.Exact)
         {
-            throw Refusal.OfOption($"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
+            throw Refusal.OfOption(
+                $"{Setting.Interval} exact is for one sample; to compare two, use percentile, basic or bca");
         }
 
         (ShareCell[] firstCells, ShareCell[] secondCells) = _options.Statistics.Contains(SampleStatistic.Share)

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Gives each column its role: as the options say, and otherwise as the header and the first rows suggest.</summary>
+/// <summary>
+/// Gives each column its role: as the options say, and otherwise as the header and the first rows suggest.
+/// </summary>
 internal sealed class ColumnChooser
 {
     private readonly TableStart _start;
@@ -179,7 +181,8 @@ internal sealed class ColumnChooser
     {
         if (_purpose == Purpose.Rows)
         {
-            throw Refusal.OfOption($"{Setting.Wide} makes groups of values, and whole rows have none; leave it out, or draw values");
+            throw Refusal.OfOption(
+                $"{Setting.Wide} makes groups of values, and whole rows have none; leave it out, or draw values");
         }
 
         ColumnProfile? value = HasNamedValue ? null : WideValue();

@@ -77,7 +77,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     private bool IsLongEvenRun =>
         Numbers.Length >= FewestSerialRows && RisesEvenly && ValueOf(Numbers[0]) > FewestStepsFromZero * Steps().First();
 
-    private bool RisesEvenly => Numbers.Length >= FewestCountingRows && IsNumeric && Rises && Steps().Distinct().Count() == 1;
+    private bool RisesEvenly =>
+        Numbers.Length >= FewestCountingRows && IsNumeric && Rises && Steps().Distinct().Count() == 1;
 
     private string[] Numbers => _numbers ??= Array.FindAll(Cells, NumberText.IsNumber);
 

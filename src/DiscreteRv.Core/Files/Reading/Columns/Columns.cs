@@ -17,7 +17,9 @@ internal enum Purpose
     Rows,
 }
 
-/// <summary>The columns of a table, and which of them hold the value, the weight and the group. An index of -1 means none.</summary>
+/// <summary>
+/// The columns of a table, and which of them hold the value, the weight and the group. An index of -1 means none.
+/// </summary>
 /// <param name="Origin">Where the table is from.</param>
 /// <param name="Names">The header, or null.</param>
 /// <param name="Width">The number of columns.</param>

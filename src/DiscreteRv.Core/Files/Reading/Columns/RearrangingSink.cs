@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Passes the rows of one table on to a sink whose columns are in another order, or have one more for a group.</summary>
+/// <summary>
+/// Passes the rows of one table on to a sink whose columns are in another order, or have one more for a group.
+/// </summary>
 internal sealed class RearrangingSink : RowSink
 {
     private readonly RowSink _next;

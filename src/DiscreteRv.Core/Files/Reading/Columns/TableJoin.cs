@@ -1,10 +1,14 @@
 namespace DiscreteRv;
 
-/// <summary>Makes several tables one input. The first decides the roles of the columns, and the later ones follow it by header.</summary>
+/// <summary>
+/// Makes several tables one input. The first decides the roles of the columns, and the later ones follow it by header.
+/// </summary>
 internal static class TableJoin
 {
     /// <summary>The columns of a table. Those of the first table become the sink's.</summary>
-    /// <exception cref="DiscreteRvException">The roles cannot be told, or a later table lacks a column that is needed.</exception>
+    /// <exception cref="DiscreteRvException">
+    /// The roles cannot be told, or a later table lacks a column that is needed.
+    /// </exception>
     public static Columns ChooseColumns(TableStart start, RowSink sink, ReadOptions options, RunContext context)
     {
         if (sink.HasColumns && !sink.Columns.HasNoRows)
@@ -18,7 +22,10 @@ internal static class TableJoin
         return columns;
     }
 
-    /// <summary>Where the rows of a table go, for each of its columns of weights. That is the sink itself if they fit it as they are.</summary>
+    /// <summary>
+    /// Where the rows of a table go, for each of its columns of weights. That is the sink itself if they fit it as they
+    /// are.
+    /// </summary>
     public static RowSink[] Connect(Columns columns, RowSink sink, RunContext context)
     {
         sink.HasWeightedTable |= columns.Weight >= 0;

@@ -14,7 +14,8 @@ internal sealed class WeightChooser(
 
     private static string CountsOnce => $"{Setting.Unweighted} counts each row once";
 
-    private static string NamesWeights => $"{Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note";
+    private static string NamesWeights =>
+        $"{Setting.Weight} names a column of weights, and {Setting.Unweighted} hides this note";
 
     /// <summary>The index of the column, or -1 if each row counts once.</summary>
     public int Choose(bool hasValue)
@@ -182,7 +183,9 @@ internal sealed class WeightChooser(
         }
         else if (candidates == 0)
         {
-            cause = free.Any(column => column.HasNumbers) ? "no column that could hold the weights is mostly numbers" : "no column holds numbers";
+            cause = free.Any(column => column.HasNumbers)
+                ? "no column that could hold the weights is mostly numbers"
+                : "no column holds numbers";
         }
 
         string reshaping =

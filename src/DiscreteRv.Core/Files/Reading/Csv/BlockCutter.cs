@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 namespace DiscreteRv;
 
 /// <summary>Cuts a stream of text into blocks that end at line breaks.</summary>
-/// <remarks>The cuts depend only on the text. One may fall inside a quoted field, which <see cref="CsvBlock.Unfinished"/> mends.</remarks>
+/// <remarks>
+/// The cuts depend only on the text. One may fall inside a quoted field, which <see cref="CsvBlock.Unfinished"/> mends.
+/// </remarks>
 internal sealed class BlockCutter(Stream text, int blockLength)
 {
     // A CR is the whole of a line break only if no LF comes in so many bytes after it.

@@ -3,7 +3,9 @@ using CsvHelper;
 
 namespace DiscreteRv;
 
-/// <summary>Some lines of delimited text, divided into records and fields apart from the rest, and so on any thread.</summary>
+/// <summary>
+/// Some lines of delimited text, divided into records and fields apart from the rest, and so on any thread.
+/// </summary>
 /// <remarks>
 /// CsvHelper reads a block that has a quote or a lone CR. Any other is only split at its separators, where it lies,
 /// which takes a fraction of the time of reading record by record and copying the fields.

@@ -51,7 +51,9 @@ internal sealed class CsvRecords : RecordReader
 
     public override ReadOnlySpan<byte> this[int field] => _block.Field(_record, field);
 
-    /// <summary>The first records of a sample that are not blank, and whether any of them breaks the rules of quoting.</summary>
+    /// <summary>
+    /// The first records of a sample that are not blank, and whether any of them breaks the rules of quoting.
+    /// </summary>
     public static (List<string[]> Records, bool IsMalformed) Try(ReadOnlyMemory<byte> sample, Dialect dialect, bool isWhole)
     {
         bool malformed = false;
@@ -94,8 +96,12 @@ internal sealed class CsvRecords : RecordReader
         return true;
     }
 
-    /// <summary>The current record and those after it in its block, as far as a test accepts them. Null if it is not accepted.</summary>
-    /// <remarks>The last of them becomes the current record. Blocks that are read from now on are tested as they are parsed.</remarks>
+    /// <summary>
+    /// The current record and those after it in its block, as far as a test accepts them. Null if it is not accepted.
+    /// </summary>
+    /// <remarks>
+    /// The last of them becomes the current record. Blocks that are read from now on are tested as they are parsed.
+    /// </remarks>
     public PlainRun? TakeRun(PlainRows plain)
     {
         _plain = plain;

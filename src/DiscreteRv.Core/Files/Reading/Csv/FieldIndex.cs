@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace DiscreteRv;
 
-/// <summary>Where the fields and the records of a text lie, when each field is followed by one byte that is not part of it.</summary>
+/// <summary>
+/// Where the fields and the records of a text lie, when each field is followed by one byte that is not part of it.
+/// </summary>
 internal sealed class FieldIndex
 {
     /// <summary>How many bytes <see cref="Split"/> looks at in one step.</summary>

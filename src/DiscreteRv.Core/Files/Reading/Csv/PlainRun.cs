@@ -58,7 +58,9 @@ internal sealed class PlainRun(CsvBlock block) : Row
         _unusual.Add(block.Count);
     }
 
-    /// <summary>Becomes the run that starts at a record, which may be empty. Each start comes after the one before.</summary>
+    /// <summary>
+    /// Becomes the run that starts at a record, which may be empty. Each start comes after the one before.
+    /// </summary>
     /// <param name="record">The record.</param>
     /// <param name="firstLine">The line where the block starts.</param>
     public void StartAt(int record, long firstLine)

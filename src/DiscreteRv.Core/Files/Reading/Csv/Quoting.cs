@@ -28,8 +28,12 @@ internal static class Quoting
         OnMalformedRecord = onMalformed,
     };
 
-    /// <summary>The first fault of a record that CsvHelper found malformed. A quote inside a field, as in 5" nail, is none.</summary>
-    /// <remarks>CsvHelper reports only the first thing wrong with a record, so such a quote would hide one that is never closed.</remarks>
+    /// <summary>
+    /// The first fault of a record that CsvHelper found malformed. A quote inside a field, as in 5" nail, is none.
+    /// </summary>
+    /// <remarks>
+    /// CsvHelper reports only the first thing wrong with a record, so such a quote would hide one that is never closed.
+    /// </remarks>
     public static RecordFault FirstFault(ReadOnlySpan<byte> record, Dialect dialect)
     {
         while (true)

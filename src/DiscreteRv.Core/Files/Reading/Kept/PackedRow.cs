@@ -23,7 +23,9 @@ internal sealed class PackedRow : Row
 
     public override ReadOnlySpan<byte> this[int field] => IsLiteral(field) ? Marked(field)[1..] : Marked(field);
 
-    /// <summary>Writes the fields of a row. Fails if it has none, or if one has a byte that is not UTF-8 and is needed here.</summary>
+    /// <summary>
+    /// Writes the fields of a row. Fails if it has none, or if one has a byte that is not UTF-8 and is needed here.
+    /// </summary>
     public static bool TryPack(Row row, ByteBuffer packed, out bool hasCommas)
     {
         packed.Length = 0;

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Copies of what pipes gave, one after another: in memory while they are small, and then in a private temporary file.</summary>
+/// <summary>
+/// Copies of what pipes gave, one after another: in memory while they are small, and then in a private temporary file.
+/// </summary>
 internal sealed class PipeCopies : IDisposable
 {
     private const int MostInMemory = 8 << 20;

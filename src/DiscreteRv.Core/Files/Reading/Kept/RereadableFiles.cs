@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Lets inputs be read more than once. A file is opened again, and the bytes of a pipe are copied as they pass.</summary>
+/// <summary>
+/// Lets inputs be read more than once. A file is opened again, and the bytes of a pipe are copied as they pass.
+/// </summary>
 internal sealed class RereadableFiles : IDisposable
 {
     private readonly PipeCopies _copies = new();

@@ -83,7 +83,9 @@ internal sealed class RowStore
         }
     }
 
-    /// <summary>Brings some rows into the cache together, which is several times as fast as waiting for each in turn.</summary>
+    /// <summary>
+    /// Brings some rows into the cache together, which is several times as fast as waiting for each in turn.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prefetch(ReadOnlySpan<int> numbers)
     {

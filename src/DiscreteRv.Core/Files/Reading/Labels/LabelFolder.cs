@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Writes a label in small letters with its accents apart, so that labels which only look different become equal.</summary>
+/// <summary>
+/// Writes a label in small letters with its accents apart, so that labels which only look different become equal.
+/// </summary>
 internal sealed class LabelFolder
 {
     private const int LongestCharacter = 4;

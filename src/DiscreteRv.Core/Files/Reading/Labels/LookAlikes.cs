@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Tells of labels that are kept apart though they differ only in letter case, or in how an accent is encoded.</summary>
+/// <summary>
+/// Tells of labels that are kept apart though they differ only in letter case, or in how an accent is encoded.
+/// </summary>
 internal static class LookAlikes
 {
     private const int CaseDistance = 'a' - 'A';

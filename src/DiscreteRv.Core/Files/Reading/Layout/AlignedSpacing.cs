@@ -3,7 +3,9 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>Columns that line up under a header, as this tool, pandas, R and SQL clients print them.</summary>
-/// <remarks>A line with a piece of text for each column needs no measuring. In any other, each piece goes to the name above it.</remarks>
+/// <remarks>
+/// A line with a piece of text for each column needs no measuring. In any other, each piece goes to the name above it.
+/// </remarks>
 internal sealed class AlignedSpacing : Spacing
 {
     // What sets columns apart: one space, or two when cells have spaces of their own.

@@ -48,7 +48,9 @@ internal static class Asides
     /// <summary>The cells that are not blank.</summary>
     public static string[] Filled(string[] cells) => Array.FindAll(cells, cell => !string.IsNullOrWhiteSpace(cell));
 
-    /// <summary>Whether a row has some sign of being a footer. It needs one, since a last row that lacks its weight is an error.</summary>
+    /// <summary>
+    /// Whether a row has some sign of being a footer. It needs one, since a last row that lacks its weight is an error.
+    /// </summary>
     public static bool StartsFooter(Row row, int margin, bool isSetApart)
     {
         if (Decorations.IsCredit(row[margin]) || (isSetApart && IsNote(row, margin)))
@@ -67,7 +69,8 @@ internal static class Asides
             return true;
         }
 
-        // A spreadsheet pads its notes with empty cells, as it does a row that lacks its numbers, so these need a surer sign.
+        // A spreadsheet pads its notes with empty cells, as it does a row that lacks its numbers, so these need a surer
+        // sign.
         return row.FieldCount == 1
             ? Decorations.StartsFooter(text) || IsProse(text)
             : IsSentence(text) || (Decorations.StartsFooter(text) && HasColon(text));

@@ -57,7 +57,9 @@ internal static class Decorations
     public static bool IsSeriesEnd(string line) =>
         line.StartsWith("dtype: ", StringComparison.Ordinal) || line.Contains(", dtype: ", StringComparison.Ordinal);
 
-    /// <summary>Whether a line is what a SQL client or pandas prints below a table, such as "(3 rows)". It is quick to say no.</summary>
+    /// <summary>
+    /// Whether a line is what a SQL client or pandas prints below a table, such as "(3 rows)". It is quick to say no.
+    /// </summary>
     public static bool IsSummary(ReadOnlySpan<byte> line)
     {
         bool mayCountRows = line.Length > 1 && "([0123456789"u8.Contains(line[0]) && ")]."u8.Contains(line[^1]);
@@ -72,7 +74,10 @@ internal static class Decorations
     public static bool StartsFooter(string text) =>
         FooterStarts.Any(start => text.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Whether a line names a source, as "Source: our books, 2020" does, whose year is no weight. It is quick to say no.</summary>
+    /// <summary>
+    /// Whether a line names a source, as "Source: our books, 2020" does, whose year is no weight. It is quick to say
+    /// no.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCredit(ReadOnlySpan<byte> text) =>
         text.Length >= ShortestCredit && MayStartCredit(text[0]) && StartsCredit(text);

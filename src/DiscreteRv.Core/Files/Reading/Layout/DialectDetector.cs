@@ -1,18 +1,24 @@
 namespace DiscreteRv;
 
 /// <summary>Finds the dialect from the first lines of a text.</summary>
-/// <remarks>CsvHelper's own detection knows neither runs of spaces, nor a single column, nor that the comma in a;2,5 is no separator.</remarks>
+/// <remarks>
+/// CsvHelper's own detection knows neither runs of spaces, nor a single column, nor that the comma in a;2,5 is no
+/// separator.
+/// </remarks>
 /// <param name="sample">The start of the text, up to the end of a line.</param>
 /// <param name="isWhole">Whether that is all of the text.</param>
 /// <param name="wantsColumns">Whether the options show that the user expects several columns.</param>
 internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole, bool wantsColumns)
 {
-    /// <summary>The separators that are looked for, in order of preference. A comma is the likeliest to be part of a field.</summary>
+    /// <summary>
+    /// The separators that are looked for, in order of preference. A comma is the likeliest to be part of a field.
+    /// </summary>
     public const string Separators = "\t;|,";
 
     private const int LongestPlainField = 1000;
 
-    private readonly string[] _lines = [.. CsvRecords.Try(sample, Dialect.Lines, isWhole).Records.Select(record => string.Join(Dialect.None, record))];
+    private readonly string[] _lines =
+        [.. CsvRecords.Try(sample, Dialect.Lines, isWhole).Records.Select(record => string.Join(Dialect.None, record))];
 
     /// <summary>Chooses the dialect, or the rest of it when the separator is given.</summary>
     public Dialect Detect(char? given) => given switch
@@ -39,7 +45,9 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
             return best.Dialect;
         }
 
-        return SpacingDetector.Loose(_lines, wantsColumns) is Spacing spacing ? Spaced(spacing) : best?.Dialect ?? OneValueALine();
+        return SpacingDetector.Loose(_lines, wantsColumns) is Spacing spacing
+            ? Spaced(spacing)
+            : best?.Dialect ?? OneValueALine();
     }
 
     private bool IsConvincing(Candidate candidate) =>
@@ -68,7 +76,8 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
             dialect = dialect with { Quoted = !(malformed && separator == '\t') };
         }
 
-        return new Candidate(dialect, [.. records.Where(record => !(record is [string line] && Decorations.IsDecoration(line)))]);
+        return new Candidate(
+            dialect, [.. records.Where(record => !(record is [string line] && Decorations.IsDecoration(line)))]);
     }
 
     private bool IsPlausible(Candidate candidate)

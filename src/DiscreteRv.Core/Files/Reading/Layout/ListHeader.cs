@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Finds the header of a single column: text above numbers or a rule, or a name that is usual or was given.</summary>
+/// <summary>
+/// Finds the header of a single column: text above numbers or a rule, or a name that is usual or was given.
+/// </summary>
 internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
 {
     private const int MostTitles = 8;

@@ -94,7 +94,9 @@ internal sealed class RowKinds
         return HasOnlyWords(row) && (isCalledUnits || (words.All(Vocabulary.IsUnit) && !mayBeCodes));
     }
 
-    /// <summary>Whether a row has words in several columns of numbers, which is too many for a slip in a row of data.</summary>
+    /// <summary>
+    /// Whether a row has words in several columns of numbers, which is too many for a slip in a row of data.
+    /// </summary>
     public bool HasSeveralWords(int row) => HasOnlyWords(row) && CellsAfterCorner(row).Count(Vocabulary.IsWord) > 1;
 
     /// <summary>Whether a row is the header of R's write.table, which has no field for the row numbers.</summary>

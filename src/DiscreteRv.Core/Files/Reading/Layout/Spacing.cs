@@ -52,7 +52,9 @@ internal abstract class Spacing
         return gap >= 0 ? from + gap : line.Length;
     }
 
-    /// <summary>Whether some lines may be free text: they are not laid out as a table, and have no line of names above numbers.</summary>
+    /// <summary>
+    /// Whether some lines may be free text: they are not laid out as a table, and have no line of names above numbers.
+    /// </summary>
     public bool MayBeLog(ReadOnlySpan<byte> lines)
     {
         int firstDigit = lines.IndexOfAnyInRange((byte)'0', (byte)'9');

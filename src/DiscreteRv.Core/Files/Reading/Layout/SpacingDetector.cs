@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Recognises tables that have no separator, from their first lines that are not blank. Null means no such table.</summary>
+/// <summary>
+/// Recognises tables that have no separator, from their first lines that are not blank. Null means no such table.
+/// </summary>
 internal static class SpacingDetector
 {
     private const double NearlyAll = 0.9;
@@ -13,7 +15,9 @@ internal static class SpacingDetector
     {
         bool areCounts =
             lines.Any(line => line[0] == ' ') && CountWidths.Any(width => lines.All(line => StartsWithCount(line, width)));
-        return areCounts && lines.Any(line => line.Trim().Contains(' ', StringComparison.Ordinal)) ? Spacing.CountFirst : null;
+        return areCounts && lines.Any(line => line.Trim().Contains(' ', StringComparison.Ordinal))
+            ? Spacing.CountFirst
+            : null;
     }
 
     /// <summary>A table in a drawn box, as SQLite prints it.</summary>
@@ -25,7 +29,9 @@ internal static class SpacingDetector
     {
         string[] content = Content(lines);
         int padded = Array.FindIndex(content, line => line.TrimEnd().Contains("  ", StringComparison.Ordinal));
-        return padded is < 0 or > Header.MostTitleRows ? null : AlignedSpacing.Find(content) ?? AlignedSpacing.Find(content[padded..]);
+        return padded is < 0 or > Header.MostTitleRows
+            ? null
+            : AlignedSpacing.Find(content) ?? AlignedSpacing.Find(content[padded..]);
     }
 
     /// <summary>Words with a number in the same place on each line after any header.</summary>
@@ -54,10 +60,15 @@ internal static class SpacingDetector
             return Spacing.NumberLast;
         }
 
-        return top == 0 && Mostly(body, words => words is [string first, _, ..] && first.All(char.IsAsciiDigit)) ? Spacing.CountFirst : null;
+        return top == 0 && Mostly(body, words => words is [string first, _, ..] && first.All(char.IsAsciiDigit))
+            ? Spacing.CountFirst
+            : null;
     }
 
-    /// <summary>Whether nearly all lines pass a test. One bad line among good ones is a fault to report, and must not turn a table into a list.</summary>
+    /// <summary>
+    /// Whether nearly all lines pass a test. One bad line among good ones is a fault to report, and must not turn a
+    /// table into a list.
+    /// </summary>
     public static bool Mostly<T>(T[] lines, Func<T, bool> holds)
     {
         int count = lines.Count(holds);

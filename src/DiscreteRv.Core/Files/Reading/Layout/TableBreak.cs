@@ -96,7 +96,8 @@ internal static class TableBreak
         return cells.Length == data.Length && numberCells.Length > 0 && numberCells.All(StandsForNumber);
     }
 
-    // The names in a header are written alike. In "Cy,absent" below "Bo,2" the first is written as the labels are, and no other.
+    // The names in a header are written alike. In "Cy,absent" below "Bo,2" the first is written as the labels are, and
+    // no other.
     private static bool IsLabelWithRemark(string[] cells, string[] data)
     {
         if (cells.Length != data.Length || cells.Any(Vocabulary.IsColumnName) || cells.Any(Vocabulary.SuggestsTally))

@@ -43,7 +43,8 @@ internal static class ParquetText
     public static bool WriteTruth(bool value, ArrayBufferWriter<byte> text) =>
         Write(value ? "true" : "false", isLiteral: true, text);
 
-    public static bool WriteUuid(Guid value, ArrayBufferWriter<byte> text) => Write(value.ToString(), isLiteral: false, text);
+    public static bool WriteUuid(Guid value, ArrayBufferWriter<byte> text) =>
+        Write(value.ToString(), isLiteral: false, text);
 
     /// <exception cref="DecoderFallbackException">The bytes are not text.</exception>
     public static bool WriteText(ReadOnlyMemory<byte> value, ArrayBufferWriter<byte> text)
@@ -93,13 +94,15 @@ internal static class ParquetText
     {
         (long cycles, long days) = FloorDivide(daysSince1970, DaysInCycle);
         DateOnly date = new DateOnly(1970, 1, 1).AddDays((int)days);
-        return string.Create(CultureInfo.InvariantCulture, $"{date.Year + (cycles * YearsInCycle):D4}-{date.Month:D2}-{date.Day:D2}");
+        return string.Create(
+            CultureInfo.InvariantCulture, $"{date.Year + (cycles * YearsInCycle):D4}-{date.Month:D2}-{date.Day:D2}");
     }
 
     private static string Time(long units, int digits)
     {
         (long seconds, long part) = Math.DivRem(units, UnitsInSecond(digits));
         string fraction = part == 0 ? "" : "." + Show.Number(part).PadLeft(digits, '0').TrimEnd('0');
-        return string.Create(CultureInfo.InvariantCulture, $"{seconds / 3600:D2}:{seconds / 60 % 60:D2}:{seconds % 60:D2}{fraction}");
+        return string.Create(
+            CultureInfo.InvariantCulture, $"{seconds / 3600:D2}:{seconds / 60 % 60:D2}:{seconds % 60:D2}{fraction}");
     }
 }

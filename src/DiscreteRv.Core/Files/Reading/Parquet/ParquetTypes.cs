@@ -9,7 +9,9 @@ namespace DiscreteRv;
 /// Chooses how to read a column from its physical and logical types, as parquet-format's LogicalTypes.md gives
 /// them.
 /// </summary>
-/// <remarks>Nearly all are read as they are stored, since the library would round nanoseconds and replace bad bytes.</remarks>
+/// <remarks>
+/// Nearly all are read as they are stored, since the library would round nanoseconds and replace bad bytes.
+/// </remarks>
 internal static class ParquetTypes
 {
     private const int MilliDigits = 3;

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace DiscreteRv;
 
-/// <summary>The histograms of the bcc and libbpf tools: <c>4 -> 7 : 12 |***|</c>, or with one value for a linear one.</summary>
+/// <summary>
+/// The histograms of the bcc and libbpf tools: <c>4 -> 7 : 12 |***|</c>, or with one value for a linear one.
+/// </summary>
 /// <remarks>
 /// The header names the unit, which serves as the metric. A line such as <c>disk = 'sda'</c> above it is a label.
 /// </remarks>
@@ -10,7 +12,8 @@ internal sealed partial class BccFormat : PrintoutFormat
 {
     public override string Name => "a printout of bcc";
 
-    public static bool HasMark(ReadOnlySpan<byte> head) => head.IndexOf(" -> "u8) >= 0 || head.IndexOf("distribution"u8) >= 0;
+    public static bool HasMark(ReadOnlySpan<byte> head) =>
+        head.IndexOf(" -> "u8) >= 0 || head.IndexOf("distribution"u8) >= 0;
 
     public static bool Recognises(string line) => Header().IsMatch(line) || Row().Match(line).Groups["bar"].Success;
 

@@ -1,13 +1,17 @@
 namespace DiscreteRv;
 
-/// <summary>Decides which metrics of a printout are read, since histograms of different things must not be added up.</summary>
+/// <summary>
+/// Decides which metrics of a printout are read, since histograms of different things must not be added up.
+/// </summary>
 internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOptions options, RunContext context)
 {
     public ReadOptions Options => options;
 
     public RunContext Context => context;
 
-    /// <summary>Reports a later file that measures something else than the first, as microseconds beside milliseconds do.</summary>
+    /// <summary>
+    /// Reports a later file that measures something else than the first, as microseconds beside milliseconds do.
+    /// </summary>
     public static void DoubtMixing(Origin first, Origin later, RunContext context)
     {
         if (first.Metric is not null && later.Metric is not null && first.Metric != later.Metric)

@@ -27,7 +27,8 @@ internal sealed class PrintoutRecords : BuiltRecords
         if (options.IsWide || options.IsTransposed)
         {
             Setting reshaping = options.IsWide ? Setting.Wide : Setting.Transpose;
-            throw origin.Refusal(ErrorKind.InvalidOption, $"{reshaping} is for tables, and this is {format.Name}; leave it out");
+            throw origin.Refusal(
+                ErrorKind.InvalidOption, $"{reshaping} is for tables, and this is {format.Name}; leave it out");
         }
 
         var choice = new MetricChoice(format, origin, options, context);

@@ -1,7 +1,9 @@
 namespace DiscreteRv;
 
 /// <summary>The histograms in Prometheus' text exposition format, and in OpenMetrics.</summary>
-/// <remarks>A histogram is a family of samples NAME_bucket, each of which counts the observations up to its label le.</remarks>
+/// <remarks>
+/// A histogram is a family of samples NAME_bucket, each of which counts the observations up to its label le.
+/// </remarks>
 internal sealed class PrometheusFormat : PrintoutFormat
 {
     private const string BucketEnding = "_bucket";
@@ -22,7 +24,9 @@ internal sealed class PrometheusFormat : PrintoutFormat
 
     /// <summary>Whether some first lines are such text.</summary>
     /// <param name="lines">The lines.</param>
-    /// <param name="mayBeTable">Whether to leave plain counters and gauges to be read as a table of names and weights.</param>
+    /// <param name="mayBeTable">
+    /// Whether to leave plain counters and gauges to be read as a table of names and weights.
+    /// </param>
     public static bool Recognises(string[] lines, bool mayBeTable)
     {
         if (lines.Any(line => PrometheusSample.Parse(line) is PrometheusSample sample && EdgeOf(sample) is not null))
@@ -30,7 +34,9 @@ internal sealed class PrometheusFormat : PrintoutFormat
             return true;
         }
 
-        string[] types = mayBeTable ? ["histogram", "summary"] : ["histogram", "summary", "counter", "gauge", "untyped", "unknown"];
+        string[] types = mayBeTable
+            ? ["histogram", "summary"]
+            : ["histogram", "summary", "counter", "gauge", "untyped", "unknown"];
         return lines.Any(line => line.Split(' ') is ["#", "TYPE", _, string type] && types.Contains(type));
     }
 
@@ -40,7 +46,8 @@ internal sealed class PrometheusFormat : PrintoutFormat
         var all = new List<Series>();
         foreach (TextLine line in lines.Where(line => line.Text[0] != '#'))
         {
-            PrometheusSample sample = PrometheusSample.Parse(line.Text) ?? throw Malformed(origin, line, "a sample of a metric");
+            PrometheusSample sample = PrometheusSample.Parse(line.Text)
+                ?? throw Malformed(origin, line, "a sample of a metric");
             string? edge = EdgeOf(sample);
             string? ending = edge is null ? CountEndingOf(sample) : BucketEnding;
             if (ending is null)

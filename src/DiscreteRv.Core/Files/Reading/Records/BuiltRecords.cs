@@ -38,5 +38,6 @@ internal abstract class BuiltRecords : RecordReader
         _text.Write(text);
     }
 
-    protected void Set(int field, string text, bool isLiteral = false) => Set(field, Encoding.UTF8.GetBytes(text), isLiteral);
+    protected void Set(int field, string text, bool isLiteral = false) =>
+        Set(field, Encoding.UTF8.GetBytes(text), isLiteral);
 }

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>The list of <see cref="Setting.Items"/>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. Any value with a comma but a range goes in double quotes.</summary>
+/// <summary>
+/// The list of <see cref="Setting.Items"/>: <c>a=1,b=3</c>, or <c>a,b</c> for equal weights. Any value with a comma but
+/// a range goes in double quotes.
+/// </summary>
 internal sealed class ItemRecords : BuiltRecords
 {
     private readonly List<(string Value, string? Weight)> _items = [];

@@ -10,7 +10,9 @@ internal static class JsonTable
 
     /// <summary>The records of an object.</summary>
     /// <param name="json">The object.</param>
-    /// <param name="nestedKey">If its members are taken as values and weights, a key that holds an object or an array.</param>
+    /// <param name="nestedKey">
+    /// If its members are taken as values and weights, a key that holds an object or an array.
+    /// </param>
     public static byte[][] Records(byte[] json, out string? nestedKey)
     {
         var options = new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = JsonValues.MostLevels };
@@ -105,7 +107,8 @@ internal static class JsonTable
 
     private static IEnumerable<string> Items(JsonElement array) => array.EnumerateArray().Select(item => item.GetRawText());
 
-    // The key is cut from the member's own text, since decoding it would throw at a broken escape that the records report better.
+    // The key is cut from the member's own text, since decoding it would throw at a broken escape that the records
+    // report better.
     private static Member[] Members(JsonElement table) => [.. table.EnumerateObject().Select(member =>
         new Member(member.ToString()[..^member.Value.GetRawText().Length].TrimEnd().TrimEnd(':').TrimEnd(), member.Value))];
 

@@ -3,7 +3,9 @@ namespace DiscreteRv;
 /// <summary>Steps through the records of one kind of input, and is itself the current record.</summary>
 internal abstract class RecordReader : Row, IDisposable
 {
-    /// <summary>The column names, when the format gives them. Otherwise the header has to be found among the records.</summary>
+    /// <summary>
+    /// The column names, when the format gives them. Otherwise the header has to be found among the records.
+    /// </summary>
     public virtual IReadOnlyList<string>? Names => null;
 
     /// <summary>What <see cref="Row.Line"/> counts.</summary>

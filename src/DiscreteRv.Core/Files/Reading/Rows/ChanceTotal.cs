@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Notices weights that are written as chances but do not total 100%, since they are scaled until they do.</summary>
+/// <summary>
+/// Notices weights that are written as chances but do not total 100%, since they are scaled until they do.
+/// </summary>
 internal sealed class ChanceTotal(Columns columns, ReadOptions options)
 {
     // Published shares are rounded.

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Tells at a glance whether a row is ordinary data, as nearly every row is. Immutable, so any thread may ask.</summary>
+/// <summary>
+/// Tells at a glance whether a row is ordinary data, as nearly every row is. Immutable, so any thread may ask.
+/// </summary>
 internal sealed record PlainRows
 {
     private readonly int _mostFields;
@@ -53,12 +55,16 @@ internal sealed record PlainRows
         return HasUsualShape(row) && !TotalWords.Open(row[FirstColumn]);
     }
 
-    /// <summary>The same for a table with weights, from the fields at <see cref="FirstColumn"/> and <see cref="WeightColumn"/>.</summary>
+    /// <summary>
+    /// The same for a table with weights, from the fields at <see cref="FirstColumn"/> and <see cref="WeightColumn"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AcceptsWeighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> weightField, out Amount weight) =>
         TryWeight(weightField, out weight) && fieldCount <= _mostFields && !Decorations.IsCredit(first);
 
-    /// <summary>The same for a table with none, from the fields at <see cref="FirstColumn"/> and <see cref="LabelColumn"/>.</summary>
+    /// <summary>
+    /// The same for a table with none, from the fields at <see cref="FirstColumn"/> and <see cref="LabelColumn"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AcceptsUnweighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> label) =>
         fieldCount <= _mostFields && !MayBeAside(label) && !MayStartHeader(first) && !TotalWords.Open(first);

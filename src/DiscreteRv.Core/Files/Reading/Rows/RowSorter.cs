@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Sorts the rows that are not plainly data: blank rows, remarks, footers, later tables, and data after all.</summary>
+/// <summary>
+/// Sorts the rows that are not plainly data: blank rows, remarks, footers, later tables, and data after all.
+/// </summary>
 internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher weigher, RunContext context)
 {
     private const int LongestFooter = 1000;
@@ -328,6 +330,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
             remedy = $"if another table starts there, {Setting.SkipRows} {row.Line - 1} reads it; otherwise {remedy}";
         }
 
-        return Refusal.OfInput($"{Origin.Place(row.Line)}: {row.FieldCount} fields, where the table has {columns.Width}; {remedy}");
+        return Refusal.OfInput(
+            $"{Origin.Place(row.Line)}: {row.FieldCount} fields, where the table has {columns.Width}; {remedy}");
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Reads and checks the weight of each row of data, in order, and passes the rows on. A wide row has several.</summary>
+/// <summary>
+/// Reads and checks the weight of each row of data, in order, and passes the rows on. A wide row has several.
+/// </summary>
 internal sealed class RowWeigher
 {
     // How long rows may wait for a cell that decides the decimal convention.
@@ -103,7 +105,9 @@ internal sealed class RowWeigher
         return isData;
     }
 
-    /// <summary>Passes on a row that is data. One with no weight is skipped if that is allowed, and otherwise refused.</summary>
+    /// <summary>
+    /// Passes on a row that is data. One with no weight is skipped if that is allowed, and otherwise refused.
+    /// </summary>
     public void Add(Row row)
     {
         if (_columns.Weight < 0)
@@ -248,7 +252,9 @@ internal sealed class RowWeigher
 
         if (written.Value < 0 && _options.Negative == NegativeWeights.Absolute)
         {
-            weight = written.IsWhole && written.Whole > long.MinValue ? Amount.Of(-written.Whole) : Amount.Of(-written.Value);
+            weight = written.IsWhole && written.Whole > long.MinValue
+                ? Amount.Of(-written.Whole)
+                : Amount.Of(-written.Value);
         }
 
         if (Weights.Fault(_options.AreLogWeights ? Math.Max(weight.Value, 0) : weight.Value) is string fault)

@@ -12,8 +12,12 @@ internal interface ITable
     void Finish(bool mayBeEmpty);
 }
 
-/// <summary>Passes the rows below a header on to a sink, each with its weight, and leaves out those that are not data.</summary>
-/// <remarks>Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.</remarks>
+/// <summary>
+/// Passes the rows below a header on to a sink, each with its weight, and leaves out those that are not data.
+/// </summary>
+/// <remarks>
+/// Rows are pushed in, so a file and a PowerShell pipeline share all of it, in memory that does not grow with the rows.
+/// </remarks>
 internal sealed class TableBody : ITable
 {
     private readonly RowSink _sink;

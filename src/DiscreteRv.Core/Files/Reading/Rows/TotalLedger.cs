@@ -214,7 +214,8 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
             return null;
         }
 
-        // Among shares that make a whole, one of exactly half is common. So is a chance sum among other numbers than weights.
+        // Among shares that make a whole, one of exactly half is common. So is a chance sum among other numbers than
+        // weights.
         bool areShares = Math.Round(Sum, 9) is 1 or 100;
         bool mayBeChance = areShares || (columns.Weight < 0 && !IsAtEnd(_largest));
         double others = Sum - _largest.Size;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace DiscreteRv;
 
 /// <summary>Passes rows on to a sink, without a row that is labelled as a total and is the sum of the others.</summary>
-/// <remarks>From a labelled row on, rows are held until the table ends, so that they keep their order whatever is decided.</remarks>
+/// <remarks>
+/// From a labelled row on, rows are held until the table ends, so that they keep their order whatever is decided.
+/// </remarks>
 internal sealed class TotalRows
 {
     // So many rows are examined one by one, and at most so many are held. Past them, only a large weight gets a look.

@@ -36,7 +36,9 @@ internal sealed class TotalSigns
 
     public bool IsLabelled(Row row) => LabelledColumn(row) >= 0;
 
-    /// <summary>Whether a row is labelled in a column that is added up over, since it holds neither values nor groups.</summary>
+    /// <summary>
+    /// Whether a row is labelled in a column that is added up over, since it holds neither values nor groups.
+    /// </summary>
     public bool IsLabelledAside(Row row)
     {
         int column = LabelledColumn(row);

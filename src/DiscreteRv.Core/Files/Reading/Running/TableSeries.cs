@@ -6,7 +6,9 @@ internal static class TableSeries
     private static readonly string[] TimeWords =
         ["t", "ts", "time", "timestamp", "date", "datetime", "epoch", "scrape", "scraped", "snapshot", "minute", "hour", "day"];
 
-    /// <summary>Whether a column says when its row was measured, by its name or by a cell such as 2024-03-01 or 09:00.</summary>
+    /// <summary>
+    /// Whether a column says when its row was measured, by its name or by a cell such as 2024-03-01 or 09:00.
+    /// </summary>
     public static bool IsTime(Row row, Columns columns, int column)
     {
         string shape = string.Concat(row.Text(column).Trim().Select(letter => char.IsAsciiDigit(letter) ? '0' : letter));
@@ -22,7 +24,9 @@ internal static class TableSeries
     public static List<int>[] Split(IReadOnlyList<Row> rows, IReadOnlyList<int> keyColumns) =>
         [.. Enumerable.Range(0, rows.Count).GroupBy(index => KeyOf(rows[index], keyColumns)).Select(series => series.ToList())];
 
-    /// <summary>The columns of the groups, and as many others as it takes to tell apart rows that have the same edge.</summary>
+    /// <summary>
+    /// The columns of the groups, and as many others as it takes to tell apart rows that have the same edge.
+    /// </summary>
     public static List<int> KeyColumns(IReadOnlyList<Row> rows, IReadOnlyList<Amount> edges, Columns columns)
     {
         List<int> keys = [.. columns.By];
@@ -32,7 +36,8 @@ internal static class TableSeries
             return keys;
         }
 
-        // Labels have few values. A column such as a percentage, which would leave most rows alone in their series, is no label.
+        // Labels have few values. A column such as a percentage, which would leave most rows alone in their series, is
+        // no label.
         int[] taken = [columns.Value, .. columns.Weights, .. columns.By];
         IEnumerable<int> others = Enumerable.Range(0, columns.Width).Except(taken).OrderBy(column => Split(rows, [column]).Length);
         foreach (int column in others)

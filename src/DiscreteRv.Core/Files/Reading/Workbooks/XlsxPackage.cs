@@ -5,7 +5,9 @@ using System.Xml;
 namespace DiscreteRv;
 
 /// <summary>The XML parts of an Open XML file, and the links between them.</summary>
-/// <remarks>Elements are known by their local names, since Strict and Transitional files differ in their namespaces.</remarks>
+/// <remarks>
+/// Elements are known by their local names, since Strict and Transitional files differ in their namespaces.
+/// </remarks>
 internal sealed class XlsxPackage(ZipArchive archive) : IDisposable
 {
     private readonly Dictionary<string, ZipArchiveEntry> _parts = archive.Entries

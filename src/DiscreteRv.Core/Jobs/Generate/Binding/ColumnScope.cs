@@ -74,7 +74,9 @@ internal sealed class ColumnScope(TextPiece text, TablePlan plan) : IFormulaScop
             return null;
         }
 
-        return formula.GivesDate(Array.ConvertAll(kinds, kind => kind == ValueKind.Date)) ? ValueKind.Date : ValueKind.Number;
+        return formula.GivesDate(Array.ConvertAll(kinds, kind => kind == ValueKind.Date))
+            ? ValueKind.Date
+            : ValueKind.Number;
     }
 
     private int? ColumnOf(string name, int position)

@@ -10,7 +10,9 @@ internal static class NearbyNames
     {
         try
         {
-            return file.Path is null || FileSystem.IsSpecial(FileSystem.Resolve(file.Path)) ? [] : TableReader.ColumnNames(file);
+            return file.Path is null || FileSystem.IsSpecial(FileSystem.Resolve(file.Path))
+                ? []
+                : TableReader.ColumnNames(file);
         }
         catch (Exception error) when (error is DiscreteRvException || FileErrors.Covers(error))
         {
@@ -25,7 +27,8 @@ internal static class NearbyNames
         {
             var wanted = new FileInfo(missing.Path ?? missing.Name);
             IEnumerable<FileInfo> files = wanted.Directory?.EnumerateFiles() ?? [];
-            return Suggestion.Nearest(wanted.Name, files.Take(MostFiles).Select(file => file.Name).Order(StringComparer.Ordinal));
+            return Suggestion.Nearest(
+                wanted.Name, files.Take(MostFiles).Select(file => file.Name).Order(StringComparer.Ordinal));
         }
         catch (Exception error) when (FileErrors.Covers(error))
         {

@@ -34,7 +34,8 @@ internal static class ColumnsFile
             {
                 if (text.Append(chunk, 0, length).Length > MostCharacters)
                 {
-                    throw file.Refusal(ErrorKind.LimitExceeded, $"it is longer than 16 MiB, the limit for {Setting.Columns}");
+                    throw file.Refusal(
+                        ErrorKind.LimitExceeded, $"it is longer than 16 MiB, the limit for {Setting.Columns}");
                 }
             }
 

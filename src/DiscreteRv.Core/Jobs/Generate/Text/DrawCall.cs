@@ -20,7 +20,8 @@ internal sealed record DrawCall(TextPiece Name, IReadOnlyList<DrawArgument> Argu
         }
 
         TextPiece inside = rest.Before(closing);
-        return new DrawCall(text.Before(opening), inside.IsEmpty ? [] : inside.SplitAtCommas().ConvertAll(DrawArgument.Parse));
+        return new DrawCall(
+            text.Before(opening), inside.IsEmpty ? [] : inside.SplitAtCommas().ConvertAll(DrawArgument.Parse));
     }
 
     /// <summary>The arguments by their settings.</summary>

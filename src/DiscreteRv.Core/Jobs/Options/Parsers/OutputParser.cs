@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Turns the options about output into <see cref="OutputOptions"/>, and refuses a file that cannot be written.</summary>
+/// <summary>
+/// Turns the options about output into <see cref="OutputOptions"/>, and refuses a file that cannot be written.
+/// </summary>
 internal static class OutputParser
 {
     /// <summary>In the order of <see cref="OutputFormat"/>.</summary>

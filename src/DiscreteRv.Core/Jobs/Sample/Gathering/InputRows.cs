@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The rows of the input, for passes after the first. A small input is held, and a large one is read again.</summary>
+/// <summary>
+/// The rows of the input, for passes after the first. A small input is held, and a large one is read again.
+/// </summary>
 internal sealed class InputRows(RowSink firstSink) : IDisposable
 {
     // Below this, a second reading would save less memory than the rest of the run takes.
@@ -36,7 +38,9 @@ internal sealed class InputRows(RowSink firstSink) : IDisposable
         }
     }
 
-    /// <summary>Prepares files to be read again, so that their rows need not be held. The first pass must use those returned.</summary>
+    /// <summary>
+    /// Prepares files to be read again, so that their rows need not be held. The first pass must use those returned.
+    /// </summary>
     /// <param name="files">The files.</param>
     /// <param name="read">Reads files into a sink, without repeating any note.</param>
     public InputFile[] AllowRereading(IReadOnlyList<InputFile> files, Action<InputFile[], RowSink> read)

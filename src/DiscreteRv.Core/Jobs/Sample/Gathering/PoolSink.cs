@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Gathers the input of <c>sample</c> into a pool for each group, keeping no more than the way of drawing needs.</summary>
+/// <summary>
+/// Gathers the input of <c>sample</c> into a pool for each group, keeping no more than the way of drawing needs.
+/// </summary>
 internal sealed class PoolSink : RowSink
 {
     private readonly SampleOptions _options;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Gives each row the hash of its key: the field without spaces around it, and in small letters if case is ignored.</summary>
+/// <summary>
+/// Gives each row the hash of its key: the field without spaces around it, and in small letters if case is ignored.
+/// </summary>
 internal sealed class RowKeys(ulong seed, bool ignoresCase)
 {
     private readonly LabelFolder? _folder = ignoresCase ? new LabelFolder() : null;

@@ -8,7 +8,9 @@ namespace DiscreteRv;
 /// <param name="areLogs">Whether the weights are logarithms.</param>
 internal sealed class ValueGatherer(HistogramSink? all, DistinctReservoir? reservoir, bool areLogs) : Gatherer
 {
-    /// <summary>The refusal of a way of drawing without replacement, for an input whose values turn out to be bins.</summary>
+    /// <summary>
+    /// The refusal of a way of drawing without replacement, for an input whose values turn out to be bins.
+    /// </summary>
     public static DiscreteRvException HasBins(Setting way) =>
         Refusal.OfOption($"{way} draws distinct values, and this input has bins; leave it out");
 

@@ -3,7 +3,9 @@ using System.Text;
 namespace DiscreteRv;
 
 /// <summary>The size of the sample of each group, from a list such as F=10,M=20 or from a file.</summary>
-/// <remarks>A group of several columns is named by its parts with slashes between them, or in a file by a column for each.</remarks>
+/// <remarks>
+/// A group of several columns is named by its parts with slashes between them, or in a file by a column for each.
+/// </remarks>
 internal sealed class Quotas
 {
     private const char PartSeparator = '/';
@@ -42,7 +44,9 @@ internal sealed class Quotas
     /// <summary>The size for a group, which is 0 if it is not listed.</summary>
     public long Of(GroupKey group) => _sizes.GetValueOrDefault(NameOf(group)).Size;
 
-    /// <summary>Tells of the groups that are not listed, and refuses quotas that no rows can fill unless fewer will do.</summary>
+    /// <summary>
+    /// Tells of the groups that are not listed, and refuses quotas that no rows can fill unless fewer will do.
+    /// </summary>
     public void Compare(IReadOnlyList<GroupKey> groups, bool isAtMost, RunContext context)
     {
         string[] names = [.. groups.Select(NameOf)];

@@ -44,7 +44,9 @@ internal sealed class LawCounts
     public IEnumerable<(long Value, long Count)> Draw(long draws, RandomStream random, RunContext context)
     {
         RandomStream side = random.NextSide();
-        return Binomial.Draw(side, draws, _law.OverflowMass) == 0 ? Halve(draws, side, context) : throw DiscreteSampler.Overflow();
+        return Binomial.Draw(side, draws, _law.OverflowMass) == 0
+            ? Halve(draws, side, context)
+            : throw DiscreteSampler.Overflow();
     }
 
     private IEnumerable<(long Value, long Count)> Halve(long total, RandomStream side, RunContext context)

@@ -11,7 +11,10 @@ internal interface IBell
     bool IsUnder(double height, long k);
 }
 
-/// <summary>Hörmann's (1993) transformed rejection with a squeeze, PTRS and BTRS: no set-up, and 1.1 to 1.4 rounds for means of 10 or more.</summary>
+/// <summary>
+/// Hörmann's (1993) transformed rejection with a squeeze, PTRS and BTRS: no set-up, and 1.1 to 1.4 rounds for means of
+/// 10 or more.
+/// </summary>
 /// <remarks>
 /// A uniform u in (-1/2, 1/2) proposes centre + floor((2a / (1/2 - |u|) + b) u + shift). The value stays an integer
 /// offset from the centre, so nothing is lost above 2^53.

@@ -174,7 +174,9 @@ public sealed class Binomial : DiscreteDistribution
             return log <= low || (log <= high && log <= LogMass(k) - LogMass(Mode));
         }
 
-        /// <summary>Bounds on log(P(k) / P(mode)), from Kachitvichyanukul and Schmeiser (1988), which settle most proposals.</summary>
+        /// <summary>
+        /// Bounds on log(P(k) / P(mode)), from Kachitvichyanukul and Schmeiser (1988), which settle most proposals.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (double Low, double High) LogRatioBounds(long k)
         {

@@ -33,7 +33,8 @@ internal static class DiceMass
     public static double Between(long n, long sides, long low, long high) =>
         Portable.Exp(LogShare(Count((int)n, sides, high, (int)n) - Count((int)n, sides, low - 1, (int)n), n, sides));
 
-    // The sum over j of (-1)^j C(n, j) C(m - j sides + order, order): the outcomes at m for order n - 1, and up to m for order n.
+    // The sum over j of (-1)^j C(n, j) C(m - j sides + order, order): the outcomes at m for order n - 1, and up to m
+    // for order n.
     private static BigInteger Count(int n, long sides, long m, int order)
     {
         BigInteger sum = 0, ways = 1, factorial = 1;
@@ -142,7 +143,8 @@ internal static class DiceMass
         }
 
         Complex x = -Complex.Exp(-z);
-        return new Complex(Portable.Log1p((x.Real * (2 + x.Real)) + (x.Imaginary * x.Imaginary)) / 2, Math.Atan2(x.Imaginary, 1 + x.Real));
+        return new Complex(
+            Portable.Log1p((x.Real * (2 + x.Real)) + (x.Imaginary * x.Imaginary)) / 2, Math.Atan2(x.Imaginary, 1 + x.Real));
     }
 
     // The logarithm of the series of sinh(w) / w, term by term.

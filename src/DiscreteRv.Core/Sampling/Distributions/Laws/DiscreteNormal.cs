@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>The discrete normal distribution: on all integers, P(k) is in proportion to exp(-(k - mean)^2 / (2 sigma^2)).</summary>
+/// <summary>
+/// The discrete normal distribution: on all integers, P(k) is in proportion to exp(-(k - mean)^2 / (2 sigma^2)).
+/// </summary>
 /// <remarks>For sigma below about 1, the law's own mean and variance differ from these parameters.</remarks>
 public sealed class DiscreteNormal : DiscreteDistribution
 {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The geometric distribution: the trials up to the first success, from 1, or the failures before it, from 0.</summary>
+/// <summary>
+/// The geometric distribution: the trials up to the first success, from 1, or the failures before it, from 0.
+/// </summary>
 public sealed class Geometric : DiscreteDistribution
 {
     // Below this rate the steps of a double would show in the values, so the low bits are drawn on their own.

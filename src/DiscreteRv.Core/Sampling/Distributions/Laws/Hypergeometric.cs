@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>The hypergeometric distribution: the successes among items taken from a population without replacement.</summary>
+/// <summary>
+/// The hypergeometric distribution: the successes among items taken from a population without replacement.
+/// </summary>
 public sealed class Hypergeometric : DiscreteDistribution
 {
     // Taking this many items one by one costs about what a draw by rejection does.
@@ -101,7 +103,9 @@ public sealed class Hypergeometric : DiscreteDistribution
         return found;
     }
 
-    /// <summary>Draws by Stadlober's (1990) ratio of uniforms, from valid counts. Seeded resampling depends on its draws.</summary>
+    /// <summary>
+    /// Draws by Stadlober's (1990) ratio of uniforms, from valid counts. Seeded resampling depends on its draws.
+    /// </summary>
     internal static long DrawByRatio(RandomStream random, long population, long successes, long trials)
     {
         RandomStream side = random.NextSide();

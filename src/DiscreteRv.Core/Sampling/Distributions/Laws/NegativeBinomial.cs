@@ -89,10 +89,13 @@ public sealed class NegativeBinomial : DiscreteDistribution
         }
     }
 
-    // The plain mass is the better one until it underflows. The form by probability keeps the bits that it was released with.
+    // The plain mass is the better one until it underflows. The form by probability keeps the bits that it was released
+    // with.
     private protected override double LeastPlainLogMass => _isByMean ? LawSums.Underflow : base.LeastPlainLogMass;
 
-    /// <summary>Makes the distribution from R's <c>mu</c> and <c>size</c>. The variance is mean + mean^2 / successes.</summary>
+    /// <summary>
+    /// Makes the distribution from R's <c>mu</c> and <c>size</c>. The variance is mean + mean^2 / successes.
+    /// </summary>
     /// <param name="mean">From 0 to 1e18.</param>
     /// <param name="successes">Any number above 0, up to 1e18. The fewer, the wider the spread.</param>
     /// <returns>The distribution.</returns>

@@ -55,7 +55,9 @@ internal readonly struct TwoByTwo
             + SaddlePoint.LogPoisson(Neither(k), failures * left, distance);
     }
 
-    /// <summary>The same with another constant, to within <see cref="QuickLog.Doubt"/>; NaN for a large population.</summary>
+    /// <summary>
+    /// The same with another constant, to within <see cref="QuickLog.Doubt"/>; NaN for a large population.
+    /// </summary>
     public double QuickLogWeight(long k) => _population > SmallPopulation
         ? double.NaN
         : -(QuickLog.OfFactorial(k) + QuickLog.OfFactorial(Successes - k)

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>One level of a <see cref="DigitTable"/>: cells of equal worth with no gaps, of which each index has a linked list.</summary>
+/// <summary>
+/// One level of a <see cref="DigitTable"/>: cells of equal worth with no gaps, of which each index has a linked list.
+/// </summary>
 internal sealed class DigitLevel(long unit, int capacity, int room)
 {
     private const int None = -1;

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Marsaglia's multi-level look-up with updates: on each level, an index has as many cells as that digit of its rate.</summary>
+/// <summary>
+/// Marsaglia's multi-level look-up with updates: on each level, an index has as many cells as that digit of its rate.
+/// </summary>
 /// <remarks>
 /// Van de Klundert (2019), 3.4. In base B, a draw takes one word and O(log r) steps for rates up to r, and an update
 /// O(B log r). It takes 12 bytes for each unit of the digit sums, which is the most memory of any dynamic method.

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Groups the weights by binary exponent, and rejects under the power of two above each. Exact for any doubles.</summary>
+/// <summary>
+/// Groups the weights by binary exponent, and rejects under the power of two above each. Exact for any doubles.
+/// </summary>
 /// <remarks>
 /// After Hafner and Meligrana (arXiv 2506.14062). All that it keeps is in integers, so nothing drifts. A weight owns
 /// tickets in proportion to the power of two above it, and the part of them that lies under the weight wins. So one word

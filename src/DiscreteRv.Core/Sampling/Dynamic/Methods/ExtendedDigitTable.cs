@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A <see cref="DigitTable"/> whose digits run up to 2B - 1, so that a carry is not undone by the next small change.</summary>
+/// <summary>
+/// A <see cref="DigitTable"/> whose digits run up to 2B - 1, so that a carry is not undone by the next small change.
+/// </summary>
 /// <remarks>
 /// Van de Klundert (2019), 3.4.2. An update works on the digits of the change, and takes O(B log d) amortised for a
 /// change of d. It is the better of the two when changes are small beside the rates.

@@ -1,6 +1,9 @@
 namespace DiscreteRv;
 
-/// <summary>Groups the rates into ranges between powers of two, then the ranges likewise, and rejects down the trees that result.</summary>
+/// <summary>
+/// Groups the rates into ranges between powers of two, then the ranges likewise, and rejects down the trees that
+/// result.
+/// </summary>
 /// <remarks>
 /// Matias, Vitter and Ni (2003), as in van de Klundert (2019), 3.3. Draws take O(log* K) expected time. Updates take
 /// O(2^log* K), or O(log* K) amortised with tolerances. <see cref="ExponentBuckets"/> is its first level alone, and faster.

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace DiscreteRv;
 
-/// <summary>One level of a <see cref="RangeForest"/>. It sorts its children into ranges, which are roots or children of the level above.</summary>
+/// <summary>
+/// One level of a <see cref="RangeForest"/>. It sorts its children into ranges, which are roots or children of the
+/// level above.
+/// </summary>
 internal sealed class RangeLevel(int children, RangeTolerance tolerance)
 {
     // Totals stay below 2^60.

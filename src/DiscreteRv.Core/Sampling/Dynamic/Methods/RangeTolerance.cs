@@ -1,7 +1,12 @@
 namespace DiscreteRv;
 
-/// <summary>How far a rate may stray from its range, in fifths, and how many children a range needs to have a parent.</summary>
-/// <remarks>For tolerances b and c, range j keeps rates from (1 - b) 2^j to below (2 + b) 2^j, and the degree is 2^c ((2 + b) / (1 - b))^2 / 2.</remarks>
+/// <summary>
+/// How far a rate may stray from its range, in fifths, and how many children a range needs to have a parent.
+/// </summary>
+/// <remarks>
+/// For tolerances b and c, range j keeps rates from (1 - b) 2^j to below (2 + b) 2^j, and the degree is 2^c ((2 + b) /
+/// (1 - b))^2 / 2.
+/// </remarks>
 internal readonly record struct RangeTolerance(int Fifths, int Degree)
 {
     /// <summary>b = 0 and c = 0.</summary>

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A method that is defined on whole weights, which van de Klundert (2019) calls rates. Its sums are exact.</summary>
+/// <summary>
+/// A method that is defined on whole weights, which van de Klundert (2019) calls rates. Its sums are exact.
+/// </summary>
 internal abstract class WholeRateSampler() : DynamicSampler(mostTotal: Limits.LawSize)
 {
     protected const long LargestRate = 1_000_000_000_000_000;

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>Lays the positive weights end to end over the 2^64 words. Its heirs differ in how they find a word's place.</summary>
+/// <summary>
+/// Lays the positive weights end to end over the 2^64 words. Its heirs differ in how they find a word's place.
+/// </summary>
 internal abstract class InversionSampler : WeightedSampler
 {
     private double[]? _probabilities;

@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A look-up table with a level for each digit of the whole weights. An index has as many cells there as its digit.</summary>
+/// <summary>
+/// A look-up table with a level for each digit of the whole weights. An index has as many cells there as its digit.
+/// </summary>
 /// <remarks>
 /// Marsaglia (1963); Devroye (1986), chapter III. Exact, and takes 4 bytes for each unit of the digit sums. A larger base
 /// makes fewer levels to search and more cells; at its extreme it is <see cref="LookupTable"/>.

@@ -49,7 +49,9 @@ internal sealed class RejectionTable : WeightedSampler
         return -1;
     }
 
-    /// <summary>Draws in one pass, with the same law as the rounds. So giving up on them bounds a draw and does not bias it.</summary>
+    /// <summary>
+    /// Draws in one pass, with the same law as the rounds. So giving up on them bounds a draw and does not bias it.
+    /// </summary>
     public static int DrawInOnePass(ReadOnlySpan<double> weights, double largest, RandomStream side)
     {
         double scale = Weights.ScaleFor(largest), seen = 0;

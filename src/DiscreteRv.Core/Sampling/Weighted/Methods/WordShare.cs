@@ -1,6 +1,8 @@
 namespace DiscreteRv;
 
-/// <summary>A positive weight's number of random words, which is 0 when it has all 2^64. Sorts by words, then by index.</summary>
+/// <summary>
+/// A positive weight's number of random words, which is 0 when it has all 2^64. Sorts by words, then by index.
+/// </summary>
 internal readonly record struct WordShare(ulong Words, int Index) : IComparable<WordShare>
 {
     /// <summary>The shares of the positive weights, in order.</summary>

@@ -226,7 +226,9 @@ internal sealed class MatchedValues
         }
 
         _merged.AddRange(small.Select(value => value.Label));
-        string label = small.Count <= MostNamesInLabel ? string.Join(" or ", _merged) : $"{Show.Grouped(small.Count)} others";
+        string label = small.Count <= MostNamesInLabel
+            ? string.Join(" or ", _merged)
+            : $"{Show.Grouped(small.Count)} others";
         return [.. kept, MatchedValue.Join(label, null, small)];
     }
 }

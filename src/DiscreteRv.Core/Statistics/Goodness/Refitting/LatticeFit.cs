@@ -59,7 +59,8 @@ internal sealed class LatticeFit(LawFit fit, LawCells cells, double step) : IApp
 
             if (Math.Abs(offset) <= 1)
             {
-                return Interpolate(ExpectedAt(place - 1, before), ExpectedAt(place, here), ExpectedAt(place + 1, after), offset);
+                return Interpolate(
+                    ExpectedAt(place - 1, before), ExpectedAt(place, here), ExpectedAt(place + 1, after), offset);
             }
 
             place += (int)Math.Round(offset);

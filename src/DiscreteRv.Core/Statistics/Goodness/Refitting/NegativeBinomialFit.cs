@@ -83,7 +83,9 @@ internal sealed class NegativeBinomialFit(LawCells cells) : IApproximateFit
             sum += 1 / (x + i);
         }
 
-        return added == terms ? sum : sum + Portable.Log1p((terms - added) / (x + added)) + Rest(x + terms) - Rest(x + added);
+        return added == terms
+            ? sum
+            : sum + Portable.Log1p((terms - added) / (x + added)) + Rest(x + terms) - Rest(x + added);
 
         // psi(y) - log(y), by its asymptotic series.
         static double Rest(double y) => (-1 / (2 * y)) - (1 / (12 * y * y)) + (1 / (120 * y * y * y * y));

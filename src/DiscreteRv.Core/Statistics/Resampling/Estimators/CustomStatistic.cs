@@ -11,7 +11,8 @@ internal sealed class CustomStatistic(string name, Observations data, Func<Histo
     public override double OfReplicate(Replicate replicate) => Call(Data.Histogram.WithCounts([.. replicate.Counts]));
 
     // Its jackknife costs a call for each value, which a note is not worth.
-    public override string? Doubt(IntervalMethod method) => Data.Total < Doubts.LeastObservations ? base.Doubt(method) : null;
+    public override string? Doubt(IntervalMethod method) =>
+        Data.Total < Doubts.LeastObservations ? base.Doubt(method) : null;
 
     protected override double Of(double[] counts, double total) =>
         Call(Histogram.FromWeights([.. Enumerable.Range(0, counts.Length).Select(Data.Histogram.Value)], counts));

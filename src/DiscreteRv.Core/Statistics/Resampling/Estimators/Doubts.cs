@@ -40,5 +40,6 @@ internal static class Doubts
     public static string UnseenValues =>
         "a replicate can lose a value and never gain one, so the interval says nothing of values that were not seen";
 
-    public static string Biased => "the bias is large beside the standard error, so the interval may well miss the true value";
+    public static string Biased =>
+        "the bias is large beside the standard error, so the interval may well miss the true value";
 }
