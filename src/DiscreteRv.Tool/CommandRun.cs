@@ -94,6 +94,7 @@ internal sealed class CommandRun(CommandSpec command, Terminal terminal, Message
         plan.Intake.Read(paths.ConvertAll(InputAt));
     }
 
-    private InputFile InputAt(string path) =>
-        path == StandardInput ? new InputFile("standard input", terminal.OpenInput) : InputFile.At(path);
+    private InputFile InputAt(string path) => path == StandardInput
+        ? new InputFile("standard input", terminal.OpenInput) { Alias = "/dev/stdin" }
+        : InputFile.At(path);
 }

@@ -2,6 +2,16 @@ BeforeAll { . $PSScriptRoot/Setup.ps1 }
 AfterAll { Set-Location $PSScriptRoot }
 
 Describe 'New-DiscreteRecord' {
+    It 'refuses a script block as the key' {
+        { [pscustomobject]@{ id = 1 } | New-DiscreteRecord 'z=row' -Key { $_.id } } | Should -Throw '*not a script block*'
+    }
+
+    It 'keeps a spreadsheet from running a cell of the input' {
+        $row = [pscustomobject]@{ a = '=1+1' }
+        ($row | New-DiscreteRecord 'z=row' -Format csv | ConvertFrom-Csv).a | Should -Be "'=1+1"
+        ($row | New-DiscreteRecord 'z=row' -Format csv -NoEscape | ConvertFrom-Csv).a | Should -Be '=1+1'
+    }
+
     It 'agrees with the tool on new rows, as objects and as text' {
         $expected = discreterv generate -n 9000 --columns orders.columns --seed 5 --format jsonl
         (New-DiscreteRecord -Count 9000 -Columns orders.columns -Seed 5 -Format jsonl) -join "`n" | Should -BeExactly ($expected -join "`n")

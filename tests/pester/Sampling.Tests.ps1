@@ -34,6 +34,21 @@ Describe 'Sampling rows' {
         @($drawn.id) + (Import-Csv rest.csv).id | Sort-Object | Should -Be ((Import-Csv customers.csv).id | Sort-Object)
     }
 
+    It 'refuses a split that would replace its input' {
+        Copy-Item customers.csv whole.csv
+        { Get-DiscreteSample whole.csv -Fraction 0.5 -Rest whole.csv } | Should -Throw '*-Rest would replace*'
+        { Get-DiscreteSample whole.csv -Fraction 0.5 -Rest part.csv -Output whole.csv } | Should -Throw '*-Output would replace*'
+        Get-Content whole.csv | Should -Be (Get-Content customers.csv)
+    }
+
+    It 'keeps the Booleans and nulls of whole rows in JSON' {
+        $json = '{"id":1,"ok":true,"no":false,"n":null,"word":"True","empty":""}'
+        $modes = @{ Shuffle = $true }, @{ Fraction = 1 }, @{ Key = 'id'; Seed = 1 }, @{ By = 'ok'; Quota = 'True=1' }
+        foreach ($mode in $modes) {
+            $json | ConvertFrom-Json | Get-DiscreteSample @mode -Format jsonl | Should -BeExactly $json
+        }
+    }
+
     It 'rounds a computed share as it was meant' {
         (1..6 | Get-DiscreteSample -Fraction (5 / 6)).Count | Should -Be 5
         (1..10 | Get-DiscreteSample -Fraction (0.1 + 0.2)).Count | Should -Be 3

@@ -40,7 +40,7 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
     [Parameter]
     [ArgumentCompleter(typeof(OptionCompleter))]
     [ValidateNotNullOrEmpty]
-    public string? Key { get; set; }
+    public object? Key { get; set; }
 
     [Parameter]
     [Number(NumberKind.Seed)]
@@ -79,6 +79,13 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
 
     private protected override void Begin()
     {
+        if (Values.Each(Key).Any(part => Values.Bare(part) is ScriptBlock))
+        {
+            throw Refusal.OfOption(
+                $"{Setting.Key} takes the name of a column here, not a script block; "
+                + "add the key as a property with Select-Object, and name that");
+        }
+
         RunContext context = NewContext(Quiet, threads: 1);
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
         arguments.Set(Setting.Column, ColumnArgument.Parse(Column, context with { IsStrict = Strict }));

@@ -3,7 +3,7 @@ using System.Text;
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>A pipeline object as a row. Each property is got, and each script block run, at most once.</summary>
-internal sealed class ObjectRow(object? item, long number, ObjectColumns columns, RowSink sink) : Row
+internal sealed class ObjectRow(object? item, long number, ObjectColumns columns, RowSink sink, bool keepsLiterals) : Row
 {
     private readonly (object? Value, byte[]? Text)[] _cells = new (object?, byte[]?)[columns.Names.Count];
 
@@ -22,7 +22,16 @@ internal sealed class ObjectRow(object? item, long number, ObjectColumns columns
 
     public override ReadOnlySpan<byte> this[int field] => field < _cells.Length ? Cell(field).Text : [];
 
-    public override bool IsLiteral(int field) => field < _cells.Length && Values.IsNumber(Cell(field).Value);
+    public override bool IsLiteral(int field)
+    {
+        if (field >= _cells.Length)
+        {
+            return false;
+        }
+
+        object? value = Values.Bare(Cell(field).Value);
+        return Values.IsNumber(value) || (keepsLiterals && value is (null or bool));
+    }
 
     public override Row Keep() => this;
 

@@ -65,7 +65,7 @@ internal sealed class ObjectTable
 
     private ObjectRow NewRow(object? item)
     {
-        var row = new ObjectRow(item, ++_count, _columns, _sink);
+        var row = new ObjectRow(item, ++_count, _columns, _sink, _intake.KeepsLiterals);
         if (_seen is not null && !Values.IsScalar(item) && !_seen.Add(Values.Text(item)))
         {
             row.MakeDistinct();

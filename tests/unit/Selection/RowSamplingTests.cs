@@ -132,6 +132,33 @@ public class RowSamplingTests
         Assert.Equal(["old", "old"], Directory.GetFiles(folder.Root).Select(File.ReadAllText));
     }
 
+    [Fact]
+    public void ASplitNeverReplacesItsInput()
+    {
+        using var folder = new ScratchFolder();
+        string input = folder.Write("in.csv", Staff);
+        string other = folder.Write("other.csv", Staff);
+        string rest = Path.Combine(folder.Root, "rest.csv");
+        Cli.Run("sample --fraction 50%", "", other, input, "--rest", input).AssertRefused("--rest", "would replace");
+        Cli.Run("sample --fraction 50%", "", input, "--rest", rest, "-o", input).AssertRefused("--output", "would replace");
+        if (!OperatingSystem.IsWindows())
+        {
+            File.CreateSymbolicLink(rest, input);
+            Cli.Run("sample --key id --fraction 50%", "", input, "--rest", rest).AssertRefused("--rest", "would replace");
+        }
+
+        Assert.Equal(Staff, File.ReadAllText(input));
+    }
+
+    [Theory]
+    [InlineData("sample --shuffle")]
+    [InlineData("generate - -c z=row")]
+    public void AnEmptyRecordIsARow(string command)
+    {
+        string[] records = ["{}", """{"a":1}""", """{"a":""}""", """{"a":""}""", "{}", """{"a":2}""", "{}"];
+        Assert.Equal(records.Length, Cli.Run($"{command} --format jsonl", string.Join('\n', records)).Lines.Length);
+    }
+
     // The keys are from libxxhash 0.8.1.
     [Fact]
     public void KeysAreThoseOfThePublishedHash()

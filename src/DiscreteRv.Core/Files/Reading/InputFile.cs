@@ -5,6 +5,9 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
 {
     public string? Path { get; private init; }
 
+    /// <summary>For a stream that is already open, a path that tells which file it is redirected from.</summary>
+    public string? Alias { get; init; }
+
     public static InputFile At(string path, string? name = null) => path.Length == 0
         ? throw new DiscreteRvException(ErrorKind.InvalidOption, "a file name is empty; name a file")
         : new(name ?? path, () => FileSystem.Open(path, FileAccess.Read)) { Path = path };

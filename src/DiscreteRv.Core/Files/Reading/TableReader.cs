@@ -64,6 +64,9 @@ internal static class TableReader
             return;
         }
 
+        // Where a weight is guessed, an empty record above the first weight is passed over.
+        bool takesEveryRow = sink.Purpose == Purpose.Rows && (options.IsUnweighted || options.KeepsLinesWhole);
+        records.IsNeverBlank = takesEveryRow && origin.Unit == "record" && records.Names is not null;
         var first = new FirstRows(records, origin, options);
         Header header = records.Names is null
             ? Header.Find(first.Table, origin, file, options, sink.Purpose == Purpose.Rows)

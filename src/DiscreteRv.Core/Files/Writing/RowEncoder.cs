@@ -78,7 +78,7 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
         }
         else
         {
-            Buffer.Add(text.IsEmpty ? "null"u8 : text);
+            Buffer.Add(JsonSpelling(text));
         }
     }
 
@@ -184,5 +184,21 @@ internal class RowEncoder(OutputFormat format, IReadOnlyList<string>? keys, bool
 
         SearchValues<byte> specials = format == OutputFormat.Csv || keys is null ? CsvSpecials : TsvSpecials;
         return text[0] == ' ' || text[^1] == ' ' || text.ContainsAny(specials);
+    }
+
+    // The Booleans of objects are spelt as .NET spells them.
+    private static ReadOnlySpan<byte> JsonSpelling(ReadOnlySpan<byte> literal)
+    {
+        if (literal.SequenceEqual("True"u8))
+        {
+            return "true"u8;
+        }
+
+        if (literal.SequenceEqual("False"u8))
+        {
+            return "false"u8;
+        }
+
+        return literal.IsEmpty ? "null"u8 : literal;
     }
 }

@@ -31,6 +31,9 @@ internal abstract class Intake(JobOptions options, RunContext context)
 
     public virtual ObjectUse ObjectUse { get; init; }
 
+    /// <summary>Whether the Booleans and nulls of objects are literals, as their numbers are, and not text.</summary>
+    public virtual bool KeepsLiterals => false;
+
     /// <summary>Makes a law that the caller has into the source. Null for a job that needs data.</summary>
     public Func<DiscreteDistribution, LawSource>? AdaptLaw { get; init; }
 

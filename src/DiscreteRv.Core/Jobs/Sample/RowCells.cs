@@ -58,6 +58,11 @@ internal sealed class RowCells(Columns columns, bool copiesLines)
 
     private void WriteFields(TableWriter table, Row row)
     {
+        if (_width == 0)
+        {
+            throw Refusal.OfInput("the records have no fields, so there is nothing to write; give at least one");
+        }
+
         for (int column = 0; column < _width; column++)
         {
             if (row.IsLiteral(column) || column >= row.FieldCount)

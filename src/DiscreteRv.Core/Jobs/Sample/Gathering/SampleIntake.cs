@@ -16,6 +16,8 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
 
     public override bool MayBeEmpty => options.AllowsNoRows;
 
+    public override bool KeepsLiterals => options.ImpliesRows;
+
     /// <summary>Takes an object as soon as it is known to be in the sample. If it is null, all wait for the end.</summary>
     public Action<object>? PassOn { get; init; }
 
@@ -25,6 +27,12 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
 
     public override void Read(IReadOnlyList<InputFile> files)
     {
+        if (options.RestFile is OutputOptions rest)
+        {
+            RefuseReplacing(files, Setting.Rest, rest.Path);
+            RefuseReplacing(files, Setting.Output, Options.Output.Path);
+        }
+
         if (files.Count == 0 || HasOwnSource)
         {
             base.Read(files);
@@ -108,6 +116,25 @@ internal sealed class SampleIntake(JobOptions shared, SampleOptions options, Run
     private static DiscreteRvException RangeWithoutLaw(Setting range) => Refusal.OfOption(
         $"{range} needs {Setting.Distribution}, {Setting.Mass} or {Setting.Bins}; "
         + $"for whole numbers from {Setting.Min} to {Setting.Max}, both included, add {Setting.Distribution} uniform");
+
+    // Rows that the reader leaves out are in neither part of a split, so only the input has them.
+    private static void RefuseReplacing(IReadOnlyList<InputFile> files, Setting setting, string? path)
+    {
+        if (path is null || !File.Exists(path) || FileSystem.IsSpecial(FileSystem.Resolve(path)))
+        {
+            return;
+        }
+
+        foreach (InputFile file in files)
+        {
+            if ((file.Path ?? file.Alias) is string input && FileSystem.AreSame(input, path))
+            {
+                throw Refusal.OfOption(
+                    $"{setting} would replace the input {Show.Quoted(file.Name)}, "
+                    + "and rows that are left out of both parts would be lost; name another file");
+            }
+        }
+    }
 
     private void ReadFirstOfTwo(IReadOnlyList<InputFile> files, InputRows rows)
     {
