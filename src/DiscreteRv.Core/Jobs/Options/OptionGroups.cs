@@ -47,9 +47,11 @@ internal static class OptionGroups
         Text(Setting.Threads, "N", "The most threads to use. It never changes the result.") with { Heading = "Randomness" };
 
     public static OptionSpec Shard =>
-        Text(Setting.Shard, "I/N", "Do only part I of N of the run. It needs --seed, and parts 1 to N together are the whole run.")
-            with
-        { Heading = "Randomness" };
+        new(Setting.Shard, OptionKind.Text, "I/N",
+            "Do only part I of N of the run. It needs --seed, and parts 1 to N together are the whole run.")
+        {
+            Heading = "Randomness",
+        };
 
     public static OptionSpec SizeFactor =>
         Text(Setting.SizeFactor, "X", "Table cells for each value, in the guide and alias-urn methods.");
