@@ -104,7 +104,7 @@ public class LayoutEdgeTests
 
     [Fact]
     public void ACommentBeforeANestedObjectIsPassedOver() =>
-        Cli.Run("count", "{\"k\"://x\n{\"k\":\"b\"},\"n\":7}").AssertRefused("record 1", "is not a number");
+        Cli.Run("count", "{\"k\"://x\n{\"k\":\"b\"},\"n\":7}").AssertRefused("\"k\" holds nested data");
 
     [Fact]
     public void ALongEvenRunFarFromZeroIsNoWeight()
