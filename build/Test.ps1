@@ -44,10 +44,16 @@ function Use-InstalledPackages([scriptblock] $Action) {
 }
 
 # Runs Pester on an installed tool and module, in a clean process of the given PowerShell.
-function Invoke-PesterTests([string] $Installed, [string[]] $Shell = $ThisShell, [string] $Filter = '*') {
+function Invoke-PesterTests([string] $Installed, [string[]] $Shell = $ThisShell, [string] $Filter) {
     Write-Step 'Running the Pester tests on the installed packages'
     $report = Join-Path $Installed totals.json
-    $command, [string[]] $rest = $Shell + @('-NoLogo', '-NoProfile', '-File', 'tests/pester/Run.ps1', $Installed, $report, $Filter)
+
+    # Outside Windows a bare * would be expanded to the names of files, so no filter is passed for all.
+    $command, [string[]] $rest = $Shell + @('-NoLogo', '-NoProfile', '-File', 'tests/pester/Run.ps1', $Installed, $report)
+    if ($Filter) {
+        $rest += $Filter
+    }
+
     & $command @rest | Out-Host
     Get-Content -LiteralPath $report | ConvertFrom-Json -AsHashtable
 }
