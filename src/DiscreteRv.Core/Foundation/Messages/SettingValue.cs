@@ -38,6 +38,11 @@ internal static class SettingValue
         choices.FirstOrDefault(choice => IsSameName(choice, given))
             ?? throw Refusal.OfOption($"{setting} {Show.Quoted(given)} is unknown; use one of {string.Join(", ", choices)}");
 
+    /// <summary>The items of a list that was given as one text. Any other value is one item.</summary>
+    public static IEnumerable<object> SplitAtCommas(object item) => item is string text
+        ? text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        : [item];
+
     public static ulong Seed(object value)
     {
         string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

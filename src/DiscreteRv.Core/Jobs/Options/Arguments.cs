@@ -70,7 +70,7 @@ internal sealed class Arguments
         Text(name) is string given ? SettingValue.Choice(name, given, choices) : choices[0];
 
     /// <summary>The items of a list, which may come as several values, with commas, or both.</summary>
-    public IReadOnlyList<object> List(Setting name) => [.. Repeats(name).SelectMany(SplitAtCommas)];
+    public IReadOnlyList<object> List(Setting name) => [.. Repeats(name).SelectMany(SettingValue.SplitAtCommas)];
 
     /// <summary>Refuses an option that was given together with any of some others.</summary>
     public void Exclude(Setting name, string remedy, params ReadOnlySpan<Setting> others)
@@ -89,10 +89,6 @@ internal sealed class Arguments
             throw Refusal.OfOption($"{name} needs {string.Join(" or ", anyOf.ToArray())}");
         }
     }
-
-    private static IEnumerable<object> SplitAtCommas(object item) => item is string text
-        ? text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        : [item];
 
     private object[] Repeats(Setting name) => this[name] switch
     {

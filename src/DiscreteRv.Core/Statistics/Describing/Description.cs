@@ -56,13 +56,9 @@ internal abstract class Description
         return double.IsNaN(point.Value) ? throw Refusal.OfOption($"{Setting.At} needs a number, not NaN") : point;
     }
 
-    protected static IEnumerable<object> SplitAtCommas(object item) => item is string text
-        ? text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        : [item];
-
     /// <summary>The single values among those that were given.</summary>
     protected virtual IReadOnlyList<object> Points(IReadOnlyList<object> given, RunContext context) =>
-        [.. given.SelectMany(SplitAtCommas)];
+        [.. given.SelectMany(SettingValue.SplitAtCommas)];
 
     protected abstract ValueProbability At(object value);
 

@@ -39,7 +39,7 @@ internal sealed class TextDescription(DataGroup data, int firstText) : TableDesc
     // A value of the table is never split at its commas.
     protected override IReadOnlyList<object> Points(IReadOnlyList<object> given, RunContext context)
     {
-        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : SplitAtCommas(item))];
+        object[] points = [.. given.SelectMany(item => IsHeld(item) ? [item] : SettingValue.SplitAtCommas(item))];
         string[] unknown = [.. points.Where(point => !IsHeld(point)).Select(Text)];
         if (unknown.Length > 0)
         {
