@@ -24,6 +24,25 @@ public class CsvBlockTests
         }
     }
 
+    [Fact]
+    public void FieldsInSimpleQuotesAreThoseOfTheWholeTextEvenBesideAFault()
+    {
+        var random = new Random(14);
+        string[] fields = ["a", "", " b ", "!", "\"\"", "\"c\"", "\" d, e;\t\"", "\",\"", $"\"{new string(',', 70)}\""];
+        string[] faults = ["\"", "\"\"", " ", "\r", "\n", "x"];
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            var dialect = new Dialect(",;\t "[random.Next(4)], Quoted: true, Trimmed: random.Next(2) > 0);
+            string[] ends = [$"{dialect.Separator}", $"{dialect.Separator}", "\n", "\r\n"];
+            string text = string.Concat(random.GetItems(fields, 60).Select(field => field + ends[random.Next(ends.Length)]));
+            text += fields[random.Next(fields.Length)];
+            text = trial % 2 == 0 ? text : text.Insert(random.Next(text.Length + 1), faults[random.Next(faults.Length)]);
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+
+            Assert.Equal(Whole(bytes, dialect), InBlocks(bytes, dialect, threads: 1, blockLength: 1 + random.Next(900)));
+        }
+    }
+
     [Theory]
     [InlineData("count,item,note\n1,a,x\n2,5\" nail,\"fragile\n3,c,y\n4,d,z", "line 3: a quote is opened and never closed")]
     [InlineData("count,item,note\n1,a,x\n2,5\" nail,\"fragile\n3,c,\"y\"\n4,d,z", "line 3: a quoted field goes on")]

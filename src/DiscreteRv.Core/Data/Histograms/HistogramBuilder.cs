@@ -33,12 +33,17 @@ internal sealed class HistogramBuilder
 
     public int IndexOf(string value) => IndexOf(Encoding.UTF8.GetBytes(value));
 
-    /// <inheritdoc cref="LabelSet.FindAll"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FindAll<TBatch>(TBatch values, Span<int> indexes)
-        where TBatch : struct, ITextBatch
+    /// <summary>The values, for other threads to look up in.</summary>
+    public LabelSet ShareValues()
     {
-        _labels.FindAll(values, indexes);
+        _labels.Share();
+        return _labels;
+    }
+
+    /// <summary>Starts to bring the sums of some values into the cache. A negative index stands for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ReadOnlySpan<int> indexes)
+    {
         ReadOnlySpan<long> sums = _counts ?? MemoryMarshal.Cast<double, long>(_weights);
         foreach (int index in indexes)
         {
@@ -76,6 +81,7 @@ internal sealed class HistogramBuilder
     }
 
     /// <summary>Adds a weight, which must be finite and 0 or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int index, double weight)
     {
         if (_counts is not null && weight < long.MaxValue && double.IsInteger(weight))
@@ -103,6 +109,7 @@ internal sealed class HistogramBuilder
         return weights;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddInexact(int index, double weight)
     {
         if (_counts is not null)
@@ -112,9 +119,11 @@ internal sealed class HistogramBuilder
 
         if (double.IsInfinity(_weights[index] += weight))
         {
-            throw new DiscreteRvException(
-                ErrorKind.InvalidWeight,
-                $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
+            throw TooLarge(index);
         }
     }
+
+    private DiscreteRvException TooLarge(int index) => new(
+        ErrorKind.InvalidWeight,
+        $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
 }

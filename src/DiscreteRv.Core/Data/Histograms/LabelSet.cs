@@ -1,37 +1,34 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace DiscreteRv;
 
-/// <summary>Some texts that can be got in any order, and more than once.</summary>
-internal interface ITextBatch
-{
-    ReadOnlySpan<byte> this[int index] { get; }
-}
-
 /// <summary>Distinct texts, numbered in order of first appearance, and kept as UTF-8 without an object for each.</summary>
+/// <remarks>
+/// One thread may add texts while others call <see cref="FindAll"/>. For that, a slot is filled only after its text is
+/// stored, and an array that grows is copied whole before it replaces the old one.
+/// </remarks>
 internal sealed class LabelSet
 {
     /// <summary>The most texts that <see cref="FindAll"/> takes.</summary>
     public const int BatchLength = 128;
 
-    // Up to this many texts stay in the cache.
-    private const int MostCached = 1 << 12;
-
-    // The hash key differs from run to run, so no file can be made to collide. Numbering does not depend on it.
-    private static readonly ulong HashKey = (ulong)Random.Shared.NextInt64() | 1;
+    // In so many slots a few texts seldom collide, and a collision is a branch that the processor cannot foresee.
+    private const int LeastSharedSlots = 1 << 12;
 
     private readonly TextList _texts = new();
 
     // Open addressing. A slot holds the hash in its high half and the number plus one in its low half.
     private ulong[] _slots = new ulong[8];
 
-    // The words of each text, which only a large set that is searched in batches has.
-    private PagedList<Words>? _words;
+    // The words of each text, which only a shared set has.
+    private PagedList<LabelWords>? _words;
 
     public int Count => _texts.Count;
+
+    /// <summary>Whether the set is too large to stay in the cache.</summary>
+    public bool IsLarge => Count > 1 << 12;
 
     public ReadOnlySpan<byte> this[int index] => _texts[index];
 
@@ -52,10 +49,11 @@ internal sealed class LabelSet
         }
 
         _texts.Add(text);
-        slot = ((ulong)hash << 32) | (uint)Count;
+        _words?.Add(LabelWords.Of(text));
+        Volatile.Write(ref slot, ((ulong)hash << 32) | (uint)Count);
         if (Count > _slots.Length / 2)
         {
-            Grow();
+            Grow(_slots.Length * (_slots.Length < 1 << 20 ? 4 : 2));
         }
 
         return Count - 1;
@@ -67,184 +65,172 @@ internal sealed class LabelSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(ReadOnlySpan<byte> text) => (int)Find(text, Hash(text)) - 1;
 
+    /// <summary>The hash that <see cref="Prefetch"/> takes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Hash(ReadOnlySpan<byte> text) => LabelHash.Of(text, LabelWords.Of(text));
+
+    /// <summary>Starts to bring into the cache the slots where some texts are, or would be added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ReadOnlySpan<uint> hashes)
+    {
+        ulong[] slots = _slots;
+        foreach (uint hash in hashes)
+        {
+            LargeArray.Prefetch(in slots[Home(slots, hash)]);
+        }
+    }
+
+    /// <summary>Makes the set ready for <see cref="FindAll"/>, at 16 more bytes a text.</summary>
+    public void Share()
+    {
+        _words ??= new PagedList<LabelWords>();
+        while (_words.Count < Count)
+        {
+            _words.Add(LabelWords.Of(_texts[_words.Count]));
+        }
+
+        if (_slots.Length < LeastSharedSlots)
+        {
+            Grow(LeastSharedSlots);
+        }
+    }
+
     /// <summary>
-    /// The numbers of several texts. Each is right or is -1, which a text that is there gets only by rare chance.
+    /// The numbers of several texts. Each is right or is -1, which a text that is there gets only if it has just been
+    /// added, or by rare chance.
     /// </summary>
     /// <remarks>
     /// A look-up waits for memory several times. Each step is taken for all the texts together, so the waits overlap.
+    /// Most of them overlap in a loop that does nothing but ask for the memory.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FindAll<TBatch>(TBatch texts, Span<int> numbers)
-        where TBatch : struct, ITextBatch
+    public void FindAll(ReadOnlySpan<byte> bytes, ReadOnlySpan<TextPlace> texts, Span<int> numbers)
     {
-        if (Count <= MostCached)
+        Span<uint> hashes = stackalloc uint[texts.Length];
+        Span<LabelWords> words = stackalloc LabelWords[texts.Length];
+        bool areAllShort = true;
+        for (int i = 0; i < texts.Length; i++)
         {
-            for (int i = 0; i < numbers.Length; i++)
+            ReadOnlySpan<byte> text = texts[i].In(bytes);
+            LabelWords own = LabelWords.Of(text);
+            words[i] = own;
+            hashes[i] = LabelHash.Of(text, own);
+            areAllShort &= LabelHash.IsOfShortText(hashes[i]);
+        }
+
+        ProposeByHash(hashes, numbers);
+        if (areAllShort)
+        {
+            ConfirmByWords(words, numbers);
+        }
+        else
+        {
+            ConfirmByText(bytes, texts, numbers);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ProposeByHash(ReadOnlySpan<uint> hashes, Span<int> numbers)
+    {
+        if (IsLarge)
+        {
+            Prefetch(hashes);
+        }
+
+        ulong[] slots = Volatile.Read(ref _slots);
+        for (int i = 0; i < hashes.Length; i++)
+        {
+            numbers[i] = FirstWithHash(slots, hashes[i]);
+        }
+    }
+
+    // Short texts with one hash have one length, so their words tell them apart.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ConfirmByWords(ReadOnlySpan<LabelWords> words, Span<int> numbers)
+    {
+        PagedList<LabelWords> known = _words ?? throw new InvalidOperationException("The set is not shared.");
+        if (IsLarge)
+        {
+            foreach (int number in numbers)
             {
-                numbers[i] = IndexOf(texts[i]);
+                LargeArray.Prefetch(in known[Math.Max(number, 0)]);
             }
-
-            return;
-        }
-
-        Span<uint> hashes = stackalloc uint[BatchLength];
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            hashes[i] = Hash(texts[i]);
-            LargeArray.Prefetch(in _slots[Home(hashes[i])]);
-        }
-
-        PagedList<Words> words = ListWords();
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            numbers[i] = FirstWithHash(hashes[i]);
-            LargeArray.Prefetch(in words[Math.Max(numbers[i], 0)]);
         }
 
         for (int i = 0; i < numbers.Length; i++)
         {
-            if (numbers[i] >= 0 && !IsShort(texts[i]))
+            if (numbers[i] >= 0 && !known[numbers[i]].Are(words[i]))
             {
-                _texts.Prefetch(numbers[i]);
+                numbers[i] = -1;
             }
         }
+    }
 
-        // Short texts with one hash have one length, so their words tell them apart.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ConfirmByText(ReadOnlySpan<byte> bytes, ReadOnlySpan<TextPlace> texts, Span<int> numbers)
+    {
+        if (IsLarge)
+        {
+            _texts.Prefetch(numbers);
+        }
+
         for (int i = 0; i < numbers.Length; i++)
         {
-            ReadOnlySpan<byte> text = texts[i];
-            int number = numbers[i];
-            bool isSame = number >= 0 && (IsShort(text) ? words[number] == WordsOf(text) : _texts[number].SequenceEqual(text));
-            numbers[i] = isSame ? number : -1;
+            if (numbers[i] >= 0 && !_texts[numbers[i]].SequenceEqual(texts[i].In(bytes)))
+            {
+                numbers[i] = -1;
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Hash(ReadOnlySpan<byte> text)
+    private static int FirstWithHash(ulong[] slots, uint hash)
     {
-        ulong state = Fold(HashKey + (ulong)text.Length);
-        if (IsShort(text))
+        for (int at = Home(slots, hash); ; at = (at + 1) & (slots.Length - 1))
         {
-            return HashOf(Fold(Fold(state ^ Head(text)) ^ Tail(text))) | (uint)text.Length;
-        }
-
-        ulong last = 0;
-        if (text.Length >= sizeof(ulong))
-        {
-            last = MemoryMarshal.Read<ulong>(text[^sizeof(ulong)..]);
-            for (; text.Length > sizeof(ulong); text = text[sizeof(ulong)..])
+            ulong slot = Volatile.Read(ref slots[at]);
+            if (slot >> 32 == hash || slot == 0)
             {
-                state = Fold(state ^ MemoryMarshal.Read<ulong>(text));
+                return (int)slot - 1;
             }
         }
-        else if (text.Length > 0)
-        {
-            last = (ulong)((text[0] << 16) | (text[text.Length / 2] << 8) | text[^1]);
-        }
-
-        return HashOf(Fold(state ^ last));
     }
-
-    // The low four bits are left for the length of a short text.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint HashOf(ulong state) => (uint)(Fold(state) >> 36) << 4;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Words WordsOf(ReadOnlySpan<byte> text) => IsShort(text) ? new Words(Head(text), Tail(text)) : default;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreEqual(ReadOnlySpan<byte> one, ReadOnlySpan<byte> other) => one.Length == other.Length && IsShort(one)
-        ? ((Head(one) ^ Head(other)) | (Tail(one) ^ Tail(other))) == 0
-        : one.SequenceEqual(other);
-
-    // Four reads of four bytes, which may overlap, cover a text of 4 to 15 with no branch on its length, as in Wang
-    // Yi's wyhash.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsShort(ReadOnlySpan<byte> text) => text.Length is >= 4 and < 16;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Head(ReadOnlySpan<byte> text) => TwoReads(text, 0, SecondRead(text));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Tail(ReadOnlySpan<byte> text) =>
-        TwoReads(text, text.Length - 4, text.Length - 4 - SecondRead(text));
-
-    // How far the second read is from the first: 4 in a text of 8 or more bytes, and otherwise 0.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SecondRead(ReadOnlySpan<byte> text) => (text.Length >> 3) << 2;
-
-    // The reads are unchecked. In a short text, both offsets are from 0 to its length less 4.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong TwoReads(ReadOnlySpan<byte> text, int first, int second)
-    {
-        ref byte start = ref MemoryMarshal.GetReference(text);
-        ulong high = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, first));
-        return (high << 32) | Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, second));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Fold(ulong value) => (value ^ (value >> 32)) * 0x9E3779B97F4A7C15;
 
     // The high bits of the hash choose the slot, so that growing reads and writes in order.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Home(uint hash) => (int)(hash >> (32 - BitOperations.Log2((uint)_slots.Length)));
+    private static int Home(ulong[] slots, uint hash) => (int)(hash >> (32 - BitOperations.Log2((uint)slots.Length)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref ulong Find(ReadOnlySpan<byte> text, uint hash)
     {
-        for (int at = Home(hash); ; at = (at + 1) & (_slots.Length - 1))
+        for (int at = Home(_slots, hash); ; at = (at + 1) & (_slots.Length - 1))
         {
             ref ulong slot = ref _slots[at];
-            if (slot == 0 || (slot >> 32 == hash && AreEqual(_texts[(int)slot - 1], text)))
+            if (slot == 0 || (slot >> 32 == hash && _texts[(int)slot - 1].SequenceEqual(text)))
             {
                 return ref slot;
             }
         }
     }
 
-    private PagedList<Words> ListWords()
-    {
-        _words ??= new PagedList<Words>();
-        while (_words.Count < Count)
-        {
-            _words.Add(WordsOf(_texts[_words.Count]));
-        }
-
-        return _words;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstWithHash(uint hash)
-    {
-        int at = Home(hash);
-        while (_slots[at] != 0 && _slots[at] >> 32 != hash)
-        {
-            at = (at + 1) & (_slots.Length - 1);
-        }
-
-        return (int)_slots[at] - 1;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Grow()
+    private void Grow(int length)
     {
-        ulong[] old = _slots;
-        _slots = LargeArray.Extended<ulong>([], old.Length * (old.Length < 1 << 20 ? 4 : 2));
-        foreach (ulong slot in old)
+        ulong[] slots = LargeArray.Extended<ulong>([], length);
+        foreach (ulong slot in _slots)
         {
             if (slot != 0)
             {
-                int at = Home((uint)(slot >> 32));
-                while (_slots[at] != 0)
+                int at = Home(slots, (uint)(slot >> 32));
+                while (slots[at] != 0)
                 {
-                    at = (at + 1) & (_slots.Length - 1);
+                    at = (at + 1) & (slots.Length - 1);
                 }
 
-                _slots[at] = slot;
+                slots[at] = slot;
             }
         }
-    }
 
-    /// <summary>All the bytes of a short text, in one place.</summary>
-    private readonly record struct Words(ulong Head, ulong Tail);
+        Volatile.Write(ref _slots, slots);
+    }
 }

@@ -28,11 +28,7 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
 
     public override void AddRun(PlainRun run)
     {
-        if (Columns.By.Length == 0 && _sinks.Count > 0)
-        {
-            _sinks[0].AddRun(Columns, run);
-        }
-        else
+        if (Columns.By.Length > 0 || _sinks.Count == 0 || !_sinks[0].TryAddRun(Columns, run))
         {
             base.AddRun(run);
         }

@@ -11,6 +11,7 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
     private List<int>? _sequence = keepsSequence ? [] : null;
     private List<RangeLabel>? _edges;
     private List<Bucket>? _buckets;
+    private ValueFinder? _finder;
     private bool _areLiterals = true;
     private long _rows;
 
@@ -42,36 +43,42 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
         }
     }
 
-    /// <summary>
-    /// Takes many rows, and looks their values up in batches. The sums are made in the same order as one by one.
-    /// </summary>
+    /// <summary>Takes many rows, if only their sums are needed. These are made in the same order as one by one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddRun(Columns columns, PlainRun run)
+    public bool TryAddRun(Columns columns, PlainRun run)
     {
-        bool needsOnlySums = columns is { Value: >= 0, Lower: < 0, Spellings: null } && _logs is null && _sequence is null;
-        Span<int> room = stackalloc int[LabelSet.BatchLength];
-        room.Fill(-1);
-        for (int start = 0; start < run.Count; start += room.Length)
+        if (columns is not { Value: >= 0, Lower: < 0, Spellings: null } || _logs is not null || _sequence is not null)
         {
-            Span<int> known = room[..Math.Min(room.Length, run.Count - start)];
-            if (needsOnlySums)
+            return false;
+        }
+
+        ValueFinder finder = _finder ??= new ValueFinder(_builder.ShareValues(), columns.Value, columns.Unescapes);
+        ReadOnlySpan<int> known = run.FindValues(finder);
+        ReadOnlySpan<double> weights = run.Weights;
+        for (int start = 0; start < known.Length; start += LabelSet.BatchLength)
+        {
+            int end = Math.Min(start + LabelSet.BatchLength, known.Length);
+            if (finder.IsLarge)
             {
-                _builder.FindAll(new ValueBatch(run, start, columns.Value, columns.Unescapes), known);
+                _builder.Prefetch(known[start..end]);
+                finder.PrefetchNew(run, start, known[start..end]);
             }
 
-            for (int i = 0; i < known.Length; i++)
+            for (int i = start; i < end; i++)
             {
                 if (known[i] >= 0)
                 {
-                    _builder.Add(known[i], run.Weight(start + i));
+                    _builder.Add(known[i], weights[i]);
                     _rows++;
                 }
                 else
                 {
-                    Add(columns, run.At(start + i), run.Weight(start + i));
+                    Add(columns, run.At(i), Amount.Of(weights[i]));
                 }
             }
         }
+
+        return true;
     }
 
     public Tally Build(GroupKey key)
@@ -134,19 +141,6 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
         else
         {
             logs[index] = LogWeights.Sum(logs[index], log);
-        }
-    }
-
-    private readonly struct ValueBatch(PlainRun run, int start, int column, bool unescapes) : ITextBatch
-    {
-        public ReadOnlySpan<byte> this[int index]
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get
-            {
-                ReadOnlySpan<byte> field = run.Field(start + index, column);
-                return unescapes && field is [(byte)'\'', ..] ? FormulaEscape.Remove(field) : field;
-            }
         }
     }
 }

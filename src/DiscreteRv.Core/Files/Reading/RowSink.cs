@@ -32,9 +32,10 @@ internal abstract class RowSink(Purpose purpose)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual void AddRun(PlainRun run)
     {
-        for (int index = 0; index < run.Count; index++)
+        ReadOnlySpan<double> weights = run.Weights;
+        for (int index = 0; index < weights.Length; index++)
         {
-            Add(run.At(index), run.Weight(index));
+            Add(run.At(index), Amount.Of(weights[index]));
         }
     }
 }

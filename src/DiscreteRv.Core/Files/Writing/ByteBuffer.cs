@@ -82,14 +82,20 @@ internal sealed class ByteBuffer
     /// </summary>
     public void Add(double number)
     {
-        if (Math.Abs(number) is >= 1e-4 and < 1e15 && number.TryFormat(Room(32), out int written, default, CultureInfo.InvariantCulture))
-        {
-            Length += written;
-        }
-        else
+        if (Math.Abs(number) is not (>= 1e-4 and < 1e15))
         {
             Add(Show.Number(number));
+            return;
         }
+
+        Span<byte> room = Room(32);
+        int written = number > 0 ? PlainDecimal.TryWrite(number, room) : 0;
+        if (written == 0)
+        {
+            number.TryFormat(room, out written, default, CultureInfo.InvariantCulture);
+        }
+
+        Length += written;
     }
 
     // The lines of the numbers below 2,048, each in one word with its length in the top byte, so that writing one takes

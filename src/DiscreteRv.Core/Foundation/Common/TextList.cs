@@ -40,15 +40,24 @@ internal sealed class TextList
         _ends[++Count] = ((long)(_pageCount - 1) << 32) | (uint)_used;
     }
 
-    /// <summary>Starts to bring both ends of a text into the cache.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int index)
+    /// <summary>Starts to bring both ends of some texts into the cache. A negative index stands for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Prefetch(ReadOnlySpan<int> indexes)
     {
-        ReadOnlySpan<byte> text = this[index];
-        if (!text.IsEmpty)
+        long[] ends = _ends;
+        foreach (int index in indexes)
         {
-            LargeArray.Prefetch(in text[0]);
-            LargeArray.Prefetch(in text[^1]);
+            LargeArray.Prefetch(in ends[Math.Max(index, 0)]);
+        }
+
+        foreach (int index in indexes)
+        {
+            ReadOnlySpan<byte> text = index < 0 ? [] : this[index];
+            if (!text.IsEmpty)
+            {
+                LargeArray.Prefetch(in text[0]);
+                LargeArray.Prefetch(in text[^1]);
+            }
         }
     }
 

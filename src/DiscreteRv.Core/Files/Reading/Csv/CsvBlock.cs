@@ -7,8 +7,8 @@ namespace DiscreteRv;
 /// Some lines of delimited text, divided into records and fields apart from the rest, and so on any thread.
 /// </summary>
 /// <remarks>
-/// CsvHelper reads a block that has a quote or a lone CR. Any other is only split at its separators, where it lies,
-/// which takes a fraction of the time of reading record by record and copying the fields.
+/// CsvHelper reads a block that has a lone CR, or any quoting but the simple kind of <see cref="QuoteMasks"/>. Any other
+/// is only split at its separators, where it lies, which takes a fraction of the time of copying the fields.
 /// </remarks>
 internal sealed class CsvBlock(Dialect dialect)
 {
@@ -25,12 +25,18 @@ internal sealed class CsvBlock(Dialect dialect)
     private byte[] _fields = [];
     private bool _isLast;
     private bool _isSplit;
-    private bool _hasSpace;
+    private bool _hasQuotes;
+
+    // Whether a field, where it lies, may have quotes, a CR or spaces around it.
+    private bool _hasMargins;
     private int _unfinished;
     private PlainRun? _run;
 
     /// <summary>How many records there are, before any fault.</summary>
     public int Count => _index.RecordCount;
+
+    /// <summary>The bytes that hold the fields. At least eight more follow the last.</summary>
+    public ReadOnlySpan<byte> Bytes => _fields.AsSpan(0, _index.Start(_index.FieldCount) + sizeof(ulong));
 
     /// <summary>What is wrong with the record after those.</summary>
     public RecordFault Fault { get; private set; }
@@ -40,6 +46,9 @@ internal sealed class CsvBlock(Dialect dialect)
 
     /// <summary>The test that <see cref="Parse"/> puts the records to, if it is known by then.</summary>
     public PlainRows? Plain { get; set; }
+
+    /// <summary>What <see cref="Parse"/> looks their values up with, if that is known by then.</summary>
+    public ValueFinder? Finder { get; set; }
 
     public PlainRun Run => _run ??= new PlainRun(this);
 
@@ -64,15 +73,15 @@ internal sealed class CsvBlock(Dialect dialect)
         Unfinished.CopyTo(_text.Storage.AsSpan(TextStart));
         _text.Length = TextStart + _unfinished;
         _text.Add(next._text.Span[TextStart..]);
-        (_isLast, Plain) = (next._isLast, next.Plain);
+        (_isLast, Plain, Finder) = (next._isLast, next.Plain, next.Finder);
         Parse();
     }
 
     public void Parse()
     {
         (Fault, _unfinished) = (RecordFault.None, 0);
-        bool hasQuote = dialect.Quoted && _text.Span.Contains((byte)'"');
-        _isSplit = !hasQuote && _text.Length < Limits.RecordBytes && TrySplit();
+        _hasQuotes = dialect.Quoted && _text.Span.Contains((byte)'"');
+        _isSplit = _text.Length < Limits.RecordBytes && TrySplit();
         if (!_isSplit)
         {
             ReadRecords();
@@ -87,6 +96,7 @@ internal sealed class CsvBlock(Dialect dialect)
         }
 
         Run.Check(Plain);
+        Run.Find(Finder);
     }
 
     /// <summary>How many lines of the block come before a record. Past the last, it is where a next block starts.</summary>
@@ -105,38 +115,66 @@ internal sealed class CsvBlock(Dialect dialect)
             return [];
         }
 
-        ReadOnlySpan<byte> field = Fields(first + column, first + column + 1);
-        return _hasSpace && !field.IsEmpty && (field[0] <= ' ' || field[^1] <= ' ') ? Trim(field) : field;
+        TextPlace field = _index.Place(first + column, first + column + 1);
+        return (_hasMargins ? Trim(field) : field).In(_fields);
+    }
+
+    /// <summary>Where in <see cref="Bytes"/> the fields of a column lie, for as many records as there is room for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<TextPlace> Column(int column, int firstRecord, Span<TextPlace> room)
+    {
+        Span<TextPlace> fields = room[..Math.Min(room.Length, Count - firstRecord)];
+        _index.Column(column, firstRecord, fields);
+        if (_hasMargins)
+        {
+            foreach (ref TextPlace field in fields)
+            {
+                field = Trim(field);
+            }
+        }
+
+        return fields;
     }
 
     /// <inheritdoc cref="Row.JoinedFields"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> JoinedFields(int record)
     {
-        if (!_isSplit || dialect.Trimmed || (dialect.Separator != ',' && FieldCount(record) > 1))
+        if (!_isSplit || _hasQuotes || dialect.Trimmed || (dialect.Separator != ',' && FieldCount(record) > 1))
         {
             return [];
         }
 
-        ReadOnlySpan<byte> line = Fields(_index.FirstField(record), _index.FirstField(record + 1));
+        ReadOnlySpan<byte> line = _index.Place(_index.FirstField(record), _index.FirstField(record + 1)).In(_fields);
         line = line is [.., (byte)'\r'] ? line[..^1] : line;
         return dialect.Separator == ',' || !line.Contains((byte)',') ? line : [];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<byte> Fields(int first, int end)
+    private TextPlace Trim(TextPlace place)
     {
-        int start = _index.Start(first);
-        return new ReadOnlySpan<byte>(_fields, start, _index.Start(end) - start - 1);
-    }
+        ReadOnlySpan<byte> field = place.In(_fields);
+        if (field.IsEmpty || (field[0] > '"' && field[^1] > ' '))
+        {
+            return place;
+        }
 
-    private ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> field)
-    {
         field = field[^1] == '\r' ? field[..^1] : field;
-        return dialect.Trimmed ? field.Trim(" \t"u8) : field;
+        if (_hasQuotes && field is [(byte)'"', ..])
+        {
+            return new TextPlace(place.Start + 1, field.Length - 2);
+        }
+
+        return dialect.Trimmed ? TrimSpaces(place.Start, field) : new TextPlace(place.Start, field.Length);
     }
 
-    // Fails if some CR does not come just before an LF.
+    private static TextPlace TrimSpaces(int start, ReadOnlySpan<byte> field)
+    {
+        ReadOnlySpan<byte> fromFirst = field.TrimStart(" \t"u8);
+        return new TextPlace(start + field.Length - fromFirst.Length, fromFirst.TrimEnd(" \t"u8).Length);
+    }
+
+    // Fails if the quoting is not simple, or some CR does not come just before an LF.
     private bool TrySplit()
     {
         int padded = _text.Length + FieldIndex.Stride + 1;
@@ -148,10 +186,13 @@ internal sealed class CsvBlock(Dialect dialect)
         }
 
         _fields = _text.Storage;
-        _index.Split(_fields.AsSpan(0, padded), TextStart, (byte)dialect.Separator);
+        if (!_index.TrySplit(_fields.AsSpan(0, padded), TextStart, (byte)dialect.Separator, _hasQuotes))
+        {
+            return false;
+        }
 
         int returns = _text.Span.Count((byte)'\r');
-        _hasSpace = returns > 0 || (dialect.Trimmed && _text.Span.ContainsAny((byte)' ', (byte)'\t'));
+        _hasMargins = _hasQuotes || returns > 0 || (dialect.Trimmed && _text.Span.ContainsAny((byte)' ', (byte)'\t'));
         for (int record = 1; returns > 0 && record <= Count; record++)
         {
             int lineFeed = _index.Start(_index.FirstField(record)) - 1;
@@ -166,7 +207,7 @@ internal sealed class CsvBlock(Dialect dialect)
     {
         _index.Clear(0);
         _lines.Clear();
-        (_unquoted.Length, _hasSpace) = (0, false);
+        (_unquoted.Length, _hasMargins) = (0, false);
         _text.Room(1)[0] = (byte)EndMark;
 
         bool isMalformed = false;
@@ -184,6 +225,7 @@ internal sealed class CsvBlock(Dialect dialect)
             Copy(reader);
         }
 
+        _unquoted.Room(sizeof(ulong));
         _fields = _unquoted.Storage;
         if (!_isLast && Fault is (RecordFault.None or RecordFault.UnclosedQuote))
         {

@@ -23,6 +23,7 @@ internal sealed class CsvRecords : RecordReader
     private CsvBlock _block;
     private CsvBlock? _spare;
     private PlainRows? _plain;
+    private ValueFinder? _finder;
     private long _firstLine;
     private int _record = -1;
     private bool _hasStarted;
@@ -143,6 +144,8 @@ internal sealed class CsvRecords : RecordReader
             throw Refuse(_block.Fault, nextLine);
         }
 
+        // If the sink had the values of this block looked up, it will want those of the next too.
+        _finder = _block.Run.FoundBy ?? _finder;
         ReadAhead();
         if (_ahead.Count == 0)
         {
@@ -174,6 +177,7 @@ internal sealed class CsvRecords : RecordReader
             _spare = null;
             block.Fill(_cutter, isFirst: false);
             block.Plain = _plain;
+            block.Finder = _finder;
             _ahead.Add(block);
         }
     }

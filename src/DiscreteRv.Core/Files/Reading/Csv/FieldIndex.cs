@@ -9,7 +9,7 @@ namespace DiscreteRv;
 /// </summary>
 internal sealed class FieldIndex
 {
-    /// <summary>How many bytes <see cref="Split"/> looks at in one step.</summary>
+    /// <summary>How many bytes <see cref="TrySplit"/> looks at in one step.</summary>
     public const int Stride = 64;
 
     // Each array has one entry more than there are fields or records, so that the next start gives every end.
@@ -26,6 +26,34 @@ internal sealed class FieldIndex
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Start(int field) => _fieldStarts[field];
+
+    /// <summary>Where the fields from one up to another lie, with the separators between them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TextPlace Place(int first, int end) => new(_fieldStarts[first], _fieldStarts[end] - _fieldStarts[first] - 1);
+
+    /// <summary>Where the fields of a column lie, from some record on. A record that is too short has an empty one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Column(int column, int firstRecord, Span<TextPlace> places)
+    {
+        ReadOnlySpan<int> starts = _fieldStarts;
+        ReadOnlySpan<int> ends = _firstFields.AsSpan(firstRecord + 1, places.Length);
+        int first = _firstFields[firstRecord];
+        for (int i = 0; i < places.Length; i++)
+        {
+            int end = ends[i];
+            if ((uint)column < (uint)(end - first))
+            {
+                int start = starts[first + column];
+                places[i] = new TextPlace(start, starts[first + column + 1] - start - 1);
+            }
+            else
+            {
+                places[i] = default;
+            }
+
+            first = end;
+        }
+    }
 
     /// <summary>Starts again, on a text whose first field is at an offset.</summary>
     public void Clear(int start)
@@ -50,22 +78,28 @@ internal sealed class FieldIndex
     /// <summary>Forgets all but the first records.</summary>
     public void Truncate(int records) => (RecordCount, FieldCount) = (records, _firstFields[records]);
 
-    /// <summary>Ends a field at every separator, and a record at every LF.</summary>
+    /// <summary>Ends a field at every separator outside quotes, and a record at every LF.</summary>
     /// <param name="text">The text, and after it at least <see cref="Stride"/> bytes that are neither.</param>
     /// <param name="start">Where the first record starts.</param>
     /// <param name="separator">The byte between fields.</param>
+    /// <param name="hasQuotes">Whether there are quotes to heed.</param>
+    /// <returns>Whether the quoting was simple. If not, the places mean nothing.</returns>
     /// <remarks>The places come from bit masks, ten at a time with no branch, as in Langdale and Lemire (2019).</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Split(ReadOnlySpan<byte> text, int start, byte separator)
+    public bool TrySplit(ReadOnlySpan<byte> text, int start, byte separator, bool hasQuotes)
     {
         Clear(start);
         int fields = 0;
         int records = 0;
-        for (int offset = start; offset <= text.Length - Stride; offset += Stride)
+        var quoting = new QuoteMasks();
+        for (int offset = start; offset <= text.Length - Stride && quoting.IsSimple; offset += Stride)
         {
             ReadOnlySpan<byte> bytes = text.Slice(offset, Stride);
             ulong lineEnds = Places(bytes, (byte)'\n');
-            ulong fieldEnds = Places(bytes, separator) | lineEnds;
+            ulong separators = Places(bytes, separator);
+            ulong fieldEnds = hasQuotes
+                ? quoting.FieldEnds(Places(bytes, (byte)'"'), separators, lineEnds, Places(bytes, (byte)'\r'))
+                : separators | lineEnds;
 
             Reserve(ref _firstFields, records);
             Span<int> firstFields = _firstFields.AsSpan(records + 1, Stride);
@@ -88,6 +122,7 @@ internal sealed class FieldIndex
         }
 
         (FieldCount, RecordCount) = (fields, records);
+        return quoting.IsSimple;
     }
 
     // Room for all that one step can find, and for the entries that it writes past the last.

@@ -3,15 +3,16 @@ using System.Runtime.CompilerServices;
 namespace DiscreteRv;
 
 /// <summary>Rows in a row of one block that need no closer look, with their weights. It is itself the current one.</summary>
-/// <remarks>The rows are checked and their weights parsed on the thread that parsed the block.</remarks>
+/// <remarks>The thread that parsed the block checks the rows, reads their weights and looks their values up.</remarks>
 internal sealed class PlainRun(CsvBlock block) : Row
 {
-    private static readonly Amount One = Amount.Of(1);
+    private const int BatchLength = 256;
 
     // The records that do need a closer look, in rising order, and then the number of records.
     private readonly List<int> _unusual = [];
-    private Amount[] _weights = [];
-    private bool _isWeighted;
+    private double[] _weights = [];
+    private bool _areAllOne;
+    private int[] _values = [];
     private int _nextUnusual;
     private long _firstLine;
     private int _first;
@@ -20,7 +21,13 @@ internal sealed class PlainRun(CsvBlock block) : Row
     /// <summary>The test that the block's rows were put to, or null.</summary>
     public PlainRows? CheckedBy { get; private set; }
 
+    /// <summary>What looked up the values of the block's rows, or null.</summary>
+    public ValueFinder? FoundBy { get; private set; }
+
     public int Count { get; private set; }
+
+    /// <summary>The weights of the run's rows. A whole one is exact.</summary>
+    public ReadOnlySpan<double> Weights => _weights.AsSpan(_first, Count);
 
     public override int FieldCount => block.FieldCount(_record);
 
@@ -45,8 +52,12 @@ internal sealed class PlainRun(CsvBlock block) : Row
             return;
         }
 
-        _isWeighted = plain.WeightColumn >= 0;
-        if (_isWeighted)
+        if (_weights.Length < block.Count)
+        {
+            (_weights, _areAllOne) = (new double[RoomForRecords()], false);
+        }
+
+        if (plain.WeightColumn >= 0)
         {
             CheckWeighted(plain);
         }
@@ -56,6 +67,29 @@ internal sealed class PlainRun(CsvBlock block) : Row
         }
 
         _unusual.Add(block.Count);
+    }
+
+    /// <summary>Looks up the value of every record of the block, or with null forgets the last.</summary>
+    public void Find(ValueFinder? finder)
+    {
+        FoundBy = finder;
+        if (finder is not null && _values.Length < block.Count)
+        {
+            _values = new int[RoomForRecords()];
+        }
+
+        finder?.Find(block, _values.AsSpan(0, block.Count));
+    }
+
+    /// <summary>The numbers that a finder gives the values of the run's rows.</summary>
+    public ReadOnlySpan<int> FindValues(ValueFinder finder)
+    {
+        if (FoundBy != finder)
+        {
+            Find(finder);
+        }
+
+        return _values.AsSpan(_first, Count);
     }
 
     /// <summary>
@@ -82,44 +116,42 @@ internal sealed class PlainRun(CsvBlock block) : Row
         return this;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> Field(int index, int column) => block.Field(_first + index, column);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly Amount Weight(int index) => ref _isWeighted ? ref _weights[_first + index] : ref One;
-
     public double SumOfWeights()
     {
-        if (!_isWeighted)
+        if (_areAllOne)
         {
             return Count;
         }
 
         double sum = 0;
-        foreach (Amount weight in _weights.AsSpan(_first, Count))
+        foreach (double weight in Weights)
         {
-            sum += weight.Value;
+            sum += weight;
         }
 
         return sum;
     }
 
+    // Later blocks have about as many.
+    private int RoomForRecords() => block.Count + (block.Count / 4);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CheckWeighted(PlainRows plain)
     {
-        if (_weights.Length < block.Count)
+        _areAllOne = false;
+        ReadOnlySpan<byte> bytes = block.Bytes;
+        Span<TextPlace> room = stackalloc TextPlace[BatchLength];
+        for (int start = 0; start < block.Count; start += BatchLength)
         {
-            _weights = new Amount[block.Count + (block.Count / 4)];
-        }
-
-        Span<Amount> weights = _weights.AsSpan(0, block.Count);
-        for (int record = 0; record < weights.Length; record++)
-        {
-            ReadOnlySpan<byte> first = block.Field(record, plain.FirstColumn);
-            ReadOnlySpan<byte> weight = block.Field(record, plain.WeightColumn);
-            if (!plain.AcceptsWeighted(block.FieldCount(record), first, weight, out weights[record]))
+            Span<double> weights = _weights.AsSpan(start);
+            plain.ReadWeights(bytes, block.Column(plain.WeightColumn, start, room), weights);
+            ReadOnlySpan<TextPlace> firsts = block.Column(plain.FirstColumn, start, room);
+            for (int i = 0; i < firsts.Length; i++)
             {
-                _unusual.Add(record);
+                if (!plain.AcceptsWeighted(block.FieldCount(start + i), firsts[i].In(bytes), weights[i]))
+                {
+                    _unusual.Add(start + i);
+                }
             }
         }
     }
@@ -127,13 +159,24 @@ internal sealed class PlainRun(CsvBlock block) : Row
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CheckUnweighted(PlainRows plain)
     {
-        int count = block.Count;
-        for (int record = 0; record < count; record++)
+        if (!_areAllOne)
         {
-            ReadOnlySpan<byte> first = block.Field(record, plain.FirstColumn);
-            if (!plain.AcceptsUnweighted(block.FieldCount(record), first, block.Field(record, plain.LabelColumn)))
+            Array.Fill(_weights, 1);
+            _areAllOne = true;
+        }
+
+        ReadOnlySpan<byte> bytes = block.Bytes;
+        Span<TextPlace> room = stackalloc TextPlace[2 * BatchLength];
+        for (int start = 0; start < block.Count; start += BatchLength)
+        {
+            ReadOnlySpan<TextPlace> firsts = block.Column(plain.FirstColumn, start, room[..BatchLength]);
+            ReadOnlySpan<TextPlace> labels = block.Column(plain.LabelColumn, start, room[BatchLength..]);
+            for (int i = 0; i < firsts.Length; i++)
             {
-                _unusual.Add(record);
+                if (!plain.AcceptsUnweighted(block.FieldCount(start + i), firsts[i].In(bytes), labels[i].In(bytes)))
+                {
+                    _unusual.Add(start + i);
+                }
             }
         }
     }

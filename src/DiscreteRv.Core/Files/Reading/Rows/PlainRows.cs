@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -8,6 +9,8 @@ namespace DiscreteRv;
 /// </summary>
 internal sealed record PlainRows
 {
+    private const long LeastRoundedWhole = 1L << 53;
+
     private readonly int _mostFields;
 
     // With no weights, only its first name tells a repeated header from data.
@@ -56,11 +59,11 @@ internal sealed record PlainRows
     }
 
     /// <summary>
-    /// The same for a table with weights, from the fields at <see cref="FirstColumn"/> and <see cref="WeightColumn"/>.
+    /// The same for a table with weights, from the field at <see cref="FirstColumn"/> and the weight.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AcceptsWeighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> weightField, out Amount weight) =>
-        TryWeight(weightField, out weight) && fieldCount <= _mostFields && !Decorations.IsCredit(first);
+    public bool AcceptsWeighted(int fieldCount, ReadOnlySpan<byte> first, double weight) =>
+        weight < Ceiling && fieldCount <= _mostFields && !Decorations.IsCredit(first);
 
     /// <summary>
     /// The same for a table with none, from the fields at <see cref="FirstColumn"/> and <see cref="LabelColumn"/>.
@@ -68,6 +71,23 @@ internal sealed record PlainRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AcceptsUnweighted(int fieldCount, ReadOnlySpan<byte> first, ReadOnlySpan<byte> label) =>
         fieldCount <= _mostFields && !MayBeAside(label) && !MayStartHeader(first) && !TotalWords.Open(first);
+
+    /// <summary>Reads weights. One that is not plain, or is a whole number that a double may round, gives NaN.</summary>
+    /// <param name="bytes">The bytes of the fields, and eight more.</param>
+    /// <param name="fields">The fields.</param>
+    /// <param name="weights">Takes a weight for each.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadWeights(ReadOnlySpan<byte> bytes, ReadOnlySpan<TextPlace> fields, Span<double> weights)
+    {
+        byte mark = PlainDecimal.ByteOf(Mark);
+        for (int i = 0; i < fields.Length; i++)
+        {
+            TextPlace field = fields[i];
+            weights[i] = field.Length is > 0 and <= sizeof(ulong)
+                ? PlainDecimal.ReadWord(BinaryPrimitives.ReadUInt64LittleEndian(bytes[field.Start..]), field.Length, mark)
+                : OtherWeight(field.In(bytes));
+        }
+    }
 
     /// <summary>Whether a row has no sign of being a remark, a footer or too long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,6 +124,10 @@ internal sealed record PlainRows
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayStartHeader(ReadOnlySpan<byte> first) =>
         _firstName is not null && (first.SequenceEqual(_firstName) || first.StartsWith("\ufeff"u8));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double OtherWeight(ReadOnlySpan<byte> field) =>
+        TryWeight(field, out Amount weight) && weight.Whole < LeastRoundedWhole ? weight.Value : double.NaN;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryWeight(ReadOnlySpan<byte> field, out Amount weight)

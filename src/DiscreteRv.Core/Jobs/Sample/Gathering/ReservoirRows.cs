@@ -17,6 +17,32 @@ internal sealed class ReservoirRows(Reservoir reservoir, RowStore store, bool ar
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool TryAddRun(Columns columns, PlainRun run)
+    {
+        if (areLogs)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<double> weights = run.Weights;
+        int index = reservoir.TurnAway(weights);
+        while (index < weights.Length)
+        {
+            int slot = reservoir.Offer(weights[index]);
+            if (slot >= 0)
+            {
+                // With no groups, a row's place in its group is its place in the input.
+                Keep(slot, run.At(index), new RowPosition(Rows + index, Rows + index));
+            }
+
+            index++;
+            index += reservoir.TurnAway(weights[index..]);
+        }
+
+        return true;
+    }
+
     public override Pool Build() => PoolOf(store, Array.ConvertAll(reservoir.Order(), slot => _slots[slot]));
 
     private void Keep(int slot, Row row, RowPosition position)

@@ -26,15 +26,8 @@ internal sealed class ValueGatherer(HistogramSink? all, DistinctReservoir? reser
         reservoir?.Offer(columns.Label(row, Rows), weight.Value, areLogs, row.Original);
     }
 
-    public override bool TryAddRun(Columns columns, PlainRun run)
-    {
-        if (reservoir is null)
-        {
-            all?.AddRun(columns, run);
-        }
-
-        return reservoir is null;
-    }
+    public override bool TryAddRun(Columns columns, PlainRun run) =>
+        reservoir is null && all is not null && all.TryAddRun(columns, run);
 
     /// <summary>The values, and the indexes of those that were drawn, if any were to be.</summary>
     public (Tally Values, int[]? Drawn) Build(GroupKey key)
