@@ -11,6 +11,10 @@ public sealed class Binomial : DiscreteDistribution
     // The search hands over to the sampler of the tail before its masses near the resolution of the uniform number.
     private const double LeastSearchedMass = 1.0 / (1 << 30);
 
+    // A run of draws often has one probability, whose logarithm is a third of the time of a draw with a small mean.
+    [ThreadStatic]
+    private static (double Probability, double LogOfFailure) _latest;
+
     private readonly Bell _bell;
 
     /// <summary>Makes the distribution.</summary>
@@ -108,7 +112,7 @@ public sealed class Binomial : DiscreteDistribution
             return Hat(bell).Draw(side, bell);
         }
 
-        double logNone = trials * Portable.Log1p(-probability);
+        double logNone = trials * LogOfFailure(probability);
         if (logNone > -1e-6)
         {
             return side.Chance(-Portable.Expm1(logNone)) ? DrawTail(side, trials, probability, 1) : 0;
@@ -127,6 +131,18 @@ public sealed class Binomial : DiscreteDistribution
         }
 
         return mass >= LeastSearchedMass ? k : DrawTail(side, trials, probability, k);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LogOfFailure(double probability)
+    {
+        ref (double Probability, double LogOfFailure) latest = ref _latest;
+        if (latest.Probability != probability)
+        {
+            latest = (probability, Portable.Log1p(-probability));
+        }
+
+        return latest.LogOfFailure;
     }
 
     private static long DrawTail(RandomStream side, long trials, double probability, long least) =>

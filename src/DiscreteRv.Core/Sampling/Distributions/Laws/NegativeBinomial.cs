@@ -15,6 +15,7 @@ public sealed class NegativeBinomial : DiscreteDistribution
     private readonly DoubleDouble _failure;
     private readonly double _logSuccess;
     private readonly bool _isByMean;
+    private double _successesError = double.NaN;
 
     /// <summary>Makes the distribution.</summary>
     /// <param name="successes">Any number above 0, up to 1e18.</param>
@@ -93,6 +94,10 @@ public sealed class NegativeBinomial : DiscreteDistribution
     // with.
     private protected override double LeastPlainLogMass => _isByMean ? LawSums.Underflow : base.LeastPlainLogMass;
 
+    // For a few successes that are no whole number it takes most of the time of a mass, so it is kept once needed.
+    private double SuccessesError =>
+        double.IsNaN(_successesError) ? _successesError = SaddlePoint.StirlingError(Successes) : _successesError;
+
     /// <summary>
     /// Makes the distribution from R's <c>mu</c> and <c>size</c>. The variance is mean + mean^2 / successes.
     /// </summary>
@@ -142,7 +147,7 @@ public sealed class NegativeBinomial : DiscreteDistribution
 
         double distance = ((_failure * Successes) - ((DoubleDouble)k * _success)).Value;
         return Portable.Log(Successes) - Portable.Log(k + Successes)
-            + SaddlePoint.LogBinomial(Successes, k, Probability, _failure.High, distance);
+            + SaddlePoint.LogBinomial(Successes, SuccessesError, k, Probability, _failure.High, distance);
     }
 
     internal override DoubleDouble PreciseLogWeight(long k) =>
