@@ -29,7 +29,10 @@ internal sealed class ObjectColumns
 
         // Files come mixed with folders, and records from JSON may leave properties out.
         IEnumerable<object?> kinds = AreRecords ? sample : sample.DistinctBy(item => Values.Bare(item)?.GetType());
-        string[] properties = [.. kinds.SelectMany(PropertyNames).Distinct(StringComparer.OrdinalIgnoreCase)];
+        bool needsProperties = AreRecords || options.NamesColumns || !Values.IsScalar(first);
+        string[] properties = needsProperties
+            ? [.. kinds.SelectMany(PropertyNames).Distinct(StringComparer.OrdinalIgnoreCase)]
+            : [];
         string[] named = [.. options.NamedColumns(properties).Except(computed.Select(column => column.Name))];
         bool allFound = named.All(name => properties.Any(property => Columns.Matches(property, name)));
         foreach (string property in properties)

@@ -35,7 +35,7 @@ internal static class SettingValue
 
     /// <summary>One of some names, which may be given in any letter case and with or without hyphens.</summary>
     public static string Choice(Setting setting, string given, IReadOnlyList<string> choices) =>
-        choices.FirstOrDefault(choice => IsSameName(choice, given))
+        (choices.Contains(given) ? given : choices.FirstOrDefault(choice => IsSameName(choice, given)))
             ?? throw Refusal.OfOption($"{setting} {Show.Quoted(given)} is unknown; use one of {string.Join(", ", choices)}");
 
     /// <summary>The items of a list that was given as one text. Any other value is one item.</summary>

@@ -48,11 +48,13 @@ internal static class LawCatalog
                 : byMean;
         }
 
-        Setting[] foreign = [.. given.Names.Except(CommonSettings).Except(law.Parameters.Select(own => own.Name))];
-        if (foreign.Length > 0)
+        foreach (Setting setting in given.Names)
         {
-            string taken = string.Join(" and ", law.Parameters.Select(own => $"{own.Name} ({own.Range})"));
-            throw Refusal.OfOption($"{foreign[0]} is no parameter of the {known} law, which takes {taken}");
+            if (!CommonSettings.Contains(setting) && !Array.Exists(law.Parameters, own => own.Name == setting))
+            {
+                string taken = string.Join(" and ", law.Parameters.Select(own => $"{own.Name} ({own.Range})"));
+                throw Refusal.OfOption($"{setting} is no parameter of the {known} law, which takes {taken}");
+            }
         }
 
         return law;

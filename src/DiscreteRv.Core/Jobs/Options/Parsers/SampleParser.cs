@@ -119,8 +119,13 @@ internal static class SampleParser
         arguments.Require([Setting.AtMost, Setting.KeepOrder, .. RestSettings], WithoutReplacement);
         arguments.Require([Setting.Inclusion], Setting.Proportional);
         arguments.Require([Setting.Density], Setting.Bins, Setting.Upper);
-        RefuseSizeConflicts(arguments);
-        RefuseRowConflicts(arguments);
+
+        // Making the remedies of the rest would be a tenth of the time of a plain draw in PowerShell.
+        if (arguments.FirstGiven(RowModes) is not null || arguments.Has(Setting.Allocate))
+        {
+            RefuseSizeConflicts(arguments);
+            RefuseRowConflicts(arguments);
+        }
     }
 
     private static void RefuseSizeConflicts(Arguments arguments)
