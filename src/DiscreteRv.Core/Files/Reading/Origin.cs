@@ -12,6 +12,9 @@ internal sealed record Origin(string Name, string Unit, char Separator = '\0')
     /// <summary>Whether the user typed the values one by one, and so means each of them.</summary>
     public bool IsList => Unit == "item";
 
+    /// <summary>Whether a row is data even when all its fields are empty, as a record of JSON or Parquet is.</summary>
+    public bool HasRecords => Unit == "record";
+
     /// <summary>What the values measure, if the input says so.</summary>
     public string? Metric { get; init; }
 

@@ -7,6 +7,7 @@ internal static class RecordOpener
     {
         Stream source = file.Open();
         Stream? seekable = source.CanSeek && source.Position == 0 ? source : null;
+        Rereading? again = seekable is { Length: > 0 } ? new Rereading(seekable, file, options, context) : null;
         Stream opened = source;
         try
         {
@@ -33,9 +34,13 @@ internal static class RecordOpener
                     : new ParquetRecords(opened, file, options, wholeRows, context);
             }
 
-            return FileSignatures.OtherKind(head) is string kind
-                ? throw NotText(file, $", but {kind}")
-                : OpenText(new DecodedStream(bytes, file, options.Encoding, context), file, options, wholeRows, context);
+            if (FileSignatures.OtherKind(head) is string kind)
+            {
+                throw NotText(file, $", but {kind}");
+            }
+
+            var text = new DecodedStream(bytes, file, options.Encoding, context);
+            return OpenText(text, again, file, options, wholeRows, context);
         }
         catch
         {
@@ -44,8 +49,12 @@ internal static class RecordOpener
         }
     }
 
-    private static RecordReader OpenText(DecodedStream text, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
+    private static RecordReader OpenText(
+        DecodedStream text, Rereading? again, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
+        JsonRecords OpenJson(bool isLines) =>
+            new(text, file, isLines, trimsText: !wholeRows, options, context) { Reread = again is null ? null : again.Run };
+
         ReadOnlySpan<byte> head = text.Peek().Span;
         bool isWhole = head.Length < ChunkStream.ChunkLength / 4;
         context.Detail($"{Show.Printable(file.Name)}: encoding {text.EncodingName}");
@@ -58,14 +67,14 @@ internal static class RecordOpener
         if (json is JsonLayout.Document or JsonLayout.Lines && !PrometheusFormat.StartsWithQuotedName(head))
         {
             RefuseMetric(file, options);
-            return new JsonRecords(text, file, isLines: json == JsonLayout.Lines, trimsText: !wholeRows);
+            return OpenJson(isLines: json == JsonLayout.Lines);
         }
 
         if (json == JsonLayout.RisingPairs && !options.Values.AreBins)
         {
             if (options.NamesColumns)
             {
-                return new JsonRecords(text, file, isLines: true, trimsText: !wholeRows);
+                return OpenJson(isLines: true);
             }
 
             string otherwise = $"{Setting.Weight} 2 reads them as JSON arrays of a value and a weight";

@@ -16,9 +16,6 @@ internal abstract class Row
     /// <summary>The bin that its value stands for, when the input gives the edges as numbers.</summary>
     public virtual Bucket? Bucket => null;
 
-    /// <summary>Whether it is data even when all its fields are empty, as a JSON object is.</summary>
-    public bool IsNeverBlank { get; set; }
-
     /// <summary>A field, which is valid until the next is asked for.</summary>
     public abstract ReadOnlySpan<byte> this[int field] { get; }
 
@@ -58,11 +55,6 @@ internal abstract class Row
     /// <summary>Whether every field from some field on is blank.</summary>
     public bool IsBlankFrom(int first)
     {
-        if (first == 0 && IsNeverBlank)
-        {
-            return false;
-        }
-
         for (int field = first; field < FieldCount; field++)
         {
             if (!IsBlank(field))

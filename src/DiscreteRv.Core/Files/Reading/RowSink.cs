@@ -19,6 +19,9 @@ internal abstract class RowSink(Purpose purpose)
     /// <summary>Whether any table has been read, even one that was only a header.</summary>
     public bool HasColumns => _columns is not null;
 
+    /// <summary>Whether it writes rows as they come, and so needs every column before the first row.</summary>
+    public virtual bool WritesAsItReads => false;
+
     /// <summary>Whether any table had weights. A later one may, though <see cref="Columns"/> has none.</summary>
     public bool HasWeightedTable { get; set; }
 

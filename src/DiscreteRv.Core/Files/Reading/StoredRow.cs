@@ -10,7 +10,6 @@ internal sealed class StoredRow : Row
     public StoredRow(Row row)
     {
         (FieldCount, Line, Original) = (row.FieldCount, row.Line, row.Original);
-        IsNeverBlank = row.IsNeverBlank;
         int end = 4 * FieldCount, length = end;
         for (int field = 0; field < FieldCount; field++)
         {

@@ -64,41 +64,75 @@ internal static class TableReader
             return;
         }
 
-        // Where a weight is guessed, an empty record above the first weight is passed over.
-        bool takesEveryRow = sink.Purpose == Purpose.Rows && (options.IsUnweighted || options.KeepsLinesWhole);
-        records.IsNeverBlank = takesEveryRow && origin.Unit == "record" && records.Names is not null;
         var first = new FirstRows(records, origin, options);
-        Header header = records.Names is null
+        IReadOnlyList<string>? names = LateFields.Names(records, origin, sink, options);
+        Header header = names is null
             ? Header.Find(first.Table, origin, file, options, sink.Purpose == Purpose.Rows)
-            : new Header(null, 0, records.Names.Count);
-        List<Row> data = [.. first.Table.Skip(header.FirstData)];
-        var start = new TableStart(origin, records.Names ?? header.Names, header.Width, [.. data.Where(row => !IsAside(row, origin))])
+            : new Header(null, 0, names.Count);
+        Row[] sample = [.. first.Table.Skip(header.FirstData).Where(row => !IsAside(row, origin))];
+        var start = new TableStart(origin, names ?? header.Names, header.Width, sample)
         {
             Titles = [.. first.Table.Take(header.Titles).Select(row => Asides.CellsOf(row)[0])],
         };
-        if (data.Count == 0 && !mayBeEmpty)
+        int firstData = FirstData(first, header, origin, sink.Purpose);
+        bool hasData = firstData < first.Rows.Count;
+        if (!hasData && !mayBeEmpty)
         {
             string where = first.Table.Count > 0 ? " below the header" : "";
             throw origin.Refusal(ErrorKind.NothingToDraw, $"there are no rows of data{where}; give at least one");
         }
 
         ReportLayout(first, header, origin, context);
-        if (data.Count == 0)
+        if (!hasData)
         {
             KeepHeader(start, sink, options);
             return;
         }
 
         var body = new TableBody(start, sink, options, context);
-        int firstData = first.Rows.IndexOf(data[0]);
         if (header.Names is not null && first.Rows[firstData - 1].IsBlankFrom(0))
         {
             body.CountBlank(first.Rows[firstData - 1]);
         }
 
-        first.Rows[firstData..].ForEach(body.Add);
-        ReadRest(records, body);
+        List<Row> rows = first.Rows[firstData..];
+        if (body.HasWeights && !options.SkipsMissing)
+        {
+            DropLeadingBlanks(rows, origin, context);
+        }
+
+        if (LateFields.For(records, start, sink, context) is LateFields late)
+        {
+            late.Read(rows, body);
+        }
+        else
+        {
+            rows.ForEach(body.Add);
+            ReadRest(records, body);
+        }
+
         body.Finish(mayBeEmpty);
+    }
+
+    // An index among the first rows, or their number if none is data. Every record below the header is.
+    private static int FirstData(FirstRows first, Header header, Origin origin, Purpose purpose)
+    {
+        if (origin.HasRecords && (header.Width > 0 || purpose == Purpose.Rows))
+        {
+            return header.FirstData > 0 ? first.Rows.IndexOf(first.Table[header.FirstData - 1]) + 1 : 0;
+        }
+
+        return header.FirstData < first.Table.Count ? first.Rows.IndexOf(first.Table[header.FirstData]) : first.Rows.Count;
+    }
+
+    // Only below the first weight is an empty record one that lacks its weight.
+    private static void DropLeadingBlanks(List<Row> rows, Origin origin, RunContext context)
+    {
+        int count = Math.Max(rows.FindIndex(row => !row.IsBlankFrom(0)), 0);
+        var dropped = new DroppedRows(origin, "held nothing, above the first weight");
+        rows[..count].ForEach(row => dropped.Add(row.Line));
+        dropped.Report(context);
+        rows.RemoveRange(0, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

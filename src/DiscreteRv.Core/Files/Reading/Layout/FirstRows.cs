@@ -6,6 +6,10 @@ internal sealed class FirstRows
     private const int MostBytes = 1 << 20;
     private const int FewestRows = 3;
 
+    // Empty records all count, so they are all held, up to this much memory.
+    private const int MostBlankBytes = 16 << 20;
+    private const int BytesOfKeptRow = 80;
+
     // How far a named column is looked for in later tables, so that a misspelt name in a long file is soon refused.
     private const int FarthestTable = 1_000_000;
 
@@ -28,7 +32,7 @@ internal sealed class FirstRows
         Table = [.. Rows.Take(TableLength).Where(row => !row.IsBlankFrom(0))];
     }
 
-    /// <summary>The rows that have been read, from the table on. A run of blank rows is cut short.</summary>
+    /// <summary>The rows that have been read, from the table on. A run of blank lines is cut short.</summary>
     public List<Row> Rows { get; private set; }
 
     /// <summary>Those of the rows that are not blank, up to any later table.</summary>
@@ -47,19 +51,39 @@ internal sealed class FirstRows
     {
         long filled = Rows.Count(row => !row.IsBlankFrom(0));
         long bytes = 0;
+        long blankBytes = 0;
         while (filled < Header.SampleRows && (bytes < MostBytes || filled < FewestRows) && _records.Read())
         {
             bool isBlank = _records.IsBlankFrom(0);
-            bool extendsGap = isBlank && Rows.Count > 0 && Rows[^1].IsBlankFrom(0)
-                && (Rows[^1].FieldCount > 1 || _records.FieldCount <= 1);
-            if (_records.Line > skipped && !extendsGap)
+            if (_records.Line <= skipped || (isBlank && ExtendsGap()))
             {
-                Rows.Add(_records.Keep());
+                continue;
+            }
+
+            Rows.Add(_records.Keep());
+            if (isBlank && _origin.HasRecords)
+            {
+                blankBytes += _records.Size() + BytesOfKeptRow;
+            }
+            else
+            {
                 filled += isBlank ? 0 : 1;
                 bytes += _records.Size();
             }
+
+            if (blankBytes > MostBlankBytes)
+            {
+                return;
+            }
         }
     }
+
+    // Whether the blank row that was just read tells no more than the one before it.
+    private bool ExtendsGap() =>
+        !_origin.HasRecords
+        && Rows is [.., Row last]
+        && last.IsBlankFrom(0)
+        && (last.FieldCount > 1 || _records.FieldCount <= 1);
 
     private void MoveToTable(ReadOptions options)
     {

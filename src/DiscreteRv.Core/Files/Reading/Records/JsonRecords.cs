@@ -6,27 +6,35 @@ namespace DiscreteRv;
 /// <summary>JSON and JSON Lines: objects, arrays or bare values as records, or one object that holds them.</summary>
 internal sealed class JsonRecords : BuiltRecords
 {
+    // How much of a pipe is held to find the fields of later records, before the first is passed on.
+    private const int MostBytesAhead = 4 << 20;
+
     private readonly JsonValues _values;
     private readonly InputFile _file;
+    private readonly bool _isLines;
     private readonly bool _trimsText;
     private readonly LabelSet _keys = new();
     private readonly List<string> _names = [];
     private readonly Queue<byte[]> _waiting;
     private readonly string? _nestedKey;
 
-    public JsonRecords(Stream text, InputFile file, bool isLines, bool trimsText)
+    public JsonRecords(Stream text, InputFile file, bool isLines, bool trimsText, ReadOptions options, RunContext context)
     {
         _values = new JsonValues(new StandardJsonStream(text), file, isLines);
-        (_file, _trimsText) = (file, trimsText);
+        (_file, _isLines, _trimsText) = (file, isLines, trimsText);
         byte[] first = _values.Next().ToArray();
         bool inArray = _values.InArray;
         byte[] second = _values.Next().ToArray();
         bool isOneObject = first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0;
-        _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first, out _nestedKey) : [first, second]);
+        var arrays = new JsonArrays(file, options, context);
+        _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first, arrays, out _nestedKey) : [first, second]);
 
         // Records that are arrays have their header, if any, among them.
         Names = _waiting.TryPeek(out byte[]? record) && record is [(byte)'[', ..] ? null : _names;
     }
+
+    /// <summary>Lets the whole text be read once more, or is null for a pipe.</summary>
+    public Action<Action<Stream>>? Reread { get; init; }
 
     public override IReadOnlyList<string>? Names { get; }
 
@@ -46,6 +54,30 @@ internal sealed class JsonRecords : BuiltRecords
         }
 
         return options;
+    }
+
+    public override long? LookAhead()
+    {
+        foreach (byte[] record in _waiting)
+        {
+            AddNames(record);
+        }
+
+        for (long bytes = 0; bytes < MostBytesAhead;)
+        {
+            byte[] record = _values.Next().ToArray();
+            if (record.Length == 0)
+            {
+                return null;
+            }
+
+            AddNames(record);
+            _waiting.Enqueue(record);
+            bytes += record.Length;
+        }
+
+        Reread?.Invoke(AddAllNames);
+        return Reread is null ? Line + _waiting.Count : null;
     }
 
     public override bool Read()
@@ -82,18 +114,51 @@ internal sealed class JsonRecords : BuiltRecords
 
     public override void Dispose() => _values.Dispose();
 
-    private ReadOnlySpan<byte> Unescaped(scoped ref Utf8JsonReader reader)
+    private void AddAllNames(Stream text)
+    {
+        using var values = new JsonValues(new StandardJsonStream(text), _file, _isLines);
+        for (ReadOnlySpan<byte> record = values.Next().Span; !record.IsEmpty; record = values.Next().Span)
+        {
+            AddNames(record);
+        }
+    }
+
+    // A key that is at fault is refused when its record is read, whose number is then known.
+    private void AddNames(ReadOnlySpan<byte> record)
+    {
+        var reader = new Utf8JsonReader(record, JsonValues.Options);
+        if (record is [not ((byte)'{' or (byte)'['), ..])
+        {
+            Column("value"u8);
+        }
+
+        while (record is [(byte)'{', ..] && reader.Read() && _names.Count < Limits.Columns)
+        {
+            if (reader.TokenType == JsonTokenType.PropertyName && TryUnescape(ref reader, out ReadOnlySpan<byte> key))
+            {
+                Column(key);
+                reader.Skip();
+            }
+        }
+    }
+
+    private static bool TryUnescape(scoped ref Utf8JsonReader reader, out ReadOnlySpan<byte> text)
     {
         try
         {
-            return reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString() ?? "") : reader.ValueSpan;
+            text = reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString() ?? "") : reader.ValueSpan;
+            return true;
         }
         catch (InvalidOperationException)
         {
-            throw _file.Refusal(
-                ErrorKind.InvalidInput, $"record {Line} has a \\u escape that is only half of a character; mend it");
+            text = [];
+            return false;
         }
     }
+
+    private ReadOnlySpan<byte> Unescaped(scoped ref Utf8JsonReader reader) =>
+        TryUnescape(ref reader, out ReadOnlySpan<byte> text) ? text : throw _file.Refusal(
+            ErrorKind.InvalidInput, $"record {Line} has a \\u escape that is only half of a character; mend it");
 
     private int Column(ReadOnlySpan<byte> key)
     {

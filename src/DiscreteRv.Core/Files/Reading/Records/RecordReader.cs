@@ -23,6 +23,12 @@ internal abstract class RecordReader : Row, IDisposable
     /// <summary>The options, with whatever the format itself settles about its columns.</summary>
     public virtual ReadOptions Adjust(ReadOptions options) => options;
 
+    /// <summary>
+    /// Adds to <see cref="Names"/> the fields of records that are still to come, in a format where they may have more.
+    /// </summary>
+    /// <returns>The last record that was looked at, if more follow. Null if all the names are known.</returns>
+    public virtual long? LookAhead() => null;
+
     public abstract bool Read();
 
     public abstract void Dispose();

@@ -42,6 +42,8 @@ internal sealed class TableBody : ITable
         _mayBePlain = outlets[0] == sink && !options.IgnoresCase;
     }
 
+    public bool HasWeights => _plain.WeightColumn >= 0;
+
     /// <summary>Tells which rows may go straight to the sink. Null while every row needs a closer look.</summary>
     public PlainRows? Plain { get; private set; }
 

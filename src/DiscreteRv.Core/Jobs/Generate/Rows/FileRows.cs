@@ -42,6 +42,8 @@ internal sealed class FileRows(IReadOnlyList<InputFile> files, ReadOptions readi
         /// <summary>The file whose first row is still to come, or null.</summary>
         public InputFile? NextFile { get; set; }
 
+        public override bool WritesAsItReads => true;
+
         public override void Add(Row row, in Amount weight)
         {
             BeginFile();

@@ -10,12 +10,12 @@ internal sealed class InputRows(RowSink firstSink) : IDisposable
     // Below this, a second reading would save less memory than the rest of the run takes.
     private const int MostHeldBytes = 8 << 20;
 
-    private RowSink _latestSink = firstSink;
+    private RowSink _namingSink = firstSink;
     private RereadableFiles? _files;
     private Action<RowSink>? _read;
 
     /// <summary>The columns, or null while no header or row has come.</summary>
-    public Columns? Columns => _latestSink.HasColumns ? _latestSink.Columns : null;
+    public Columns? Columns => _namingSink.HasColumns ? _namingSink.Columns : null;
 
     /// <summary>Numbers the groups alike in every pass.</summary>
     public GroupIndex Groups { get; init; } = new();
@@ -59,7 +59,8 @@ internal sealed class InputRows(RowSink firstSink) : IDisposable
     {
         if (Held is null)
         {
-            _latestSink = sink;
+            // Only a pass that has ended knows the fields that late records add.
+            _namingSink = _namingSink.HasColumns ? _namingSink : sink;
             _read?.Invoke(sink);
             return;
         }
