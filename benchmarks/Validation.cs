@@ -41,6 +41,29 @@ internal static class Validation
         ("normal-0.3-1.5", () => new DiscreteNormal(0.3, 1.5)),
         ("normal-0-1e15", () => new DiscreteNormal(0, 1e15)),
         ("mass-zeta-2", () => CustomDistribution.FromFormula("6/(pi^2*k^2)", 1)),
+        ("beta-binomial-50-0.3-0.1", () => new BetaBinomial(50, 0.3, 0.1)),
+        ("beta-binomial-1e6-0.4-0.6", () => new BetaBinomial(1_000_000, 0.4, 0.6)),
+        ("benford-1", () => new Benford()),
+        ("benford-9", () => new Benford(9)),
+        ("zero-inflated-poisson-4-0.3", () => new ZeroInflated(new Poisson(4), 0.3)),
+    ];
+
+    // The draws that need no set-up. They are slower, so a tenth as many are made.
+    private static readonly (string Name, DiscreteDistribution Law, Func<RandomStream, long> Draw)[] SingleDraws =
+    [
+        ("poisson-40", new Poisson(40), random => Poisson.Draw(random, 40)),
+        ("binomial-100-0.03", new Binomial(100, 0.03), random => Binomial.Draw(random, 100, 0.03)),
+        ("binomial-100-0.7", new Binomial(100, 0.7), random => Binomial.Draw(random, 100, 0.7)),
+        ("geometric-0.01", new Geometric(0.01), random => Geometric.Draw(random, 0.01)),
+        ("negative-binomial-0.5-0.2", new NegativeBinomial(0.5, 0.2), random => NegativeBinomial.Draw(random, 0.5, 0.2)),
+        ("hypergeometric-900-400-99", new Hypergeometric(900, 400, 99), random => Hypergeometric.Draw(random, 900, 400, 99)),
+        ("logarithmic-0.9", new Logarithmic(0.9), random => Logarithmic.Draw(random, 0.9)),
+        ("zipf-1e6-1.1", new Zipf(1.1, 1_000_000), random => Zipf.Draw(random, 1.1, 1_000_000)),
+        ("pareto-2.5", new Pareto(2.5), random => Pareto.Draw(random, 2.5)),
+        ("dice-3-6", new Dice(3, 6), random => Dice.Draw(random, 3, 6)),
+        ("normal-0.3-15", new DiscreteNormal(0.3, 15), random => DiscreteNormal.Draw(random, 0.3, 15)),
+        ("beta-binomial-50-0.4-0.6", new BetaBinomial(50, 0.4, 0.6), random => BetaBinomial.Draw(random, 50, 0.4, 0.6)),
+        ("benford-2", new Benford(2), random => Benford.Draw(random, 2)),
     ];
 
     /// <summary>
@@ -54,9 +77,12 @@ internal static class Validation
         foreach ((string name, Func<DiscreteDistribution> make) in Laws)
         {
             DiscreteDistribution law = make();
-            long[] tops = CellTops(law, draws);
-            double[] masses = [.. tops.Select((top, i) => law.Within(i == 0 ? law.Low : tops[i - 1] + 1, top))];
-            passed &= Report(name, Tally<long>(law.Fill, value => CellOf(tops, value), tops.Length, draws, ++seed), masses);
+            passed &= Check(name, law, law.Fill, draws, ++seed);
+        }
+
+        foreach ((string name, DiscreteDistribution law, Func<RandomStream, long> draw) in SingleDraws)
+        {
+            passed &= Check($"{name}-per-draw", law, OneByOne(draw), draws / 10, ++seed);
         }
 
         foreach ((string name, int count) in new[] { ("weights-10", 10), ("weights-1e3", 1000), ("weights-1e6", 1_000_000) })
@@ -79,6 +105,21 @@ internal static class Validation
         passed &= Report("buckets-1e3", Tally<int>(buckets.Fill, index => index, changed.Length, draws, ++seed), changed);
         return passed ? 0 : 1;
     }
+
+    private static bool Check(string name, DiscreteDistribution law, SpanFill<long> fill, long draws, ulong seed)
+    {
+        long[] tops = CellTops(law, draws);
+        double[] masses = [.. tops.Select((top, i) => law.Within(i == 0 ? law.Low : tops[i - 1] + 1, top))];
+        return Report(name, Tally(fill, value => CellOf(tops, value), tops.Length, draws, seed), masses);
+    }
+
+    private static SpanFill<long> OneByOne(Func<RandomStream, long> draw) => (random, values) =>
+    {
+        foreach (ref long value in values)
+        {
+            value = draw(random);
+        }
+    };
 
     // Cells of equal probability, and in each tail cells that halve for as long as they expect enough draws.
     private static long[] CellTops(DiscreteDistribution law, long draws)

@@ -41,6 +41,11 @@ Describe 'An option about input' {
                 Should -BeExactly (Get-Lines $cmdlet ($cmdlets[$cmdlet] + $clean + @{ Path = 'clean' })) -Because $cmdlet
         }
 
+        (New-DynamicSampler @given -Path input -WarningAction SilentlyContinue).GetWeights().Weight |
+            Should -Be (New-DynamicSampler @clean -Path clean -WarningAction SilentlyContinue).GetWeights().Weight
+        (Measure-DiscreteSampler @given -Path input -Method huffman -WarningAction SilentlyContinue).Comparisons |
+            Should -Be (Measure-DiscreteSampler @clean -Path clean -Method huffman -WarningAction SilentlyContinue).Comparisons
+
         $flags = $Case.options.GetEnumerator() | ForEach-Object { $_.Value -is [bool] ? "--$($_.Key)" : "--$($_.Key)=$($_.Value)" }
         $counts = discreterv count input -q @($flags)
         Get-Lines Measure-Histogram ($given + @{ Path = 'input' }) | Should -BeExactly $counts

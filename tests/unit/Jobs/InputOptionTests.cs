@@ -28,6 +28,7 @@ public class InputOptionTests
         File.WriteAllBytes(input, encoding.GetBytes((string)given["input"]!));
 
         Assert.All(Commands, command => Assert.Equal(Run(command, given["cleanOptions"], clean), Run(command, given["options"], input)));
+        Assert.Equal(Generate(given["cleanOptions"], clean), Generate(given["options"], input));
         Assert.Equal(0, Run("count", given["options"], input).Status);
         Assert.NotEqual(Run("count", given["options"], input), Run("count", null, input));
     }
@@ -66,6 +67,15 @@ public class InputOptionTests
 
         // Of the timings, only the mean number of comparisons is the same on every run.
         return (run.Status, command.StartsWith("compare", StringComparison.Ordinal) && run.Status == 0 ? run.Lines[1].Split(',')[6] : run.Output);
+    }
+
+    private static string Generate(JsonNode? options, string input)
+    {
+        IEnumerable<string> arguments = (options?.AsObject() ?? [])
+            .Select(option => option.Value!.ToString() == "true" ? option.Key : $"{option.Key}='{option.Value}'");
+        Cli run = Cli.Run("generate -n 40 --seed 1 -c", "", $"x=file({string.Join(", ", [$"'{input}'", .. arguments])})");
+        Assert.True(run.Status == 0, run.Errors);
+        return run.Output;
     }
 
     private static string Flag(string name, JsonNode value) => value.ToString() == "true" ? $"--{name}" : $"--{name}={value}";
