@@ -10,7 +10,7 @@ internal static class BinLayout
     public static Bin[] Read(Tally tally, ValueOptions options)
     {
         string[] labels = [.. Enumerable.Range(0, tally.Histogram.Count).Select(tally.Histogram.Value)];
-        RangeLabel[] written = tally.Edges?.ToArray() ?? Array.ConvertAll(labels, ReadLabel);
+        RangeLabel[] written = tally.Edges?.ToArray() ?? [.. OpenEnds.Read(labels).Zip(labels, Required)];
         CheckUnits(labels, written);
         Interval[] intervals = SettleDecimalMark(labels, written, options.Decimal);
         if (Conflict(intervals) is string conflict)
@@ -21,22 +21,25 @@ internal static class BinLayout
         // Among groups, an end may be open in another one. The first edge of an input that has edges is the reader's to use.
         if (tally.Key.IsNone && tally.Edges is null && !options.Bins.AreEndsShared)
         {
-            RefuseUnused(Setting.Min, options.Bins.Min, intervals.Any(bin => bin.IsOpenBelow));
-            RefuseUnused(Setting.Max, options.Bins.Max, intervals.Any(bin => bin.IsOpenAbove));
+            RefuseUnused(Setting.Min, options.Bins.Min, intervals.Any(bin => bin.IsOpenBelow), labels);
+            RefuseUnused(Setting.Max, options.Bins.Max, intervals.Any(bin => bin.IsOpenAbove), labels);
         }
 
         bool isWhole = !written.Any(range => range.IsContinuous) && AreBands(intervals);
         return Array.ConvertAll(intervals, interval => Close(interval, isWhole, options.Bins));
     }
 
-    private static RangeLabel ReadLabel(string label) => RangeLabel.Read(label)
+    private static RangeLabel Required(RangeLabel? range, string label) => range
         ?? throw Fault($"bin {Show.Quoted(label)} is not a range; write it like 0-4, [0,10), 85+ or <5, or leave the row out");
 
-    private static void RefuseUnused(Setting setting, Amount? end, bool isOpen)
+    private static void RefuseUnused(Setting setting, Amount? end, bool isOpen, string[] labels)
     {
         if (end is not null && !isOpen)
         {
-            throw Refusal.OfOption($"{setting} closes an open end, and no bin is open on that side; leave it out");
+            string remedy = OpenEnds.WithLoneWord(labels) is string label
+                ? $"the word in {Show.Quoted(label)} is not known to open a bin; write it like 85+ or <5"
+                : "no bin is open on that side; leave it out";
+            throw Refusal.OfOption($"{setting} closes an open end, and {remedy}");
         }
     }
 

@@ -29,6 +29,12 @@ internal readonly record struct RangeLabel(RangeEnd Lower, RangeEnd Upper)
     /// <summary>Whether the input says that the scale is continuous, whatever its edges look like.</summary>
     public bool IsContinuous { get; init; }
 
+    public bool IsPoint => Lower == Upper;
+
+    public bool IsOpenBelow => Lower == NoLower;
+
+    public bool IsOpenAbove => Upper == NoUpper;
+
     /// <summary>Null when the label is no range.</summary>
     public static RangeLabel? Read(string label)
     {

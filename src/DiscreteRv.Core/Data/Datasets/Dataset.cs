@@ -14,6 +14,11 @@ internal sealed class Dataset
             context.Report(new Guess("", taken, $"{Setting.By} keeps them apart, each with its own"));
         }
 
+        if (options.AreBins)
+        {
+            OpenEnds.Doubt(tallies, context);
+        }
+
         if (options.Decimal is null && tallies.All(tally => tally.AreLiterals))
         {
             options = options with { Decimal = DecimalMark.Point };
