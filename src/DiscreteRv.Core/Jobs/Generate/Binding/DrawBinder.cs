@@ -19,7 +19,7 @@ internal sealed class DrawBinder(TablePlan plan)
             return new TableColumn(column.Name, ready, Blank: null);
         }
 
-        RowFormula? blank = syntax.Blank is TextPiece chance ? BindBlank(chance, syntax.Call) : null;
+        RowFormula? blank = syntax.Blank is TextPiece chance ? BindBlank(chance, syntax) : null;
         return new TableColumn(column.Name, Bind(syntax), blank);
     }
 
@@ -44,7 +44,7 @@ internal sealed class DrawBinder(TablePlan plan)
         }
     }
 
-    private RowFormula BindBlank(TextPiece chance, DrawCall? call)
+    private RowFormula BindBlank(TextPiece chance, DrawSyntax syntax)
     {
         RowFormula formula = ColumnScope.BindNumber(chance, plan);
         if (formula.Constant is not Cell constant)
@@ -52,10 +52,9 @@ internal sealed class DrawBinder(TablePlan plan)
             return formula;
         }
 
-        if (constant.Amount.Value > 1 && call?.Name.Is("items") == true)
+        if (syntax.Call is DrawCall call && call.Name.Is("items") && chance.End < syntax.Text.End)
         {
-            throw chance.Fault(
-                $"blank is the chance of an empty cell, from 0 to 1, not {constant}; put an item of that name in quotes");
+            ItemsBinder.DoubtBlank(call, chance, constant, plan);
         }
 
         chance.Check(() => TableColumn.BlankChance(constant.Amount));
