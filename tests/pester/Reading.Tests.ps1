@@ -15,6 +15,7 @@ BeforeAll {
 Describe 'Reading' {
     It 'gives <Tally> from <Csv>, as a file and piped' -ForEach @(
         @{ Csv = 'k,m,f|a,1,3|b,2,5'; Options = @{ Wide = $true }; Tally = 'ma=1 mb=2 fa=3 fb=5'; Note = '' }
+        @{ Csv = 'id,m,f|1,7,3|2,7,'; Options = @{ Wide = $true; Unweighted = $true }; Tally = 'm7=2 f3=1'; Note = '' }
         @{ Csv = 'k,a,b|count,1,3'; Options = @{ Transpose = $true }; Tally = 'a=1 b=3'; Note = '' }
         @{ Csv = 'k,n|a,-2|b,3'; Options = @{ Negative = 'absolute' }; Tally = 'a=2 b=3'; Note = '' }
         @{ Csv = 'k,n|North,1|NORTH,2'; Options = @{ IgnoreCase = $true }; Tally = 'North=3'; Note = '' }

@@ -31,6 +31,12 @@ internal sealed record ReadOptions
     /// <summary>Whether the job is one for records such as invoices, whose other numbers are seldom weights.</summary>
     public bool GuessesNoWeight { get; init; }
 
+    /// <summary>Whether the job sums the values up and draws none, and so has no use for row numbers.</summary>
+    public bool MeasuresValues { get; init; }
+
+    /// <summary>Whether a test expects these weights, so that a list of fractions is one of chances.</summary>
+    public bool AreExpected { get; init; }
+
     public bool AreLogWeights { get; init; }
 
     public bool SkipsMissing { get; init; }

@@ -30,7 +30,7 @@ internal static class CountCommand
 
     public static JobPlan<CountResult> Plan(Arguments arguments, RunContext caller)
     {
-        (JobOptions options, RunContext context) = JobParser.Parse(arguments, caller);
+        (JobOptions options, RunContext context) = JobParser.ParseForMeasuring(arguments, caller);
         var intake = new DatasetIntake(options, context);
         return new(intake, () => CountJob.Run(intake.Finish(), context));
     }

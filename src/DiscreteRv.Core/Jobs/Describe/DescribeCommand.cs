@@ -59,7 +59,7 @@ internal static class DescribeCommand
 
     private static (DatasetIntake Intake, DescribeOptions Options) Parse(Arguments arguments, RunContext caller)
     {
-        (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
+        (JobOptions shared, RunContext context) = JobParser.ParseForMeasuring(arguments, caller);
         DescribeOptions options = DescribeParser.Parse(arguments);
         arguments.Require([Setting.Density], Setting.Bins, Setting.Upper);
         var intake = new DatasetIntake(shared, context) { AdaptLaw = SourceParser.Adapter(arguments) };

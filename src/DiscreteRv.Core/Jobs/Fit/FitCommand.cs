@@ -23,7 +23,7 @@ internal static class FitCommand
 
     public static JobPlan<FitResult> Plan(Arguments arguments, RunContext caller)
     {
-        (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
+        (JobOptions shared, RunContext context) = JobParser.ParseForMeasuring(arguments, caller);
         var options = new FitJobOptions(FitParser.ParseCandidates(arguments), TestParser.ParseSettings(arguments), shared.Random);
         var intake = new DatasetIntake(shared, context);
         return new(intake, () => FitJob.Run(intake.Finish(), options, context));

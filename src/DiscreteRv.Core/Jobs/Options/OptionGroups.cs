@@ -10,7 +10,7 @@ internal static class OptionGroups
     public static OptionSpec[] Groups => Under("Groups",
     [
         new(Setting.By, OptionKind.Columns, "COL,COL", "Do the job for each group of these columns, in order of first appearance."),
-        Switch(Setting.Wide, "Each column of numbers is a group, and the column of values is shared."),
+        Switch(Setting.Wide, "Each column of numbers is a group: of weights, or with --unweighted of observations."),
     ]);
 
     public static OptionSpec[] Law => Under("Distributions",

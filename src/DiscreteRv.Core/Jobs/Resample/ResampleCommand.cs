@@ -23,7 +23,7 @@ internal static class ResampleCommand
 
     public static JobPlan<JobResult> Plan(Arguments arguments, RunContext caller)
     {
-        (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
+        (JobOptions shared, RunContext context) = JobParser.ParseForMeasuring(arguments, caller);
         ResampleOptions options = ResampleParser.Parse(arguments);
         var intake = new DatasetIntake(shared, context);
         SecondInput? second = JobParser.ParseSecond(arguments, shared, context);

@@ -44,8 +44,9 @@ internal sealed class SecondInput(Setting setting, string? name, JobOptions firs
     public static bool IsList(string text) =>
         text.Contains('=', StringComparison.Ordinal) && NumberText.IsNumber(text[(text.LastIndexOf('=') + 1)..]);
 
-    private static ReadOptions WithoutLayout(ReadOptions options) => new()
+    private ReadOptions WithoutLayout(ReadOptions options) => new()
     {
+        AreExpected = !IsSample,
         Encoding = options.Encoding,
         SkipsMissing = options.SkipsMissing,
         Negative = options.Negative,

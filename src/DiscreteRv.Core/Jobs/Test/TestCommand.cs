@@ -32,13 +32,13 @@ internal static class TestCommand
 
     public static JobPlan<TestResult> Plan(Arguments arguments, RunContext caller)
     {
-        (JobOptions shared, RunContext context) = JobParser.Parse(arguments, caller);
+        (JobOptions shared, RunContext context) = JobParser.ParseForMeasuring(arguments, caller);
         GoodnessOptions goodness = TestParser.Parse(arguments);
         var options = new TestOptions(goodness, TestParser.ParseTarget(arguments, context), shared.Random)
         {
             Checks = arguments.Has(Setting.Check),
             ComparesGroups = arguments.Has(Setting.Between),
-            Weights = TestParser.ParsePlainWeights(arguments),
+            Weights = TestParser.ParsePlainWeights(arguments, context),
         };
         if (arguments.Has(Setting.LeadingDigits))
         {

@@ -38,7 +38,8 @@ internal sealed class ColumnChooser
     {
         var chooser = new ColumnChooser(start, purpose, options, context);
         Columns columns = options.IsWide ? chooser.ChooseWide() : chooser.ChooseLong();
-        string values = columns.Value < 0 ? "by position" : "in " + columns.Describe(columns.Value);
+        int[] sources = columns.Observed.Length > 0 ? columns.Observed : [columns.Value];
+        string values = columns.Value < 0 ? "by position" : "in " + string.Join(", ", sources.Select(columns.Describe));
         string described = string.Join(", ", columns.Weights.Select(columns.Describe));
         string weights = columns.Weight < 0 ? "each row once" : "weights in " + described;
         context.Detail($"{start.Origin.Name}: values {values}, {weights}");
@@ -104,7 +105,11 @@ internal sealed class ColumnChooser
         if (value is not null)
         {
             DoubtValue(value, columns);
-            return columns with { Value = value.Index };
+            columns = columns with { Value = value.Index };
+            bool isWeightGuessed = columns.Weight >= 0 && _named.Weight < 0 && !_options.AreLogWeights;
+            return isWeightGuessed && _purpose == Purpose.Values && IsAmongRowNumbers(value)
+                ? RowNumberValues.Judge(columns, value, _start.Sample, _options, _context)
+                : columns;
         }
 
         if (_purpose == Purpose.Values && columns.Weight >= 0 && _options.Weight is null && columns.Width > 1)
@@ -185,6 +190,11 @@ internal sealed class ColumnChooser
                 $"{Setting.Wide} makes groups of values, and whole rows have none; leave it out, or draw values");
         }
 
+        if (_options.IsUnweighted)
+        {
+            return WideObservations.Choose(_named, _free, _options, _context);
+        }
+
         ColumnProfile? value = HasNamedValue ? null : WideValue();
         Columns columns = _named with
         {
@@ -192,7 +202,8 @@ internal sealed class ColumnChooser
             Weights = WideGroups.Choose(_named, Array.FindAll(_free, column => column != value), _options, _context),
             IsWide = true,
         };
-        if (value is not null)
+        bool mayBeObservations = !_options.Values.AreBins && !_options.IsCumulative && !_options.AreLogWeights;
+        if (value is not null && !(mayBeObservations && WideObservations.Doubt(columns, value, _start.Sample, _context)))
         {
             DoubtValue(value, columns);
         }

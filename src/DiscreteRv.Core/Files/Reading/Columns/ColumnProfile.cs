@@ -15,6 +15,8 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
 
     private string[]? _cells;
     private string[]? _numbers;
+    private double[]? _amounts;
+    private double? _sum;
 
     public int Index => index;
 
@@ -40,9 +42,20 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
 
     public bool HasRepeats => Cells.Distinct().Count() < Cells.Length;
 
-    /// <summary>The sum of the numbers, whichever decimal mark they have.</summary>
-    public double Sum =>
-        Numbers.Select(NumberText.Read).Sum(number => (number.Point ?? number.Comma).GetValueOrDefault().Value);
+    /// <summary>The number in each row, whichever decimal mark it has, or 0.</summary>
+    public double[] Amounts => _amounts ??= [.. sample
+        .Select(row => NumberText.Read(row[index]))
+        .Select(number => (number.Point ?? number.Comma).GetValueOrDefault().Value)];
+
+    public double Sum => _sum ??= Amounts.Sum();
+
+    public bool HasFractions => !Amounts.All(double.IsInteger);
+
+    /// <summary>Whether the numbers make a whole, of 1 or of 100.</summary>
+    public bool AreShares => TotalLedger.IsNear(Sum, 1) || TotalLedger.IsNear(Sum, 100);
+
+    public bool HasEvenSteps =>
+        Amounts.Zip(Amounts.Skip(1), (number, next) => (float)(next - number)).Distinct().Count() == 1;
 
     public bool Rises => Steps().All(step => step > 0);
 
@@ -56,6 +69,11 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
         IsIdentifier || Vocabulary.Words(header).Contains("code") || (!IsNamedAsTally && Cells.All(Vocabulary.IsYear));
 
     public bool IsNamedAsIdentifier => Vocabulary.IsIdentifierName(header);
+
+    /// <summary>Whether its header says that it holds identifiers, codes or years.</summary>
+    public bool IsNamedAsKey => IsNamedAsIdentifier
+        || Vocabulary.Words(header) is [.., "code" or "fips" or "zip" or "postcode"]
+        || (Vocabulary.Words(header) is ["year"] && Cells.All(Vocabulary.IsYear));
 
     /// <summary>Whether the cells are the rows' own numbers, from 0 or from 1.</summary>
     public bool NumbersRows

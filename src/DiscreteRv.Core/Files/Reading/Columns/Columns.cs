@@ -53,7 +53,10 @@ internal sealed record Columns(Origin Origin, IReadOnlyList<string>? Names, int 
 
     public int Upper { get; init; } = -1;
 
-    /// <summary>Whether each column of weights is a group.</summary>
+    /// <summary>In a wide table with no weights, the columns of values. The first is <see cref="Value"/>.</summary>
+    public int[] Observed { get; init; } = [];
+
+    /// <summary>Whether each column of weights, or of <see cref="Observed"/>, is a group.</summary>
     public bool IsWide { get; init; }
 
     /// <summary>Whether the table was a header alone, which gives way to the next table.</summary>

@@ -57,7 +57,7 @@ internal sealed class LaterTable(Columns first, TableStart start, ReadOptions op
         bool staysUnweighted = first.Weight < 0 && first.Width > 1 && _later.Names is not null && !HasUsualWeight;
         following = following with
         {
-            Value = HasEdges ? null : SameHeader(first.Value) ?? options.Value,
+            Value = HasEdges || first.Observed.Length > 0 ? null : SameHeader(first.Value) ?? options.Value,
             IsUnweighted = options.IsUnweighted || staysUnweighted,
         };
         if (BothHaveHeaders && !first.IsWide)
@@ -77,7 +77,7 @@ internal sealed class LaterTable(Columns first, TableStart start, ReadOptions op
                 ErrorKind.InvalidInput, $"it has values, and {first.Origin.Name} has only weights; give both the same columns");
         }
 
-        if (BothHaveHeaders)
+        if (BothHaveHeaders && first.Observed.Length == 0)
         {
             ReportOtherHeaders(columns);
         }

@@ -17,7 +17,10 @@ internal sealed class RearrangingSink : RowSink
         : base(next.Purpose)
     {
         _next = next;
-        _row = new RearrangedRow(sources, unescapes: own.Unescapes && !next.Columns.Unescapes);
+        _row = new RearrangedRow(sources, unescapes: own.Unescapes && !next.Columns.Unescapes)
+        {
+            HasOriginal = own.Observed.Length == 0,
+        };
     }
 
     /// <summary>What every row has in the sink's last column.</summary>
@@ -44,11 +47,14 @@ internal sealed class RearrangingSink : RowSink
 
         public byte[]? Last { get; set; }
 
+        // An object stands for one value, and not for one in each column.
+        public bool HasOriginal { get; init; }
+
         public override int FieldCount => sources.Length;
 
         public override long Line => Source.Line;
 
-        public override object? Original => Source.Original;
+        public override object? Original => HasOriginal ? Source.Original : null;
 
         public override Bucket? Bucket => Source.Bucket;
 

@@ -26,13 +26,18 @@ internal static class TableJoin
     /// Where the rows of a table go, for each of its columns of weights. That is the sink itself if they fit it as they
     /// are.
     /// </summary>
-    public static RowSink[] Connect(Columns columns, RowSink sink, RunContext context)
+    public static RowSink[] Connect(Columns columns, RowSink sink, ReadOptions options, RunContext context)
     {
         sink.HasWeightedTable |= columns.Weight >= 0;
         Columns first = sink.Columns;
         if (ReferenceEquals(columns, first))
         {
             return [sink];
+        }
+
+        if (columns.Observed.Length > 0)
+        {
+            return [new SpreadingSink(columns, Array.ConvertAll(columns.Observed, ForObserved), options.SkipsMissing)];
         }
 
         if (columns.IsWide)
@@ -48,6 +53,12 @@ internal static class TableJoin
             Enumerable.Range(0, sources.Length).All(column => sources[column] == column || sources[column] < 0);
         bool isAlike = isInPlace && first.Unescapes == columns.Unescapes && first.Weight == columns.Weight;
         return [isAlike ? sink : new RearrangingSink(sink, columns, sources)];
+
+        RowSink ForObserved(int column) =>
+            new RearrangingSink(sink, columns, SourcesByRole(first, columns with { Value = column }))
+            {
+                Group = columns.HeaderOrPosition(column),
+            };
     }
 
     // The group of a wide table's column comes after the other groups, but before one whose groups are compared.

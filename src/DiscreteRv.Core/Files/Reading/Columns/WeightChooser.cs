@@ -57,23 +57,10 @@ internal sealed class WeightChooser(
                 $"the rows are weighted by {columns.Describe(chosen.Index)}",
                 $"{Setting.Unweighted} makes them equally likely, and {Setting.Weight} names the column");
         }
-        else if (hasRival || MayBeMeasure(chosen))
+        else if (hasRival || new BodyWeights(columns, free, sample, options).MayBeIn(chosen))
         {
             Report(WeightsIn(chosen), $"{Setting.Weight} names another, and {CountsOnce}");
         }
-    }
-
-    // Where the rows are individuals that share a few values, "weight" may be what each of them weighs.
-    private bool MayBeMeasure(ColumnProfile chosen)
-    {
-        ColumnProfile? value =
-            columns.Value >= 0 ? new(columns.Value, "", sample) : Array.Find(free, column => column != chosen);
-        if (value is null || columns.By.Length > 0 || !Columns.Matches(chosen.Header, "weight") || !value.HasRepeats)
-        {
-            return false;
-        }
-
-        return free.Any(column => column.IsIdentifier) || 2 * value.Cells.Distinct().Count() < value.Cells.Length;
     }
 
     private void DoubtEqualRows()

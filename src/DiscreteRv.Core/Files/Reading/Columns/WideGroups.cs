@@ -3,26 +3,26 @@ namespace DiscreteRv;
 /// <summary>Chooses the columns of a wide table that are its groups.</summary>
 internal static class WideGroups
 {
-    // A total has at least two parts.
-    private const int FewestWithTotal = 3;
+    private static readonly string[] DerivedWords =
+        ["percent", "percentage", "pct", "share", "proportion", "ratio", "mean", "average", "avg", "prozent", "anteil"];
 
-    /// <summary>The indexes of the columns of numbers among some, apart from identifiers and a total.</summary>
+    /// <summary>The indexes of the columns of numbers among some, apart from keys, shares and totals.</summary>
     /// <exception cref="DiscreteRvException">There are none.</exception>
     public static int[] Choose(Columns columns, ColumnProfile[] free, ReadOptions options, RunContext context)
     {
-        List<ColumnProfile> groups = [.. free.Where(column => column.IsNumeric && !column.IsNamedAsIdentifier)];
+        List<ColumnProfile> groups = [.. free.Where(column => column.IsNumeric && !column.IsNamedAsKey)];
         if (groups.Count == 0)
         {
+            string beside = options.IsUnweighted ? "that are no identifiers" : "beside the values";
             throw columns.Origin.Refusal(
                 ErrorKind.InvalidInput,
-                $"{Setting.Wide} needs columns of numbers beside the values; the columns are {columns.Listed}");
+                $"{Setting.Wide} needs columns of numbers {beside}; the columns are {columns.Listed}");
         }
 
-        if (!options.KeepsTotals && groups.Count >= FewestWithTotal && FindTotal(groups) is ColumnProfile total)
+        if (!options.KeepsTotals)
         {
-            string taken = $"{columns.Describe(total.Index)} is the total of the other columns, and was dropped";
-            context.Report(new Guess(columns.Origin.Name, taken, $"{Setting.KeepTotals} keeps it"));
-            groups.Remove(total);
+            DropDerived(groups, columns, context);
+            new TotalColumns(groups, columns, context).Drop();
         }
 
         string[] unread = [.. free.Where(HasFewNumbers).Select(column => columns.HeaderOrPosition(column.Index))];
@@ -48,9 +48,30 @@ internal static class WideGroups
     private static bool HasFewNumbers(ColumnProfile column) =>
         !column.IsNumeric && (column.HasNumbers || column.Cells.Length == 0);
 
-    private static ColumnProfile? FindTotal(List<ColumnProfile> groups)
+    // "Average" is also a rating, between "Poor" and "Good", and "5%" a dose.
+    private static bool IsDerived(ColumnProfile column)
     {
-        double sum = groups.Sum(group => group.Sum);
-        return groups.Find(group => TotalWords.AreIn(group.Header) && TotalLedger.IsNear(group.Sum, sum - group.Sum));
+        List<string> words = Vocabulary.Words(column.Header);
+        bool mayBeRating = words.Contains("average") && column.HasOnlyWholeNumbers;
+        bool hasSign = column.Header.Contains('%', StringComparison.Ordinal);
+        bool mayBeDose = column.Header.Any(char.IsAsciiDigit) && !words.Exists(DerivedWords.Contains);
+        return (hasSign || words.Exists(DerivedWords.Contains)) && !mayBeRating && !mayBeDose;
+    }
+
+    // A table may be all shares. Beside two or more columns of other numbers, they are worked out from those.
+    private static void DropDerived(List<ColumnProfile> groups, Columns columns, RunContext context)
+    {
+        List<ColumnProfile> derived = groups.FindAll(IsDerived);
+        if (derived.Count == 0 || groups.Count(group => !IsDerived(group) && !TotalWords.AreIn(group.Header)) < 2)
+        {
+            return;
+        }
+
+        string names = Show.QuotedList([.. derived.Select(column => column.Header)]);
+        context.Report(new Guess(
+            columns.Origin.Name,
+            $"dropped {Show.Many(derived.Count, "column")} of shares or means ({names})",
+            $"{Setting.KeepTotals} keeps every column"));
+        groups.RemoveAll(IsDerived);
     }
 }

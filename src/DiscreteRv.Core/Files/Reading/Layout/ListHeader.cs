@@ -6,6 +6,7 @@ namespace DiscreteRv;
 internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
 {
     private const int MostTitles = 8;
+    private const int LeastOfFourDigits = 1000;
 
     private readonly string[] _values = [.. Enumerable.Range(0, grid.Count).Select(row => grid[row, grid.Margin])];
     private readonly string[] _wanted = options.WantedHeaders([], grid.Width);
@@ -41,7 +42,8 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
 
         bool isTable = options.ExpectsHeader || file.HasExtension(".csv", ".tsv", ".xlsx");
         bool isLikeHeading = _values.Length > 1 && Vocabulary.MayBeHeading(first);
-        bool mayBeHeader = isUnique && Vocabulary.IsWord(first) && (isTable || isLikeHeading);
+        bool mayBeHeader =
+            isUnique && (Vocabulary.IsWord(first) ? isTable || isLikeHeading : isTable && IsLoneYear(row));
         return header with
         {
             Names = null,
@@ -54,6 +56,12 @@ internal sealed class ListHeader(Grid grid, Origin origin, ReadOptions options)
     // Bins such as "<5" and "[0,10)" are no header for the numbers below them.
     private static bool IsText(string value) =>
         Vocabulary.IsWord(value) && !char.IsAsciiDigit(value.TrimStart('<', '>', '=', '[', '(', '-', ' ').FirstOrDefault());
+
+    // A year above values of which none is a number as long.
+    private bool IsLoneYear(int row) =>
+        Vocabulary.IsYear(_values[row])
+        && _values.Length > row + 1
+        && !_values.Skip(row + 1).Any(value => NumberText.Read(value).Point?.Value >= LeastOfFourDigits);
 
     private bool IsUnderlined() =>
         _values is [string name, string rule, _, ..]

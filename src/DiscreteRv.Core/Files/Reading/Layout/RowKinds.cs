@@ -63,6 +63,17 @@ internal sealed class RowKinds
         return isInOrder && numbers[0] != numbers[^1] && 2 * below.Count(Vocabulary.IsYear) < below.Length;
     }
 
+    /// <summary>Whether each cell of a row is another year, and no column below is mostly years.</summary>
+    public bool HasOnlyYears(int row)
+    {
+        string[] cells = Asides.Filled(_grid[row]);
+        int[] below = Array.FindAll(Full, other => other > row);
+        return cells.Length > 1
+            && cells.All(Vocabulary.IsYear)
+            && cells.Distinct().Count() == cells.Length
+            && Numeric.All(column => 2 * below.Count(other => Vocabulary.IsYear(_grid[other, column])) < below.Length);
+    }
+
     /// <summary>Whether a run of years could as well be a label with two weights that happen to be near 2000.</summary>
     public bool MayBeWeights(int row) =>
         CellsAfterCorner(row) is [string first, string second]

@@ -6,6 +6,7 @@ internal static class TableBreak
     // Settings and notes above a table are seldom longer than this.
     private const int LongestPreamble = 20;
     private const int UsualPreamble = 3;
+    private const int LongestLetterCode = 2;
 
     /// <summary>Whether a row could be the header of another table than the one that a row of data is from.</summary>
     public static bool MayBeHeader(string[] cells, string[] data)
@@ -96,8 +97,8 @@ internal static class TableBreak
         return cells.Length == data.Length && numberCells.Length > 0 && numberCells.All(StandsForNumber);
     }
 
-    // The names in a header are written alike. In "Cy,absent" below "Bo,2" the first is written as the labels are, and
-    // no other.
+    // The names in a header are written alike. In "Cy,absent" below "Bo,2", or "c,oops" below "b,2", the first is
+    // written as the labels are, and no other.
     private static bool IsLabelWithRemark(string[] cells, string[] data)
     {
         if (cells.Length != data.Length || cells.Any(Vocabulary.IsColumnName) || cells.Any(Vocabulary.SuggestsTally))
@@ -106,10 +107,25 @@ internal static class TableBreak
         }
 
         string[] inPlaceOfNumbers = [.. cells.Where((_, column) => column > 0 && NumberText.IsNumber(data[column]))];
-        return StartsWithCapital(cells[0])
+        bool isCapitalised = StartsWithCapital(cells[0])
             && StartsWithCapital(data[0])
             && inPlaceOfNumbers.Any(cell => cell is [char first, ..] && char.IsLower(first));
+        bool isCoded = IsCode(cells[0])
+            && ShapeOf(cells[0]) == ShapeOf(data[0])
+            && inPlaceOfNumbers.Any(cell => Vocabulary.IsWord(cell) && ShapeOf(cell) != ShapeOf(cells[0]));
+        return isCapitalised || isCoded;
     }
+
+    // Such as c, FR or item7, whose shape says more than that of a word does.
+    private static bool IsCode(string cell) => cell.Length <= LongestLetterCode || cell.Any(char.IsAsciiDigit);
+
+    private static string ShapeOf(string cell) => string.Concat(cell.Select(character => character switch
+    {
+        _ when char.IsDigit(character) => '0',
+        _ when char.IsUpper(character) => 'A',
+        _ when char.IsLetter(character) => 'a',
+        _ => character,
+    }));
 
     private static bool StartsWithCapital(string cell) => cell is [char first, ..] && char.IsUpper(first);
 

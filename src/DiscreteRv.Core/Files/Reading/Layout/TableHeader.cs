@@ -178,7 +178,10 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         // pandas calls a column with no name 0.
         bool areYears = numbers.Length > 0 && numbers.All(cell => Vocabulary.IsYear(cell) || cell == "0");
         bool areSteps = !NumberText.IsNumber(corner) && AreEvenSteps(numbers) && !Full.Skip(1).Take(1).Any(HasEvenSteps);
-        if ((hasHeaderCorner && (areYears || areSteps)) || (options.IsWide && areSteps))
+        bool hasOnlyYears = _kinds.HasOnlyYears(row);
+        if ((hasHeaderCorner && (areYears || areSteps))
+            || (options.IsWide && areSteps)
+            || (hasOnlyYears && (options.IsWide || options.ExpectsHeader)))
         {
             return GuessedAt(row);
         }
@@ -187,7 +190,7 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         bool hasFiguresBelow = Full.Skip(1).SelectMany(_kinds.CellsAfterCorner).Any(Vocabulary.IsFigure);
         bool isLoneYear =
             numbers.Length > 0 && numbers.All(Vocabulary.IsYear) && Vocabulary.IsWord(corner) && hasFiguresBelow;
-        bool mayBeHeader = isLoneYear || areSteps || !_kinds.HasMostlyNumbers(row);
+        bool mayBeHeader = isLoneYear || hasOnlyYears || areSteps || !_kinds.HasMostlyNumbers(row);
         Guess doubt = Doubt(row, "is read as data", $"{Setting.Header} reads it as the header");
         return mayBeHeader ? none with { Doubt = doubt } : none;
     }

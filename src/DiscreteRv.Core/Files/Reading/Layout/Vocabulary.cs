@@ -40,6 +40,19 @@ internal static class Vocabulary
         "user", "username", "login", "customer", "employee", "student", "participant", "player", "team", "product", "sku",
         "colour", "color", "title", "type", "status", "code", "species", "language", "department", "address", "url",
         "host", "hostname", "filename", "surname", "firstname", "lastname", "gender", "answer", "response",
+        "users", "customers", "employees", "students", "participants", "players", "teams", "products", "member",
+        "members", "person", "client", "company", "candidate", "attendee", "entrant", "guest", "option", "choice",
+        "task", "fruit", "animal", "brand", "genre", "group", "class", "sex", "town", "location", "description",
+        "grade", "rating", "teilnehmer", "kunde", "kunden", "vorname", "nachname", "mitarbeiter", "schüler",
+        "spieler", "benutzer", "produkt", "artikel", "kategorie", "wert", "farbe", "stadt", "ort", "land", "gruppe",
+        "antwort", "bezeichnung", "namen", "nom", "noms", "prénom", "produit", "catégorie", "valeur", "couleur",
+        "ville", "pays", "élève", "joueur", "réponse", "nombre", "nombres", "apellido", "cliente", "participante",
+        "alumno", "estudiante", "empleado", "jugador", "usuario", "producto", "categoría", "categoria", "valor",
+        "ciudad", "país", "respuesta", "grupo", "fruta", "nome", "nomes", "cognome", "partecipante", "prodotto",
+        "valore", "città", "produto", "cidade", "aluno", "usuário", "naam", "deelnemer", "klant", "waarde", "namn",
+        "navn", "nimi", "imię", "nazwa", "nazwisko", "jméno", "isim", "nama", "имя", "фио", "фамилия", "название",
+        "наименование", "участник", "клиент", "товар", "город", "значение", "名前", "氏名", "名称", "姓名", "名字", "商品", "商品名",
+        "参加者", "顧客", "客户", "产品", "城市", "类别", "項目", "이름", "성명", "고객", "상품", "참가자", "الاسم", "שם", "नाम",
     ];
 
     private static readonly string[] DocumentWords = ["invoice", "order", "account", "receipt", "voucher"];

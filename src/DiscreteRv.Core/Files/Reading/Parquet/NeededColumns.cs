@@ -14,7 +14,7 @@ internal static class NeededColumns
         string[] named = [.. options.NamedColumns(names)];
         bool seeksValue = (options.Value ?? options.Upper) is null || options.IsTransposed;
         bool seeksWeight = options.Weight is null && !options.IsUnweighted;
-        bool seeksSeries = options.Upper is not null || names.Any(RunningPlan.IsEdgeName);
+        bool seeksSeries = options.Upper is not null || options.IsCumulative || names.Any(RunningPlan.IsEdgeName);
         var columns = new ParquetColumn?[fields.Count];
         var unread = new List<string>();
         for (int i = 0; i < columns.Length; i++)

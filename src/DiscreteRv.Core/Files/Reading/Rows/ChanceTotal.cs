@@ -15,6 +15,15 @@ internal sealed class ChanceTotal(Columns columns, ReadOptions options)
     private bool _hasFraction;
     private bool _passesOne;
 
+    /// <summary>Whether some chances total 1.</summary>
+    public static bool IsWhole(double total) => Math.Abs(total - 1) <= Tolerance;
+
+    /// <summary>The note on a list of expected chances that do not.</summary>
+    public static Guess OfExpected(double total) => new(
+        "",
+        $"the chances of {Setting.Expected} total {Show.Rounded(100 * total)}%, and are scaled to 100%",
+        "mend them, or write them as whole numbers if they are only relative");
+
     public void Observe(Row row, in Amount weight)
     {
         if (_applies)
@@ -27,7 +36,9 @@ internal sealed class ChanceTotal(Columns columns, ReadOptions options)
 
     public void Report(double total, RunContext context)
     {
-        bool areProbabilities = _hasFraction && !_passesOne && Vocabulary.IsChanceName(columns.Header(columns.Weight));
+        bool mayBeChances =
+            Vocabulary.IsChanceName(columns.Header(columns.Weight)) || (options.AreExpected && columns.Origin.IsList);
+        bool areProbabilities = _hasFraction && !_passesOne && mayBeChances;
         if (!_hasPercentSign && !areProbabilities)
         {
             return;
@@ -35,7 +46,7 @@ internal sealed class ChanceTotal(Columns columns, ReadOptions options)
 
         // Each group may have its own 100%.
         double expected = columns.By.Length > 0 ? Math.Max(Math.Round(total), 1) : 1;
-        if (Math.Abs(total - expected) <= Tolerance * expected)
+        if (IsWhole(total / expected))
         {
             return;
         }
@@ -43,7 +54,11 @@ internal sealed class ChanceTotal(Columns columns, ReadOptions options)
         string taken = $"the chances in {columns.Describe(columns.Weight)} total {Show.Rounded(100 * total)}%, and are scaled to 100%";
         string remedy =
             total < 1 ? "add a row for the rest if it means that nothing is drawn" : "check that no row is counted twice";
-        if (options.Weight is null && !columns.Origin.IsList)
+        if (options.AreExpected && columns.Origin.IsList)
+        {
+            context.Report(OfExpected(total));
+        }
+        else if (options.Weight is null && !columns.Origin.IsList)
         {
             context.Report(new Guess(columns.Origin.Name, taken, $"{remedy}, or confirm the column with {Setting.Weight}"));
         }

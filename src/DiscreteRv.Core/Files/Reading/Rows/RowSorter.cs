@@ -19,6 +19,7 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
     // The last of them, if it may be the header of another table.
     private string[]? _nextHeader;
     private long _nextTableLine;
+    private bool _mayNextHeaderBeData;
 
     private bool _isAfterBlank;
     private bool _isAfterComment;
@@ -109,7 +110,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         {
             _after.ReportGuess(
                 context,
-                $"another table starts at {Origin.Unit} {_nextTableLine}, which {Setting.SkipRows} {_nextTableLine - 1} reads");
+                $"another table starts at {Origin.Unit} {_nextTableLine}, which {Setting.SkipRows} {_nextTableLine - 1} reads"
+                + (_mayNextHeaderBeData ? $"; if that {Origin.Unit} is data, mend its weight" : ""));
         }
         else
         {
@@ -153,6 +155,10 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         if (IsInNextTable(row, cells))
         {
             _nextTableLine = _footer[^1].Line;
+            _mayNextHeaderBeData = columns.Weight >= 0
+                && _nextHeader?.Length == columns.Width
+                && _footer.Count == 1
+                && !_nextHeader.Any(Vocabulary.IsColumnName);
             DropFooter(_after);
             _after.Add(row.Line);
             return true;

@@ -43,10 +43,11 @@ internal sealed class RowWeigher
 
         _convention = new DecimalConvention(columns.Origin, options.Values.Decimal, context);
         _chances = new ChanceTotal(columns, options);
-        _totals = [.. outlets.Select(outlet => new TotalRows(columns, outlet, sample, options))];
+        _totals =
+            [.. outlets.Select((outlet, part) => new TotalRows(columns, outlet, sample, options, isFirst: part == 0))];
         _skipsValues = options.SkipsMissing
-        && columns is { Weight: < 0, Value: >= 0 }
-        && outlets[0].Purpose != Purpose.Rows;
+            && columns is { Weight: < 0, Value: >= 0, IsWide: false }
+            && outlets[0].Purpose != Purpose.Rows;
         string inSomeColumn = outlets.Length > 1 ? " in some column, from that column's group" : "";
         _missing = new DroppedRows(columns.Origin, _skipsValues ? "had no value" : "had no weight" + inSomeColumn);
         _negative = new DroppedRows(columns.Origin, "had a negative weight" + inSomeColumn);
@@ -246,7 +247,7 @@ internal sealed class RowWeigher
         if (written.Value < 0 && _options.Negative == NegativeWeights.Skip)
         {
             _negative.Add(row.Line);
-            _totals[part].CountSkipped(written.Value);
+            _totals[part].CountSkipped(row, written.Value);
             return;
         }
 

@@ -22,6 +22,8 @@ internal sealed class TableBody : ITable
 {
     private readonly RowSink _sink;
     private readonly RunningSink[] _running;
+    private readonly SpreadingSink? _spreading;
+    private readonly RunContext _context;
     private readonly RowWeigher _weigher;
     private readonly RowSorter _sorter;
     private readonly bool _mayBePlain;
@@ -32,10 +34,11 @@ internal sealed class TableBody : ITable
         RunningPlan plan = RunningPlan.Of(start, sink.Purpose, options);
         options = plan.Options;
         Columns columns = TableJoin.ChooseColumns(start, sink, options, context);
-        RowSink[] outlets = TableJoin.Connect(columns, sink, context);
+        RowSink[] outlets = TableJoin.Connect(columns, sink, options, context);
+        _spreading = outlets[0] as SpreadingSink;
         _running = plan.Connect(columns, outlets, start.Sample, context);
         outlets = _running.Length > 0 ? [.. _running] : outlets;
-        _sink = sink;
+        (_sink, _context) = (sink, context);
         _plain = new PlainRows(columns);
         _weigher = new RowWeigher(columns, outlets, start.Sample, options, context);
         _sorter = new RowSorter(columns, start, _weigher, context) { WantsRows = sink.Purpose == Purpose.Rows };
@@ -88,6 +91,7 @@ internal sealed class TableBody : ITable
         _weigher.Finish(mayBeEmpty);
         Array.ForEach(_running, running => running.Finish());
         _sorter.Report();
+        _spreading?.Report(_context);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -2,32 +2,49 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Adds up the rows of a table, and judges which of them are totals and which only may be.</summary>
-internal sealed class TotalLedger(Columns columns, TotalSigns signs)
+/// <summary>Adds up the rows of a table, and judges which of them are totals.</summary>
+internal sealed class TotalLedger(Columns columns, TotalSigns signs, Margins? margins)
 {
+    public const int FewestParts = 2;
+    public const int MostLabelled = 10_000;
+
     // Published shares are rounded, so they miss their total by a little.
     private const double Nearness = 0.01;
 
-    // A row with no word for a total has to be much nearer, and to more rows.
+    // A row with no word for a total has to be much nearer.
     private const double UnlabelledNearness = 0.0005;
-    private const int FewestUnlabelledParts = 3;
-    private const int FewestParts = 2;
-    private const int MostLabelled = 10_000;
-
-    // Rounding each row to a whole number moves their sum, though seldom by more than this share.
-    private const double RoundingNearness = 0.002;
     private const int MostNestedRows = 100;
+
+    // Counts near N add up to it by chance about once in N tries. Fractions are taken to have two digits.
+    private const double LeastOdds = 300;
+    private const double OddsOfFraction = 100;
 
     private readonly List<LedgerRow> _labelled = [];
     private readonly List<double> _firstSizes = [];
-    private LedgerRow? _largest;
     private double _sinceSubtotal;
     private long _rowsSinceSubtotal;
-    private bool _isSumKnown = true;
 
     public long Rows { get; private set; }
 
     public double Sum { get; private set; }
+
+    /// <summary>Whether every row's size was seen.</summary>
+    public bool IsSumKnown { get; private set; } = true;
+
+    public long ZeroRows { get; private set; }
+
+    public LedgerRow? First { get; private set; }
+
+    /// <summary>The latest row that was as large as all those before it.</summary>
+    public LedgerRow? Largest { get; private set; }
+
+    /// <summary>The rows that say that they are totals.</summary>
+    public IReadOnlyList<LedgerRow> Labelled => _labelled;
+
+    public double LabelledSum { get; private set; }
+
+    /// <summary>The size of each of the first rows.</summary>
+    public IReadOnlyList<double> FirstSizes => _firstSizes;
 
     public bool HasSubtotal { get; private set; }
 
@@ -38,11 +55,20 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
 
     public static bool IsNear(double total, double sum) => sum != 0 && Math.Abs(total - sum) <= Nearness * Math.Abs(sum);
 
+    /// <summary>Whether a sum is near enough for a total that has no word for one.</summary>
+    public static bool IsSame(double total, double sum) =>
+        sum != 0 && Math.Abs(total - sum) <= UnlabelledNearness * Math.Abs(sum);
+
+    /// <summary>Whether some numbers are so many or so large that they would seldom all be sums by chance.</summary>
+    public static bool IsBeyondChance(IEnumerable<double> totals) =>
+        totals.Sum(total => Math.Log(double.IsInteger(total) ? Math.Max(total, 1) : OddsOfFraction))
+        >= Math.Log(LeastOdds);
+
     /// <summary>Whether the next row says that it is a total. Spreadsheets often put one under no label at all.</summary>
     public bool IsLabelled(Row row, double size) => signs.IsLabelled(row) || (IsSubtotal(size) && signs.LacksLabel(row));
 
     /// <summary>Whether the next row is as large as all the rows so far.</summary>
-    public bool OutweighsAll(double size) => size >= Sum * (1 - Nearness) && size > (_largest?.Size ?? 0);
+    public bool OutweighsAll(double size) => size >= Sum * (1 - Nearness) && size > (Largest?.Size ?? 0);
 
     public bool OutweighsOthers(LedgerRow row) => row.Size >= (Sum - row.Size) * (1 - Nearness);
 
@@ -51,7 +77,7 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
     public void CountUnseen(long rows, double sum)
     {
         Count(sum, rows);
-        _isSumKnown = columns.Weight >= 0;
+        IsSumKnown = columns.Weight >= 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,6 +88,7 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
             _firstSizes.Add(size);
         }
 
+        ZeroRows += size == 0 && rows == 1 ? 1 : 0;
         Rows += rows;
         _rowsSinceSubtotal += rows;
         Sum += size;
@@ -70,7 +97,8 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
 
     public void Count(LedgerRow row, bool isLabelled)
     {
-        _largest = OutweighsAll(row.Size) ? row : _largest;
+        First = row.Index == 0 ? row : First;
+        Largest = OutweighsAll(row.Size) ? row : Largest;
         row.IsSubtotal = isLabelled && IsSubtotal(row.Size);
         Count(row.Size);
         if (!isLabelled)
@@ -91,13 +119,14 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
         }
 
         _labelled.Add(row);
+        LabelledSum += row.Size;
     }
 
     /// <summary>Ends the table, and takes its totals out of the sum.</summary>
     /// <param name="held">The rows that can still be left out.</param>
     public (LedgerRow[] Totals, List<Guess> Guesses) Close(IEnumerable<LedgerRow> held)
     {
-        LedgerRow[] candidates = _isSumKnown && _labelled.Count > 0 ? [.. _labelled.Intersect(held)] : [];
+        LedgerRow[] candidates = IsSumKnown && _labelled.Count > 0 ? [.. _labelled.Intersect(held)] : [];
         LedgerRow[] totals = FindMargin(candidates);
         var guesses = new List<Guess>();
         if (totals.Length > 0)
@@ -119,7 +148,7 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
             DroppedAny = true;
         }
 
-        if ((KeptSubtotal() ?? KeptLabel() ?? KeptSum()) is Guess doubt)
+        if (new KeptTotals(this, columns, signs).Doubt(margins, totals) is Guess doubt)
         {
             guesses.Add(doubt);
         }
@@ -128,9 +157,9 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
     }
 
     private bool IsSubtotal(double size) =>
-        _isSumKnown && _rowsSinceSubtotal >= FewestParts && IsNear(size, _sinceSubtotal);
+        IsSumKnown && _rowsSinceSubtotal >= FewestParts && IsNear(size, _sinceSubtotal);
 
-    private bool IsAtEnd(LedgerRow row) => row.Index == 0 || row.Index == Rows - 1;
+    public bool IsAtEnd(LedgerRow row) => row.Index == 0 || row.Index == Rows - 1;
 
     // Rows such as "Total,young" and "Total,old", which together repeat the whole table.
     private LedgerRow[] FindMargin(LedgerRow[] candidates)
@@ -161,98 +190,6 @@ internal sealed class TotalLedger(Columns columns, TotalSigns signs)
         return largest is not null && Rows > FewestParts && IsNear(largest.Size, Sum - largest.Size) ? [largest] : [];
     }
 
-    private Guess? KeptSubtotal()
-    {
-        List<LedgerRow> subtotals = _labelled.FindAll(row => row.IsSubtotal);
-        if (subtotals.Count == 0)
-        {
-            return null;
-        }
-
-        string others = subtotals.Count > 1 ? $", like {Show.Many(subtotals.Count - 1, "later row")}," : "";
-        return Kept(subtotals[0], $"looks like a subtotal{others} but is not the total of the table, so it was kept");
-    }
-
-    private Guess? KeptLabel()
-    {
-        if (columns.Weight < 0)
-        {
-            bool endsInTotal = IsAfterTotal && _labelled.Count == 1 && TotalWords.Open(_labelled[0].Row[columns.Margin]);
-            return endsInTotal && columns.Origin.MayHaveFooter
-                ? Kept(_labelled[0], "looks like a total, but no column was found to add up to it, so it was kept")
-                : null;
-        }
-
-        if (_labelled.Find(MayBeTotal) is not LedgerRow suspect)
-        {
-            return null;
-        }
-
-        string others = Rows > FewestParts ? $"the other rows, {Show.Rounded(Sum - suspect.Size)}" : "several rows";
-        return Kept(suspect, $"was kept as a value, since its {suspect.Weight} is not the total of {others}");
-    }
-
-    private bool MayBeTotal(LedgerRow row)
-    {
-        // A name such as requests_total is that of a counter.
-        string label = signs.LabelOf(row.Row);
-        bool isCounter = label.EndsWith("_total", StringComparison.Ordinal) && label is not ("grand_total" or "sub_total");
-        if (IsAtEnd(row) && row.Size > (Sum - row.Size) / 2 && !isCounter)
-        {
-            return true;
-        }
-
-        // Each part of a table may start with its own total.
-        return TotalWords.IsOne(label)
-            && (row == _largest || _labelled.Exists(other => other != row && TotalWords.IsOne(signs.LabelOf(other.Row))));
-    }
-
-    private Guess? KeptSum()
-    {
-        if (_largest is null || DroppedAny || !_isSumKnown || Rows <= FewestUnlabelledParts || signs.HasNumberedValues)
-        {
-            return null;
-        }
-
-        // Among shares that make a whole, one of exactly half is common. So is a chance sum among other numbers than
-        // weights.
-        bool areShares = Math.Round(Sum, 9) is 1 or 100;
-        bool mayBeChance = areShares || (columns.Weight < 0 && !IsAtEnd(_largest));
-        double others = Sum - _largest.Size;
-        double rounding = IsAtEnd(_largest) ? Math.Min(Rows / 2.0, RoundingNearness * others) : 0;
-        if (!mayBeChance && Math.Abs(_largest.Size - others) <= Math.Max(UnlabelledNearness * others, rounding))
-        {
-            return Kept(_largest, $"is the sum of the other {Show.Many(Rows - 1, "row")}, but was kept as a value");
-        }
-
-        return !mayBeChance && _largest.Index == 0 && HasSubtotalOf(others - _largest.Size)
-            ? Kept(_largest, "is the sum of the other rows apart from a subtotal among them, but both were kept as values")
-            : null;
-    }
-
-    // Whether a row after the first has some size, and the next three or more add up to just that.
-    private bool HasSubtotalOf(double size)
-    {
-        int subtotal = size > 0 && _firstSizes.Count == Rows ? _firstSizes.IndexOf(size, 1) : -1;
-        if (subtotal < 0)
-        {
-            return false;
-        }
-
-        double sum = 0;
-        int parts = 0;
-        while (sum < size && subtotal + parts + 1 < _firstSizes.Count)
-        {
-            parts++;
-            sum += _firstSizes[subtotal + parts];
-        }
-
-        return sum == size && parts >= FewestUnlabelledParts;
-    }
-
-    private Guess Kept(LedgerRow row, string taken) =>
-        About(row, taken, $"remove it if it is a total, or confirm it with {Setting.KeepTotals}");
-
-    private Guess About(LedgerRow row, string taken, string otherwise) =>
+    public Guess About(LedgerRow row, string taken, string otherwise) =>
         new(columns.Origin.Place(row.Row.Line), $"{Show.Quoted(signs.LabelOf(row.Row))} {taken}", otherwise);
 }

@@ -16,19 +16,23 @@ internal sealed class TotalRows
     private readonly RowSink _sink;
     private readonly bool _isEnabled;
     private readonly TotalSigns _signs;
+    private readonly Margins? _margins;
     private readonly TotalLedger _ledger;
     private readonly List<LedgerRow> _held = [];
     private long _heldBytes;
     private LedgerRow? _heldFirst;
 
-    public TotalRows(Columns columns, RowSink sink, IReadOnlyList<Row> sample, ReadOptions options)
+    public TotalRows(Columns columns, RowSink sink, IReadOnlyList<Row> sample, ReadOptions options, bool isFirst)
     {
         (_columns, _sink) = (columns, sink);
         bool addsUp = !options.AreLogWeights && !options.IsCumulative;
         bool hasLabels = columns.Width > columns.Margin + 1;
         _isEnabled = addsUp && hasLabels && !options.KeepsTotals && !columns.Origin.IsList;
         _signs = new TotalSigns(columns, _isEnabled ? sample : []);
-        _ledger = new TotalLedger(columns, _signs);
+
+        // The columns of a wide table have their margins in the same rows.
+        _margins = _isEnabled && isFirst ? Margins.For(columns, _signs, options) : null;
+        _ledger = new TotalLedger(columns, _signs, _margins);
     }
 
     /// <inheritdoc cref="TotalLedger.IsAfterTotal"/>
@@ -50,12 +54,17 @@ internal sealed class TotalRows
     public void CountPlain(long rows, double sum) => _ledger.CountUnseen(rows, sum);
 
     /// <summary>Counts a row that is left out for another reason, but is part of any total.</summary>
-    public void CountSkipped(double size) => _ledger.Count(size);
+    public void CountSkipped(Row row, double size)
+    {
+        AddToMargins(row, size);
+        _ledger.Count(size);
+    }
 
     public void AddUnweighted(Row row) => Add(row, Amount.Of(1), _signs.SizeOf(row));
 
     public void Add(Row row, in Amount weight, double size)
     {
+        AddToMargins(row, size);
         bool isLabelled = _isEnabled && _ledger.IsLabelled(row, size);
         if (!isLabelled && _held.Count == 0 && !(_isEnabled && _ledger.OutweighsAll(size)))
         {
@@ -98,6 +107,14 @@ internal sealed class TotalRows
         }
 
         return guesses;
+    }
+
+    private void AddToMargins(Row row, double size)
+    {
+        if (_ledger.Rows < CheckedRows)
+        {
+            _margins?.Add(row, size);
+        }
     }
 
     // A first row that still outweighs all the others stays behind, and loses its place if it proves to be no total.

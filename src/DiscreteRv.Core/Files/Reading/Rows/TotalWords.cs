@@ -26,6 +26,9 @@ internal static class TotalWords
     // Chinese and Japanese have no spaces between words.
     private static readonly string[] Unspaced = ["合计", "合計", "总计", "總計", "総計", "総数", "总数", "小计", "小計"];
 
+    // These are values too often to drop a row.
+    private static readonly string[] Codes = ["t", "_t", "tot", "*", "alle", "tous", "todos", "both"];
+
     // One bit for each pair of bytes that such a word can start with.
     private static readonly ulong[] Starts = FindStarts();
 
@@ -45,6 +48,14 @@ internal static class TotalWords
     /// <summary>Whether a label is such a word and no more, which an ordinary value seldom is.</summary>
     public static bool IsOne(string label) =>
         Vocabulary.Words(label) is [string word] && Anywhere.Concat(Unspaced).Contains(word);
+
+    /// <summary>Whether a label has such a word, or is a code or an empty cell as programs give their totals.</summary>
+    public static bool MayStandForOne(string label) =>
+        Vocabulary.IsMissing(label) || AreIn(label) || Codes.Contains(label.Trim().ToLowerInvariant());
+
+    /// <summary>Whether a label is what a pivot table calls its last row.</summary>
+    public static bool IsGrand(string label) => Vocabulary.Words(label)
+        is ["grand", "total"] or ["total", "général" or "general" or "geral"] or ["gesamtergebnis"];
 
     /// <summary>Whether a label starts with such a word. It is quick to say no.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,7 +33,7 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
             return;
         }
 
-        List<int>[] series = plan.HasEdges ? MakeBuckets() : TableSeries.Split(_rows, columns.By);
+        List<int>[] series = plan.HasEdges ? MakeBuckets() : RunningSeries.Find(_rows, _weights, columns, context);
         if (plan.HasTotals)
         {
             TakeDifferences(series);

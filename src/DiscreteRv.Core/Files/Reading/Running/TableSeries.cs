@@ -1,6 +1,6 @@
 namespace DiscreteRv;
 
-/// <summary>Finds the series in a table of upper edges: the rows whose bins follow one another.</summary>
+/// <summary>Finds the series in a table of upper edges or running totals: the rows that follow one another.</summary>
 internal static class TableSeries
 {
     private static readonly string[] TimeWords =
@@ -25,9 +25,9 @@ internal static class TableSeries
         [.. Enumerable.Range(0, rows.Count).GroupBy(index => KeyOf(rows[index], keyColumns)).Select(series => series.ToList())];
 
     /// <summary>
-    /// The columns of the groups, and as many others as it takes to tell apart rows that have the same edge.
+    /// The columns of the groups, and as many others as it takes to tell apart rows that have the same value.
     /// </summary>
-    public static List<int> KeyColumns(IReadOnlyList<Row> rows, IReadOnlyList<Amount> edges, Columns columns)
+    public static List<int> KeyColumns<T>(IReadOnlyList<Row> rows, IReadOnlyList<T> values, Columns columns)
     {
         List<int> keys = [.. columns.By];
         int distinct = CountDistinct(keys);
@@ -52,6 +52,7 @@ internal static class TableSeries
 
         return keys;
 
-        int CountDistinct(List<int> by) => Enumerable.Range(0, rows.Count).DistinctBy(index => (KeyOf(rows[index], by), edges[index])).Count();
+        int CountDistinct(List<int> by) =>
+            Enumerable.Range(0, rows.Count).DistinctBy(index => (KeyOf(rows[index], by), values[index])).Count();
     }
 }

@@ -31,6 +31,13 @@ internal static class JobParser
         return (options, context with { Threads = threads, IsStrict = arguments.Has(Setting.Strict) });
     }
 
+    /// <summary>The same for a job that sums the values up, and draws none of them.</summary>
+    public static (JobOptions Options, RunContext Context) ParseForMeasuring(Arguments arguments, RunContext caller)
+    {
+        (JobOptions options, RunContext context) = Parse(arguments, caller);
+        return (options with { Reading = options.Reading with { MeasuresValues = true } }, context);
+    }
+
     /// <summary>The second input that the options name, or null.</summary>
     public static SecondInput? ParseSecond(Arguments arguments, JobOptions options, RunContext context) =>
         arguments.FirstGiven(Setting.Expected, Setting.Versus) is Setting setting

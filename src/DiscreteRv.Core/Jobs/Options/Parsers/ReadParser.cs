@@ -55,9 +55,15 @@ internal static class ReadParser
 
     private static void RefuseConflicts(Arguments arguments)
     {
-        arguments.Exclude(Setting.Unweighted, "use one of them", Setting.Weight, Setting.LogWeights, Setting.Wide, Setting.Cumulative);
+        arguments.Exclude(Setting.Unweighted, "use one of them", Setting.Weight, Setting.LogWeights, Setting.Cumulative);
         arguments.Exclude(Setting.Header, "use one of them", Setting.NoHeader);
         arguments.Exclude(Setting.Wide, "every column of numbers holds weights, so leave one of them out", Setting.Weight);
+        if (arguments.Has(Setting.Unweighted))
+        {
+            string reason = $"with {Setting.Unweighted} every column of numbers holds values, so leave one of them out";
+            arguments.Exclude(Setting.Wide, reason, Setting.Value, Setting.Lower, Setting.Upper);
+        }
+
         arguments.Exclude(Setting.LogWeights, "logarithms may be negative and do not add up", Setting.Negative, Setting.Cumulative);
         arguments.Require([Setting.Lower], Setting.Upper);
         arguments.Exclude(Setting.Lower, "the edges are the value", Setting.Value);

@@ -42,11 +42,11 @@ internal static class TestParser
     }
 
     /// <summary>Expected weights that are a list of bare numbers, or null. A file of that name comes first.</summary>
-    public static PlainWeights? ParsePlainWeights(Arguments arguments)
+    public static PlainWeights? ParsePlainWeights(Arguments arguments, RunContext context)
     {
         if (arguments[Setting.Expected] is double[] numbers)
         {
-            return new PlainWeights(numbers);
+            return Checked(numbers, haveSign: false);
         }
 
         string text = arguments.Text(Setting.Expected) ?? "";
@@ -56,7 +56,19 @@ internal static class TestParser
             return null;
         }
 
-        return new PlainWeights([.. parts.Select(part => SettingValue.Number(Setting.Expected, part).Value)]);
+        double[] listed = [.. parts.Select(part => SettingValue.Number(Setting.Expected, part).Value)];
+        return Checked(listed, haveSign: text.Contains('%', StringComparison.Ordinal));
+
+        PlainWeights Checked(double[] weights, bool haveSign)
+        {
+            var plain = new PlainWeights(weights);
+            if ((haveSign || weights.All(weight => weight < 1)) && !ChanceTotal.IsWhole(weights.Sum()))
+            {
+                context.Report(ChanceTotal.OfExpected(weights.Sum()));
+            }
+
+            return plain;
+        }
     }
 
     private static OutsideValues ParseOutside(Arguments arguments)
