@@ -19,6 +19,19 @@ public class GroupTests
         ["site,dept,quantile,value", "n,a,0.75,2", "s,a,0.75,1", "n,b,0.75,8"], Cli.Run($"describe --quantile 0.75 {by}{Columns}", Sales).Lines);
 
     [Fact]
+    public void EachFailureKeepsItsOwnKind()
+    {
+        ErrorKind[] kinds = [ErrorKind.NotFound, ErrorKind.NotFound, ErrorKind.LimitExceeded];
+        var reported = new List<ErrorKind>();
+        EachGroup.Run<ErrorKind, int>(
+            Schema.Plain,
+            [.. kinds.Select((kind, group) => (new GroupKey($"g{group}"), kind))],
+            new RunContext { Error = error => reported.Add(error.Kind) },
+            (kind, _) => throw new DiscreteRvException(kind, kind.ToString()));
+        Assert.Equal([ErrorKind.NotFound, ErrorKind.LimitExceeded], reported);
+    }
+
+    [Fact]
     public void AHeaderWithACommaMatchesWhole()
     {
         const string Table = "\"a,b\",a,b,value,count\nx,1,2,v,3\n";

@@ -22,7 +22,7 @@ internal static class EachGroup
         GroupMessages notes = new(), failures = new();
         GroupKey current = GroupKey.None;
         RunContext inGroup = context with { Note = note => notes.Add(current, note), Progress = (_, _) => { } };
-        DiscreteRvException? firstFailure = null;
+        var causes = new List<(string Message, ErrorKind Kind)>();
         for (int done = 0; done < parts.Count; done++)
         {
             context.Step("Working through the groups", done, parts.Count);
@@ -33,14 +33,14 @@ internal static class EachGroup
             }
             catch (DiscreteRvException failure)
             {
-                firstFailure ??= failure;
+                causes.Add((failure.MarkedMessage, failure.Kind));
                 failures.Add(current, failure.MarkedMessage);
             }
         }
 
-        if (firstFailure is not null && results.Count == 0 && failures.Kinds == 1)
+        if (results.Count == 0 && failures.Kinds == 1)
         {
-            throw new DiscreteRvException(firstFailure.Kind, failures.Lines().Single());
+            throw new DiscreteRvException(causes[0].Kind, failures.Lines().Single());
         }
 
         foreach (string note in notes.Lines())
@@ -48,9 +48,10 @@ internal static class EachGroup
             context.Note(note);
         }
 
-        foreach (string failure in failures.Lines())
+        // There is a line for each different message, in the order in which they first came.
+        foreach ((string line, var cause) in failures.Lines().Zip(causes.DistinctBy(cause => cause.Message)))
         {
-            context.Error(new DiscreteRvException(firstFailure?.Kind ?? ErrorKind.InvalidInput, failure));
+            context.Error(new DiscreteRvException(cause.Kind, line));
         }
 
         return new Grouped<T>(schema, results);
