@@ -7,6 +7,8 @@ namespace DiscreteRv;
 internal sealed class SecondData(Setting setting, Dataset data)
 {
     private readonly Dictionary<GroupKey, DataGroup> _groups = data.Groups.ToDictionary(group => group.Key);
+    private readonly ILookup<GroupKey, GroupKey> _byFolded =
+        data.Groups.Select(group => group.Key).ToLookup(BooleanText.Folded);
 
     /// <inheritdoc cref="SecondInput.IsSample"/>
     public bool IsSample => setting == Setting.Versus;
@@ -20,7 +22,7 @@ internal sealed class SecondData(Setting setting, Dataset data)
             return data.Groups[0];
         }
 
-        return _groups.GetValueOrDefault(key)
+        return _groups.GetValueOrDefault(PairOf(key))
             ?? throw new DiscreteRvException(ErrorKind.NotFound, $"{setting} has no such group to compare with");
     }
 
@@ -35,10 +37,15 @@ internal sealed class SecondData(Setting setting, Dataset data)
                 "if their units differ, print both in the same unit"));
         }
 
-        string[] unmatched = [.. _groups.Keys.Except(first.Groups.Select(group => group.Key)).Select(key => key.ToString())];
+        IEnumerable<GroupKey> paired = first.Groups.Select(group => PairOf(group.Key));
+        string[] unmatched = [.. _groups.Keys.Except(paired).Select(key => key.ToString())];
         if (data.IsGrouped && unmatched.Length > 0)
         {
             context.Note($"left out {Show.Many(unmatched.Length, "group")} that only {setting} has: {Show.QuotedList(unmatched, most: 5)}");
         }
     }
+
+    // A group of Booleans may be spelt in another way here.
+    private GroupKey PairOf(GroupKey key) =>
+        !_groups.ContainsKey(key) && _byFolded[BooleanText.Folded(key)].ToArray() is [GroupKey only] ? only : key;
 }

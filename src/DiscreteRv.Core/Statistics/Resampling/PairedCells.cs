@@ -23,6 +23,7 @@ internal static class PairedCells
     private static List<MatchedValue> Match(DataGroup[] samples)
     {
         var byKey = new Dictionary<object, MatchedValue>();
+        bool foldsBooleans = BooleanText.AreAmong(samples);
         int offset = 0;
         for (int input = 0; input < samples.Length; input++)
         {
@@ -31,7 +32,7 @@ internal static class PairedCells
             {
                 string label = sample.Histogram.Value(row);
                 ValueRange? range = sample.Range(row);
-                object key = range ?? (object)label;
+                object key = MatchedValue.KeyOf(label, range, foldsBooleans);
                 byKey.TryAdd(key, new MatchedValue(label, range, samples.Length));
                 byKey[key].IsListed[input] = true;
                 byKey[key].Rows.Add(offset + row);

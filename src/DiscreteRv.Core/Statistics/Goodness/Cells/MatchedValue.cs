@@ -28,6 +28,10 @@ internal sealed class MatchedValue(string label, ValueRange? range, int inputs)
     /// <summary>The rows of the first sample that it stands for.</summary>
     public List<int> Rows { get; } = [];
 
+    /// <summary>What is equal for the values that match: a number's place, or else the text.</summary>
+    public static object KeyOf(string label, ValueRange? range, bool foldsBooleans) =>
+        range ?? (object)(foldsBooleans ? BooleanText.Folded(label) : label);
+
     public static MatchedValue Join(string label, ValueRange? range, IReadOnlyList<MatchedValue> parts)
     {
         var joined = new MatchedValue(label, range, parts[0].Counts.Length);

@@ -13,12 +13,14 @@ internal sealed class MatchedValues
     private readonly Dictionary<object, MatchedValue> _byKey = [];
     private readonly List<string> _merged = [];
     private readonly int _inputs;
+    private readonly bool _foldsBooleans;
     private string? _crossing;
     private double _least;
 
     public MatchedValues(IReadOnlyList<DataGroup> samples, DataGroup? table = null)
     {
         _inputs = samples.Count + (table is null ? 0 : 1);
+        _foldsBooleans = _inputs > 1 && BooleanText.AreAmong(table is null ? samples : [.. samples, table]);
         for (int sample = 0; sample < samples.Count; sample++)
         {
             AddCounts(samples[sample], sample);
@@ -132,7 +134,7 @@ internal sealed class MatchedValues
     {
         string label = group.Histogram.Value(row);
         ValueRange? range = group.Range(row);
-        object key = range ?? (object)label;
+        object key = MatchedValue.KeyOf(label, range, _foldsBooleans);
         if (!_byKey.TryGetValue(key, out MatchedValue? value))
         {
             RefuseTooManyCounts();
