@@ -10,7 +10,11 @@ internal sealed record ExactShare(BigInteger Numerator, BigInteger Denominator)
 {
     private const int LongestText = 400;
     private const int LargestSimpleDenominator = 1000;
-    private const double RoundingError = 1e-15;
+
+    // The relative error of a few steps of arithmetic. A decimal that was made from a double has 15 digits.
+    private const double DoubleError = 1e-15;
+    private const double DecimalError = 5e-15;
+    private const double SingleError = 2e-7;
 
     public static ExactShare All { get; } = new(1, 1);
 
@@ -29,20 +33,20 @@ internal sealed record ExactShare(BigInteger Numerator, BigInteger Denominator)
     }
 
     /// <summary>
-    /// The share that a computed number stands for: 5/6 and 0.1 + 0.2 are not a rounding error above 5/6 and 0.3.
+    /// The share that a text or a computed number stands for: 5/6 and 0.1 + 0.2 are not a rounding error above 5/6 and
+    /// 0.3.
     /// </summary>
-    public static ExactShare Near(Setting setting, double value)
+    public static ExactShare Near(Setting setting, object given)
     {
-        for (int denominator = 1; denominator <= LargestSimpleDenominator && value is > 0 and <= 1; denominator++)
+        ExactShare? simple = given switch
         {
-            double numerator = Math.Round(value * denominator);
-            if (Math.Abs((numerator / denominator) - value) <= RoundingError * value)
-            {
-                return new ExactShare((int)numerator, denominator);
-            }
-        }
-
-        return Parse(setting, value.ToString("G15", CultureInfo.InvariantCulture));
+            double number => SimpleNear(number, DoubleError),
+            decimal number => SimpleNear((double)number, DecimalError),
+            float number => SimpleNear(number, SingleError),
+            _ => null,
+        };
+        string format = given is double ? "{0:G15}" : "{0}";
+        return simple ?? Parse(setting, string.Format(CultureInfo.InvariantCulture, format, given));
     }
 
     /// <summary>This share of a number, rounded up.</summary>
@@ -50,6 +54,20 @@ internal sealed record ExactShare(BigInteger Numerator, BigInteger Denominator)
 
     /// <summary>How many of the 2^64 words are below this share of 2^64.</summary>
     public UInt128 OfWords() => (UInt128)RoundedUp(BigInteger.One << 64);
+
+    private static ExactShare? SimpleNear(double value, double error)
+    {
+        for (int denominator = 1; denominator <= LargestSimpleDenominator && value is > 0 and <= 1; denominator++)
+        {
+            double numerator = Math.Round(value * denominator);
+            if (Math.Abs((numerator / denominator) - value) <= error * value)
+            {
+                return new ExactShare((int)numerator, denominator);
+            }
+        }
+
+        return null;
+    }
 
     private static ExactShare? Read(string text)
     {

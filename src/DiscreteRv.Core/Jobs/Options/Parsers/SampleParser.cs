@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace DiscreteRv;
 
 /// <summary>Turns the options of <c>sample</c> into <see cref="SampleOptions"/>, before the input is touched.</summary>
@@ -55,10 +53,7 @@ internal static class SampleParser
     {
         if (arguments[Setting.Fraction] is object fraction)
         {
-            ExactShare share = fraction is double computed
-                ? ExactShare.Near(Setting.Fraction, computed)
-                : ExactShare.Parse(Setting.Fraction, Convert.ToString(fraction, CultureInfo.InvariantCulture) ?? "");
-            return new SampleSize.OfRows(share, Setting.Fraction);
+            return new SampleSize.OfRows(ExactShare.Near(Setting.Fraction, fraction), Setting.Fraction);
         }
 
         if (arguments.Has(Setting.Shuffle))
@@ -66,7 +61,7 @@ internal static class SampleParser
             return new SampleSize.OfRows(ExactShare.All, Setting.Shuffle);
         }
 
-        if (arguments.Text(Setting.Quota) is string quotas)
+        if (arguments[Setting.Quota] is object quotas)
         {
             return new SampleSize.ByQuota(Quotas.Read(quotas, reading, context));
         }

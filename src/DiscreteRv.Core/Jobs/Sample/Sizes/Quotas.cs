@@ -12,44 +12,46 @@ internal sealed class Quotas
 
     private readonly Dictionary<string, (string Name, long Size)> _sizes;
 
+    // The name that each has with its Booleans in one spelling, for a group that is not listed just as it is.
+    private readonly Dictionary<string, string> _byFolded = [];
+
     private Quotas(bool ignoresCase) =>
         _sizes = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
-    /// <summary>Reads a list, or the file of that name.</summary>
-    /// <param name="given">The list or the name.</param>
+    /// <summary>Reads a list, the file of that name, or records.</summary>
+    /// <param name="given">A text or a <see cref="RecordReader"/>.</param>
     /// <param name="input">How the input itself is read.</param>
     /// <param name="context">The run.</param>
-    public static Quotas Read(string given, ReadOptions input, RunContext context)
+    public static Quotas Read(object given, ReadOptions input, RunContext context)
     {
         var quotas = new Quotas(input.IgnoresCase);
         var options = new ReadOptions { IsUnweighted = true, AskedForRows = true, Encoding = input.Encoding };
         var sink = new QuotaSink(quotas, input);
-        if (given.Contains('=', StringComparison.Ordinal) && !File.Exists(given))
+        if ((given as RecordReader ?? ListIn((string)given)) is RecordReader records)
         {
-            TableReader.Read(new ItemRecords(given), context.Spelling.Of(Setting.Quota), sink, options, context);
-        }
-        else if (!File.Exists(given) && NumberText.IsNumber(given.Split(',')[^1]))
-        {
-            throw Refusal.OfOption(
-                $"{Setting.Quota} needs each group with its size, as in F=10,M=20, or a file; not {Show.Quoted(given)}");
+            TableReader.Read(records, context.Spelling.Of(Setting.Quota), sink, options, context);
         }
         else
         {
-            TableReader.Read(InputFile.At(given), sink, options, context);
+            TableReader.Read(InputFile.At((string)given), sink, options, context);
         }
 
         return quotas;
     }
 
+    /// <summary>What a group is called in a list.</summary>
+    public static string NameOf(IEnumerable<string> parts) => string.Join(PartSeparator, parts);
+
     /// <summary>The size for a group, which is 0 if it is not listed.</summary>
-    public long Of(GroupKey group) => _sizes.GetValueOrDefault(NameOf(group)).Size;
+    public long Of(GroupKey group) => _sizes.GetValueOrDefault(ListedName(group)).Size;
 
     /// <summary>
     /// Tells of the groups that are not listed, and refuses quotas that no rows can fill unless fewer will do.
     /// </summary>
     public void Compare(IReadOnlyList<GroupKey> groups, bool isAtMost, RunContext context)
     {
-        string[] names = [.. groups.Select(NameOf)];
+        string[] names = [.. groups.Select(ListedName)];
+        RefuseShared(names);
         var present = new HashSet<string>(names, _sizes.Comparer);
         IEnumerable<string> wanted = _sizes.Values.Where(quota => quota.Size > 0).Select(quota => quota.Name);
         string[] absent = [.. wanted.Where(name => !present.Contains(name))];
@@ -73,7 +75,43 @@ internal sealed class Quotas
         }
     }
 
-    private static string NameOf(GroupKey group) => string.Join(PartSeparator, group.Parts);
+    // Null for the name of a file.
+    private static ItemRecords? ListIn(string text)
+    {
+        if (File.Exists(text))
+        {
+            return null;
+        }
+
+        if (text.Contains('=', StringComparison.Ordinal))
+        {
+            return new ItemRecords(text);
+        }
+
+        return NumberText.IsNumber(text.Split(',')[^1])
+            ? throw Refusal.OfOption(
+                $"{Setting.Quota} needs each group with its size, as in F=10,M=20, or a file; not {Show.Quoted(text)}")
+            : null;
+    }
+
+    private static string Folded(string name) => NameOf(name.Split(PartSeparator).Select(BooleanText.Folded));
+
+    private string ListedName(GroupKey group)
+    {
+        string name = NameOf(group.Parts);
+        return _sizes.ContainsKey(name) ? name : _byFolded.GetValueOrDefault(Folded(name), name);
+    }
+
+    private void RefuseShared(string[] names)
+    {
+        var seen = new HashSet<string>();
+        if (Array.Find(names, name => _sizes.ContainsKey(name) && !seen.Add(name)) is string shared)
+        {
+            throw Refusal.OfInput(
+                $"the quota of {Show.Quoted(shared)} fits several groups; "
+                + $"if they differ in letter case, list each, or join them with {Setting.IgnoreCase}");
+        }
+    }
 
     private void Add(string name, string size, string place)
     {
@@ -88,6 +126,8 @@ internal sealed class Quotas
         {
             throw Refusal.OfOption($"{place}: {Show.Quoted(name)} has a quota already; list each group once");
         }
+
+        _byFolded.TryAdd(Folded(name), name);
     }
 
     private sealed class QuotaSink(Quotas quotas, ReadOptions input) : RowSink(Purpose.Rows)
@@ -98,20 +138,20 @@ internal sealed class Quotas
         {
             (int[] group, int size) = _roles ??= ChooseRoles();
             string[] parts = Array.ConvertAll(group, column => Encoding.UTF8.GetString(Columns.GroupPart(row, column)));
-            quotas.Add(string.Join(PartSeparator, parts), row.Text(size), Columns.Origin.Place(row.Line));
+            quotas.Add(NameOf(parts), row.Text(size), Columns.Origin.Place(row.Line));
         }
 
-        // The columns of the groups are found by the input's headers, or else are all but the last.
+        // The columns of the groups are found by the input's headers, or else are all but that of the sizes.
         private (int[] Group, int Size) ChooseRoles()
         {
             int[] all = [.. Enumerable.Range(0, Columns.Width)];
             int[][] named = [.. input.GroupColumns(Columns.Names ?? []).Select(Columns.Named)];
             bool areNamed = !Columns.Origin.IsList && named.All(matches => matches.Length == 1);
-            int[] group = areNamed ? [.. named.Select(matches => matches[0])] : all[..^1];
+            int[] group = areNamed ? [.. named.Select(matches => matches[0])] : AllButSizes(all);
             int[] others = [.. all.Except(group)];
             if (others.Length > 1)
             {
-                others = Array.FindAll(others, column => Vocabulary.IsWeightName(Columns.Header(column)) || IsQuotaName(column));
+                others = Array.FindAll(others, HasSizeName);
             }
 
             if (group.Length == 0 || others.Length != 1)
@@ -124,6 +164,15 @@ internal sealed class Quotas
             return (group, others[0]);
         }
 
-        private bool IsQuotaName(int column) => Columns.Header(column).ToLowerInvariant() is "quota" or "size";
+        private int[] AllButSizes(int[] all) =>
+            Array.FindAll(all, HasSizeName) is [int sizes] && !HasGroupName(sizes)
+                ? [.. all.Except([sizes])]
+                : all[..^1];
+
+        private bool HasGroupName(int column) => input.By.Any(name => Columns.Matches(Columns.Header(column), name));
+
+        private bool HasSizeName(int column) =>
+            Vocabulary.IsWeightName(Columns.Header(column))
+            || Columns.Header(column).ToLowerInvariant() is "quota" or "size";
     }
 }
