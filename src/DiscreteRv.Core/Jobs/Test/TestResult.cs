@@ -42,6 +42,24 @@ internal sealed class TestResult(Grouped<GoodnessResult> tests, RunContext conte
 
     public override IReadOnlyList<Chart> Charts() => tests.Charts(test => [Chart.Of(test)], context);
 
+    /// <summary>Gives the warnings of the tests as notes, for an output that does not show them.</summary>
+    public void NoteWarnings()
+    {
+        var warnings = new GroupMessages();
+        foreach ((GroupKey key, GoodnessResult result) in tests.Groups)
+        {
+            foreach (string warning in result.Warnings)
+            {
+                warnings.Add(key, warning);
+            }
+        }
+
+        foreach (string line in warnings.Lines())
+        {
+            context.Note(line);
+        }
+    }
+
     private static string Report(GroupKey key, GoodnessResult result) =>
         (key.IsNone ? "" : $"Group {key.Quoted}\n") + GoodnessReport.Text(result);
 
@@ -68,22 +86,4 @@ internal sealed class TestResult(Grouped<GoodnessResult> tests, RunContext conte
 
     private static (string Name, object? Value)[] Fields(GoodnessCell cell) =>
         [("label", cell.Label), ("observed", cell.Observed), ("expected", cell.Expected), ("residual", cell.Residual)];
-
-    // A table has no place for them.
-    private void NoteWarnings()
-    {
-        var warnings = new GroupMessages();
-        foreach ((GroupKey key, GoodnessResult result) in tests.Groups)
-        {
-            foreach (string warning in result.Warnings)
-            {
-                warnings.Add(key, warning);
-            }
-        }
-
-        foreach (string line in warnings.Lines())
-        {
-            context.Note(line);
-        }
-    }
 }

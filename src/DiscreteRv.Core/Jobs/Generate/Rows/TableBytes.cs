@@ -13,7 +13,7 @@ internal sealed class TableBytes(Output output, bool hasHeader) : IBlockWriter
     public static void WriteCell(TableWriter table, DrawnColumn column, Cell cell)
     {
         CellValue value = column.AsValue(cell);
-        if (value.Text.Length == 0 || value.Kind is ValueKind.Number or ValueKind.Boolean)
+        if (value.Text.Length == 0 || value.Kind is ValueKind.Number or ValueKind.Boolean or ValueKind.Nested)
         {
             table.Literal(value.Text);
         }

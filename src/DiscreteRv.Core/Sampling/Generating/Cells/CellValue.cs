@@ -9,6 +9,9 @@ internal enum ValueKind
     Number,
     Date,
     Boolean,
+
+    /// <summary>A list or a record, as JSON.</summary>
+    Nested,
 }
 
 /// <summary>
