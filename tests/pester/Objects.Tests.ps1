@@ -77,7 +77,6 @@ Describe 'The habits of Get-Random' {
     It 'get an error that says <Text>' -ForEach @(
         @{ Text = 'give them as -Items'; Script = { Get-DiscreteSample 'web-01', 'web-02' } }
         @{ Text = 'write (1..6)'; Script = { Get-DiscreteSample 1..6 } }
-        @{ Text = 'use -Fraction 7%'; Script = { 1..100 | Get-DiscreteSample -Count 7% } }
         @{ Text = 'add -Distribution uniform'; Script = { Get-DiscreteSample -Min 1 -Max 7 } }
         @{ Text = '"Poison" is unknown*poisson'; Script = { Get-DiscreteSample Poison -Mean 3 } }
     ) {

@@ -17,3 +17,8 @@ function Get-Refusal([scriptblock] $Script) {
     try { $null = & $Script } catch { return $_ }
     throw "Nothing was refused by: $Script"
 }
+
+# What a job or Import-Clixml leaves of a value.
+function Copy-Serialized($Value) {
+    [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value))
+}

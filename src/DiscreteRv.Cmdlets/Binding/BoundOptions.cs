@@ -7,6 +7,8 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Turns bound parameters into Core's options.</summary>
 internal static class BoundOptions
 {
+    private const string MassAlias = "k";
+
     public static Arguments From(IDictionary<string, object> bound, Paths paths)
     {
         var arguments = new Arguments();
@@ -29,7 +31,8 @@ internal static class BoundOptions
         _ when ComputedColumn.Parameters.Contains(parameter) => ComputedColumn.ColumnNames(new Setting(parameter), value),
         (nameof(Setting.Statistic), object[] items) => items.SelectMany(Statistics).ToArray(),
         (nameof(Setting.At) or nameof(Setting.Quantile) or nameof(Setting.Sizes), object[] items) => items.Select(Values.Text).ToArray(),
-        (nameof(Setting.Mass), ScriptBlock script) => MassFunction(script),
+        (nameof(Setting.Mass), ScriptBlock script) =>
+            MassFunction(ScriptBlocks.ForThisRunspace(script, Setting.Mass, MassAlias)),
         (nameof(Setting.Distribution), DiscreteDistribution) => value,
         (nameof(Setting.Distribution), FittedDistribution fit) => fit.Distribution,
         (nameof(Setting.Distribution) or nameof(Setting.Mass), _) => Values.Text(value),
@@ -54,7 +57,7 @@ internal static class BoundOptions
     {
         Runspace owner = Runspace.DefaultRunspace;
         return k => Runspace.DefaultRunspace == owner
-            ? Values.InvokeForNumber(script, k, Setting.Mass, alias: "k")
+            ? Values.InvokeForNumber(script, k, Setting.Mass, MassAlias)
             : throw Refusal.OfOption(
                 $"a law from a script block runs only on the thread that made it; leave out {Setting.Threads}, or give {Setting.Mass} a formula");
     }
@@ -70,9 +73,13 @@ internal static class BoundOptions
         ? Custom(Values.Text(entry.Key), script)
         : throw Refusal.OfOption($"a dictionary in {Setting.Statistic} must map names to script blocks");
 
-    private static SampleStatistic Custom(string name, ScriptBlock script) => SampleStatistic.Custom(name, histogram =>
+    private static SampleStatistic Custom(string name, ScriptBlock given)
     {
-        ValueCount[] rows = [.. ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count))];
-        return Values.InvokeForNumber(script, rows, Setting.Statistic);
-    });
+        ScriptBlock script = ScriptBlocks.ForThisRunspace(given, Setting.Statistic);
+        return SampleStatistic.Custom(name, histogram =>
+        {
+            ValueCount[] rows = [.. ValueCount.Of(histogram, [], Enumerable.Range(0, histogram.Count))];
+            return Values.InvokeForNumber(script, rows, Setting.Statistic);
+        });
+    }
 }

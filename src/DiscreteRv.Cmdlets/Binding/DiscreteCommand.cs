@@ -65,9 +65,11 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
     /// <summary>Writes a result to its file, or down the pipeline as lines of text.</summary>
     private protected void Deliver(JobResult result, OutputOptions output, RunContext context)
     {
-        using var lines = new LineStream(WriteObject);
+        using var lines = new LineStream(WriteLine);
         Delivery.Send(result, output, new Screen(lines, IsTerminal: false, () => 0, HasColour: false), context);
     }
+
+    private protected virtual void WriteLine(string line) => WriteObject(line);
 
     private protected RunContext NewContext(bool quiet, int threads)
     {

@@ -22,6 +22,11 @@ public abstract class InputCommand : InputParameters
     /// <inheritdoc cref="ObjectFeed.KeepsGroups"/>
     private protected virtual bool KeepsGroups => false;
 
+    /// <summary>Whether a file is read beside the input.</summary>
+    private protected bool HasOtherFile { get; set; }
+
+    private bool OpensPipedFiles => ReadsPipedFiles && !Plan.Options.Reading.NamesColumns;
+
     private (BoundJob Job, ObjectFeed Feed) Running =>
         _running ?? throw new InvalidOperationException("The cmdlet has not begun.");
 
@@ -74,9 +79,9 @@ public abstract class InputCommand : InputParameters
         {
             AcceptEach(IsBound(nameof(InputObject)) ? InputObject : Array.Empty<object>());
         }
-        else if (ReadsPipedFiles && Values.Bare(InputObject) is FileInfo file && !Plan.Options.Reading.NamesColumns)
+        else if (OpensPipedFiles && Paths.FileOf(InputObject) is string file)
         {
-            _files.Add(InputFile.At(file.FullName));
+            _files.Add(InputFile.At(file));
         }
         else
         {
@@ -93,6 +98,11 @@ public abstract class InputCommand : InputParameters
             return;
         }
 
+        if (_files.Count == 0 && !HasOtherFile)
+        {
+            UnusedLayout.Note(this, Plan.Options.Reading, Plan.Context);
+        }
+
         Read();
         if (output.IsNamed && Running.Job.Deliverable is IJobPlan<JobResult> plan)
         {
@@ -103,6 +113,10 @@ public abstract class InputCommand : InputParameters
             Running.Job.WriteObjects();
         }
     }
+
+    /// <summary>Whether some of the result is written as JSON.</summary>
+    private protected virtual bool WritesJson(OutputOptions output) =>
+        output.Format is OutputFormat.Json or OutputFormat.Jsonl;
 
     private protected virtual void Accept(object? item)
     {
@@ -131,6 +145,7 @@ public abstract class InputCommand : InputParameters
         IsPiped = MyInvocation.ExpectingInput,
         IsFromCollection = () => CallSite.PipesCollection(MyInvocation, SessionState.PSVariable),
         KeepsGroups = KeepsGroups,
+        WritesJson = WritesJson(intake.Options.Output),
     };
 
     private void Read()
@@ -178,11 +193,8 @@ public abstract class InputCommand : InputParameters
     {
         switch (Values.Bare(source))
         {
-            case FileInfo file:
-                _files.Add(InputFile.At(file.FullName));
-                break;
-            case PathInfo path:
-                _files.AddRange(Paths.ToRead(WildcardPattern.Escape(path.Path)));
+            case FileInfo or PathInfo when Paths.FileOf(source) is string file:
+                _files.Add(InputFile.At(file));
                 break;
             case System.Data.DataTable table:
                 AcceptEach(table);
@@ -201,38 +213,10 @@ public abstract class InputCommand : InputParameters
 
     private void ReadSecond(SecondInput second)
     {
-        object given = MyInvocation.BoundParameters[second.Setting.Name];
-        Target = given;
-        if (Values.Bare(given) is FileInfo file)
-        {
-            second.Read(InputFile.At(file.FullName));
-        }
-        else if (Values.Bare(given) is string text)
-        {
-            second.Read(SecondInput.IsList(text) && !Paths.Exists(text) ? InputFile.At(text) : Paths.ToRead(text)[0]);
-        }
-        else if (ItemList.From(given, second.Setting, MyInvocation) is ItemList list)
-        {
-            second.Read(list.Text);
-        }
-        else
-        {
-            ReadSecondObjects(second, given);
-        }
-    }
-
-    // The columns that the first sample is read by mean nothing for bare values, or for what this module made.
-    private void ReadSecondObjects(SecondInput second, object given)
-    {
-        object? first = Copies.Revive(Values.Each(given).FirstOrDefault());
-        bool isReady = Values.Bare(given) is System.Collections.IDictionary || ObjectShape.IsSource(first) || ObjectShape.IsOurRow(first);
-        bool hasOwnLayout = !second.IsSample || isReady || Values.IsScalar(first);
-        var feed = new ObjectFeed(second.Open(hasOwnLayout), hasOwnLayout ? [] : ComputedColumn.AllOf(MyInvocation.BoundParameters));
-        foreach (object? item in Values.Each(given))
-        {
-            feed.Add(item);
-        }
-
-        feed.Finish();
+        Target = MyInvocation.BoundParameters[second.Setting.Name];
+        bool areFilesValues = MyInvocation.ExpectingInput
+            ? !OpensPipedFiles
+            : !Feed.IsEmpty || IsBound(nameof(InputObject));
+        HasOtherFile = new SecondArgument(second, MyInvocation, Paths).Read(Target, areFilesValues);
     }
 }

@@ -9,6 +9,9 @@ internal enum NumberKind
     Whole,
     Seed,
 
+    /// <summary>A whole number, or a share such as 7%.</summary>
+    WholeOrShare,
+
     /// <summary>Any number, kept exact if it is whole.</summary>
     Exact,
 }
@@ -20,6 +23,16 @@ internal enum NumberKind
 internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string parameter = "")
     : ArgumentTransformationAttribute
 {
+    /// <summary>What a parameter holds when it was given a share, for which its type has no room.</summary>
+    public const long Share = long.MinValue;
+
+    // The bound parameters keep the very object that a transformation gives, and so lead back to its text.
+    private static readonly ConditionalWeakTable<object, string> Shares = [];
+
+    /// <summary>The share that a bound value stands for, or null.</summary>
+    public static string? ShareOf(object? bound) =>
+        bound is not null && Shares.TryGetValue(bound, out string? share) ? share : null;
+
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         var option = new Setting(parameter);
@@ -29,7 +42,8 @@ internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string
             return kind switch
             {
                 NumberKind.Seed => SettingValue.Seed(text),
-                NumberKind.Whole => Whole(option, inputData, text),
+                NumberKind.WholeOrShare when text.EndsWith('%') => StandInFor(text),
+                NumberKind.Whole or NumberKind.WholeOrShare => Whole(option, inputData, text),
                 NumberKind.Exact when SettingValue.Number(option, text) is { IsWhole: true } whole => whole.Whole,
                 _ => (object)SettingValue.Number(option, text).Value,
             };
@@ -40,12 +54,18 @@ internal sealed class NumberAttribute(NumberKind kind, [CallerMemberName] string
         }
     }
 
+    private static object StandInFor(string share)
+    {
+        object standIn = Share;
+        Shares.Add(standIn, share);
+        return standIn;
+    }
+
     private static long Whole(Setting option, object? given, string text)
     {
         if (option == Setting.Count && text.EndsWith('%'))
         {
-            throw Refusal.OfOption(
-                $"{option} is a number of rows; for a share of them, use {Setting.Fraction} {Show.Printable(text)}");
+            throw Refusal.OfOption($"{option} must be a whole number here, not the share {Show.Printable(text)}");
         }
 
         return SettingValue.Whole(option, SettingValue.Number(option, (object?)WithoutRoundingError(given) ?? text));

@@ -3,6 +3,18 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Turns PowerShell's paths into the file system's, as Import-Csv and Export-Csv do.</summary>
 internal readonly struct Paths(PathIntrinsics paths)
 {
+    /// <summary>The path of a result of Get-Item or Resolve-Path, or null for any other object.</summary>
+    public static string? FileOf(object? item)
+    {
+        if (Values.Bare(item) is PathInfo path)
+        {
+            RequireFileSystem(path.Path, path.Provider);
+            return path.ProviderPath;
+        }
+
+        return (Values.Bare(item) as FileInfo)?.FullName;
+    }
+
     /// <summary>The file at a path that has no wildcards.</summary>
     public string Literal(string path)
     {

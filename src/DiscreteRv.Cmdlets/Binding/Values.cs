@@ -13,6 +13,10 @@ internal static class Values
     public static bool IsNumber(object? value) =>
         Bare(value) is int or long or double or float or decimal or short or byte or sbyte or ushort or uint or ulong or System.Numerics.BigInteger;
 
+    /// <summary>Whether a number's text is digits, and not the name of an infinity or of a member of an enum.</summary>
+    public static bool IsNumeral(object? value, string text) =>
+        IsNumber(value) && char.IsAsciiDigit(text.StartsWith('-') ? text[1] : text[0]);
+
     /// <summary>Whether a value stands for itself, and is no record of properties.</summary>
     public static bool IsScalar(object? value) => Bare(value) is null or ((IConvertible or IFormattable) and not PSObject);
 
@@ -21,6 +25,7 @@ internal static class Values
         null => "",
         string text => text,
         double number => Show.Number(number),
+        IFormattable when value is PSObject wrapper && IsCopyOfEnum(wrapper) => wrapper.ToString(),
         IFormattable formattable => formattable.ToString(FormatOf(formattable), CultureInfo.InvariantCulture),
         object other => NameInPlaceOfText(other) ?? LanguagePrimitives.ConvertTo<string>(other),
     };
@@ -74,6 +79,10 @@ internal static class Values
             ? LanguagePrimitives.ConvertTo<double>(result)
             : throw Refusal.OfOption($"the script block of {option} must give one number, but gave {Show.Quoted(Text(result))}");
     }
+
+    // A job or Import-Clixml leaves of an enum its number, and its name only as the text of the wrapper.
+    private static bool IsCopyOfEnum(PSObject wrapper) =>
+        EngineInternals.MayBeCopy(wrapper) && wrapper.TypeNames is [_, "Deserialized.System.Enum", ..];
 
     // A time keeps all of its digits. Null is the type's own format.
     private static string? FormatOf(IFormattable value) => value switch

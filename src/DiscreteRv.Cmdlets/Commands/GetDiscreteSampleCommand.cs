@@ -7,9 +7,14 @@ namespace DiscreteRv.Cmdlets;
 public sealed class GetDiscreteSampleCommand : LawCommand
 {
     private Arguments? _arguments;
+    private Conversion? _conversion;
+    private List<object>? _rest;
+
+    // Null unless the rest is wanted.
+    private PatientOutput? _patient;
 
     [Parameter]
-    [Number(NumberKind.Whole)]
+    [Number(NumberKind.WholeOrShare)]
     [Alias("N")]
     public long Count { get; set; } = 1;
 
@@ -122,16 +127,24 @@ public sealed class GetDiscreteSampleCommand : LawCommand
             Setting.As, "that writes text, which has no types, so leave one of them out", Setting.Output, Setting.Format);
         if (Quota is not null)
         {
-            arguments.Set(Setting.Quota, QuotaText.From(Quota, Paths));
+            object quotas = QuotaRecords.From(Quota, arguments.Texts(Setting.By), Paths);
+            arguments.Set(Setting.Quota, quotas);
+            HasOtherFile = quotas is string path && File.Exists(path);
         }
 
-        bool writesObjects = Output is null && Format is null;
+        if (Count == NumberAttribute.Share && NumberAttribute.ShareOf(arguments[Setting.Count]) is string share)
+        {
+            _arguments = SampleParser.Check(arguments.Set(Setting.Count, share));
+        }
+
+        _patient = (Rest ?? RestVariable) is null ? null : new PatientOutput(CommandRuntime, Stop);
         JobPlan<SampleResult> plan = SampleCommand.Plan(
             arguments,
-            context,
-            passOn: writesObjects ? item => WriteObject(SampleObjects.Convert(item, As)) : null,
-            restWriter: RestVariable is null ? null : source => new SampleObjects(StartRest(RestVariable).Add, source, As));
-        return BoundJob.Of(plan, result => result.WriteTo(new SampleObjects(CommandRuntime.WriteObject, result.Source, As)));
+            _patient?.Guard(context) ?? context,
+            passOn: Output is null && Format is null ? WriteValue : null,
+            restWriter: RestVariable is null ? null : source => Writer((_rest = []).Add, source));
+        _conversion = As is null ? null : new Conversion(As, plan.Intake.Options.Reading.Values, plan.Intake.Context);
+        return BoundJob.Of(plan, WriteResult);
     }
 
     private protected override void End()
@@ -142,7 +155,7 @@ public sealed class GetDiscreteSampleCommand : LawCommand
             Target = sampler;
             foreach (string value in draws.Draw(sampler, Plan.Options.Random.Open(Plan.Context)))
             {
-                WriteObject(SampleObjects.Convert(value, As));
+                WriteValue(value);
             }
 
             return;
@@ -159,16 +172,53 @@ public sealed class GetDiscreteSampleCommand : LawCommand
         if (Rest is null || ShouldProcess(Paths.ToWrite(Rest), action))
         {
             base.End();
+            KeepRest();
+            _patient?.Finish();
         }
     }
 
-    // As with -OutVariable, the variable holds a list, and a + before its name adds to what it has.
-    private List<object> StartRest(string name)
+    private protected override bool WritesJson(OutputOptions output) => base.WritesJson(output)
+        || (Rest is not null
+            && OutputParser.FormatOfFile(Rest, Setting.Rest) is OutputFormat.Json or OutputFormat.Jsonl);
+
+    private protected override void WriteLine(string line)
     {
-        bool appends = name.StartsWith('+');
-        name = appends ? name[1..] : name;
-        List<object> rest = appends ? [.. Values.Each(SessionState.PSVariable.GetValue(name)).OfType<object>()] : [];
-        SessionState.PSVariable.Set(name, rest);
-        return rest;
+        if (_patient is null)
+        {
+            WriteObject(line);
+        }
+        else
+        {
+            _patient.Write(line);
+        }
+    }
+
+    private void WriteValue(object value) => WriteObject(_conversion is null ? value : _conversion.Of(value));
+
+    private void WriteResult(SampleResult result) =>
+        result.WriteTo(Writer(_patient is null ? CommandRuntime.WriteObject : _patient.Write, result.Source));
+
+    private SampleObjects Writer(Action<object> write, SampleSource source)
+    {
+        _conversion?.Texts = SampleObjects.TextsOf(source);
+        return new SampleObjects(write, source, _conversion);
+    }
+
+    // As with -OutVariable, a + before the name adds to what the variable has. A typed variable takes a copy of the
+    // list, and a refused call must change nothing, so it is set last.
+    private void KeepRest()
+    {
+        if (RestVariable is null || _rest is null)
+        {
+            return;
+        }
+
+        string name = RestVariable.TrimStart('+');
+        if (name != RestVariable)
+        {
+            _rest.InsertRange(0, Values.Each(SessionState.PSVariable.GetValue(name)).OfType<object>());
+        }
+
+        SessionState.PSVariable.Set(name, _rest);
     }
 }

@@ -9,6 +9,7 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
     private JobPlan<GenerateResult>? _plan;
     private PipedRows? _piped;
     private TableRun? _run;
+    private bool _readsFile;
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -79,7 +80,7 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
 
     private protected override void Begin()
     {
-        if (Values.Each(Key).Any(part => Values.Bare(part) is ScriptBlock))
+        if (Values.Each(Key).Any(part => Values.Bare(part) is ScriptBlock or System.Collections.IDictionary))
         {
             throw Refusal.OfOption(
                 $"{Setting.Key} takes the name of a column here, not a script block; "
@@ -88,12 +89,15 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
 
         RunContext context = NewContext(Quiet, threads: 1);
         Arguments arguments = BoundOptions.From(MyInvocation.BoundParameters, Paths);
-        arguments.Set(Setting.Column, ColumnArgument.Parse(Column, context with { IsStrict = Strict }));
-        _plan = GenerateCommand.Plan(arguments, context, Paths.ToRead);
+
+        // Objects come back whole, so the text of a nested value matters only when it is written or is the key.
+        var nested = new NestedText((Output ?? Format ?? Key) is null ? RunContext.Silent.Note : context.Note);
+        arguments.Set(Setting.Column, ColumnArgument.Parse(Column, nested, context with { IsStrict = Strict }));
+        _plan = GenerateCommand.Plan(arguments, context, FilesAt);
         Lease(Random);
 
         IEnumerable<InputFile> literal = LiteralPath.Select(path => InputFile.At(Paths.Literal(path), path));
-        InputFile[] files = [.. Path.SelectMany(Paths.ToRead), .. literal];
+        InputFile[] files = [.. Path.SelectMany(FilesAt), .. literal];
         if (MyInvocation.ExpectingInput || IsBound(nameof(InputObject)))
         {
             if (files is [InputFile file, ..])
@@ -101,11 +105,12 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
                 throw Refusal.OfOption($"{Show.Quoted(file.Name)} is the input, so objects cannot be too; use one of them");
             }
 
-            _piped = new PipedRows();
+            _piped = new PipedRows(nested, arguments.Text(Setting.Key));
             Intake.Use(_piped);
         }
         else if (files.Length > 0)
         {
+            _readsFile = true;
             Intake.Read(files);
         }
     }
@@ -133,6 +138,11 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
     {
         Target = null;
         _piped?.NoteNulls(Intake.Context);
+        if (!_readsFile)
+        {
+            UnusedLayout.Note(this, Intake.Options.Reading, Intake.Context);
+        }
+
         OutputOptions output = Intake.Options.Output;
         if (_run is not null || (output.Path is not null && !ShouldProcess(output.Path, "Write the result")))
         {
@@ -147,5 +157,11 @@ public sealed class NewDiscreteRecordCommand : LayoutParameters
         {
             Plan.Run().WriteTo(new RecordWriter(CommandRuntime, isPrompt: false));
         }
+    }
+
+    private IReadOnlyList<InputFile> FilesAt(string pattern)
+    {
+        _readsFile = true;
+        return Paths.ToRead(pattern);
     }
 }

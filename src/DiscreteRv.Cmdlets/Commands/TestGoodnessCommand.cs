@@ -113,8 +113,21 @@ public sealed class TestGoodnessCommand : LawCommand
         return BoundJob.Of(TestCommand.Plan(arguments, context), WriteResult);
     }
 
+    // The report has the warnings in it, so where it is shown and nothing waits for them they would come twice.
+    private bool IsReportEnough()
+    {
+        bool areWatched = IsBound("WarningVariable") || IsBound("WarningAction")
+            || GetVariableValue("WarningPreference") is not ActionPreference.Continue;
+        return !Quiet && !areWatched && Host.Name == "ConsoleHost" && CallSite.GoesToScreen(MyInvocation);
+    }
+
     private void WriteResult(TestResult result)
     {
+        if (!IsReportEnough())
+        {
+            result.NoteWarnings();
+        }
+
         if (Quiet)
         {
             WriteObject(result.AllPassed);

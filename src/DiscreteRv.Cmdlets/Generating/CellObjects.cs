@@ -5,8 +5,13 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Turns the cells of a generated table into PowerShell's values, and back.</summary>
 internal static class CellObjects
 {
-    public static CellValue ValueOf(object? item)
+    public static CellValue ValueOf(object? item, NestedText nested)
     {
+        if (NestedText.IsNested(item))
+        {
+            return new CellValue(Encoding.UTF8.GetBytes(nested.Of(item)), ValueKind.Nested, item);
+        }
+
         byte[] text = Encoding.UTF8.GetBytes(Values.Text(item));
         return Values.Bare(item) switch
         {

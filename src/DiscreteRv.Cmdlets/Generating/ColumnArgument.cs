@@ -6,7 +6,13 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Turns -Column into columns. It is a dictionary from names to draws, or texts such as <c>id=row</c>.</summary>
 internal static class ColumnArgument
 {
-    public static List<ColumnSpec> Parse(object? argument, RunContext context)
+    private static readonly Setting[] TableSettings =
+    [
+        Setting.Value, Setting.Weight, Setting.Unweighted, Setting.LogWeights, Setting.Missing, Setting.Negative,
+        Setting.Cumulative, Setting.IgnoreCase, Setting.KeepTotals,
+    ];
+
+    public static List<ColumnSpec> Parse(object? argument, NestedText nested, RunContext context)
     {
         var columns = new List<ColumnSpec>();
         foreach (object? part in argument is null ? [] : Values.Each(argument))
@@ -14,7 +20,7 @@ internal static class ColumnArgument
             if (Values.Bare(part) is IDictionary dictionary)
             {
                 DoubtOrder(dictionary, context);
-                columns.AddRange(Values.Entries(dictionary).Select(entry => Column(entry, context)));
+                columns.AddRange(Values.Entries(dictionary).Select(entry => Column(entry, nested, context)));
             }
             else
             {
@@ -50,31 +56,35 @@ internal static class ColumnArgument
     private static bool Mentions(string draw, string name) =>
         Regex.IsMatch(draw, $@"(?<!\w){Regex.Escape(name)}(?!\w|\s*[=(])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    private static ColumnSpec Column(DictionaryEntry entry, RunContext context)
+    private static ColumnSpec Column(DictionaryEntry entry, NestedText nested, RunContext context)
     {
         string name = Values.Text(entry.Key);
         object? value = Values.Bare(Copies.Revive(entry.Value));
         return value switch
         {
             string draw => ColumnSpec.Of(name, draw),
-            ScriptBlock script => ColumnSpec.Of(name, ScriptDraw(script)) with { CallsBack = true },
+            ScriptBlock script => ColumnSpec.Of(name, ScriptDraw(script, nested)) with { CallsBack = true },
             DiscreteDistribution law => ColumnSpec.Of(name, new LawDraw(law)),
-            FittedDistribution fit => ColumnSpec.Of(name, new LawDraw(fit.Distribution)),
             _ when IsTable(value) => ColumnSpec.Of(name, TableDrawOf(name, value, context)),
-            _ => ColumnSpec.Of(name, ValueDraw.Constant(CellObjects.ValueOf(entry.Value))),
+            _ => ColumnSpec.Of(name, ValueDraw.Constant(CellObjects.ValueOf(entry.Value, nested))),
         };
     }
 
     private static bool IsTable(object? value) =>
-        ObjectShape.IsSource(value) || value is IDictionary || LanguagePrimitives.GetEnumerable(value) is not null;
+        ObjectShape.IsSource(value) || value is IDictionary or FittedDistribution
+        || Copies.IsCopyOf(value, typeof(FittedDistribution)) || LanguagePrimitives.GetEnumerable(value) is not null;
 
-    private static ValueDraw ScriptDraw(ScriptBlock script) =>
-        new((column, row) => CellObjects.ValueOf(Values.Invoke(script, RecordWriter.RecordBefore(column, row))));
-
-    private static TableDraw TableDrawOf(string name, object? table, RunContext context)
+    private static ValueDraw ScriptDraw(ScriptBlock given, NestedText nested)
     {
-        string label = $"column {Show.Quoted(name)}";
-        var intake = new DatasetIntake(new JobOptions(), context with { Note = note => context.Note($"{label}: {note}") })
+        ScriptBlock script = ScriptBlocks.ForThisRunspace(given, Setting.Column);
+        return new((column, row) =>
+            CellObjects.ValueOf(Values.Invoke(script, RecordWriter.RecordBefore(column, row)), nested));
+    }
+
+    private static ColumnDraw TableDrawOf(string name, object? table, RunContext context)
+    {
+        var intake = new DatasetIntake(
+            new JobOptions(), context with { Note = note => context.Note(InColumn(name, note)) })
         {
             ObjectUse = ObjectUse.Kept,
         };
@@ -91,12 +101,25 @@ internal static class ColumnArgument
                 throw new DiscreteRvException(ErrorKind.NothingToDraw, "the list is empty; give at least one value");
             }
 
+            if (feed.Only is DiscreteDistribution law)
+            {
+                return new LawDraw(law);
+            }
+
             feed.Finish();
             return new TableDraw(intake.Finish().Groups);
         }
         catch (DiscreteRvException error)
         {
-            throw new DiscreteRvException(error.Kind, $"{label}: {error.MarkedMessage}");
+            throw new DiscreteRvException(error.Kind, InColumn(name, error.MarkedMessage));
         }
+    }
+
+    // The options that say how a table is read are no parameters here.
+    private static string InColumn(string name, string message)
+    {
+        bool namesOthers = TableSettings.Any(setting => message.Contains($"{setting}", StringComparison.Ordinal));
+        string remedy = namesOthers ? " (in New-AliasTable, whose table can be the column)" : "";
+        return $"column {Show.Quoted(name)}: {message}{remedy}";
     }
 }

@@ -4,7 +4,9 @@ namespace DiscreteRv.Cmdlets;
 /// Piped objects as the rows that get generated columns. Their fields are those of the objects that are first sent
 /// on.
 /// </summary>
-internal sealed class PipedRows : IRowSource
+/// <param name="nested">Writes the fields that hold other values.</param>
+/// <param name="key">The name of the key's column, or null.</param>
+internal sealed class PipedRows(NestedText nested, string? key) : IRowSource
 {
     private static readonly Origin Pipeline = new("input", "object");
 
@@ -43,7 +45,7 @@ internal sealed class PipedRows : IRowSource
             }
 
             _sent++;
-            run.Add(new PipedRow(item, _sent, _names));
+            run.Add(new PipedRow(item, _sent, _names, this));
         }
 
         _waiting.Clear();
@@ -57,8 +59,20 @@ internal sealed class PipedRows : IRowSource
         }
     }
 
+    private CellValue CellOf(object item, string name)
+    {
+        object? value = RecordFields.Get(item, name);
+        if (Values.IsScalar(value) || key is null || !Columns.Matches(name, key))
+        {
+            return CellObjects.ValueOf(value, nested);
+        }
+
+        ValueKind kind = NestedText.IsNested(value) ? ValueKind.Nested : ValueKind.Text;
+        return CellValue.OfText(NestedText.Key(value)) with { Kind = kind };
+    }
+
     /// <summary>An object as a row. A property is got only when it is needed.</summary>
-    private sealed class PipedRow(object item, long number, string[] names) : Row
+    private sealed class PipedRow(object item, long number, string[] names, PipedRows rows) : Row
     {
         private readonly CellValue?[] _cells = new CellValue?[names.Length];
 
@@ -70,10 +84,11 @@ internal sealed class PipedRows : IRowSource
 
         public override ReadOnlySpan<byte> this[int field] => Cell(field).Text;
 
-        public override bool IsLiteral(int field) => Cell(field).Kind is ValueKind.Number or ValueKind.Boolean;
+        public override bool IsLiteral(int field) =>
+            Cell(field).Kind is ValueKind.Number or ValueKind.Boolean or ValueKind.Nested;
 
         public override Row Keep() => this;
 
-        private CellValue Cell(int field) => _cells[field] ??= CellObjects.ValueOf(RecordFields.Get(item, names[field]));
+        private CellValue Cell(int field) => _cells[field] ??= rows.CellOf(item, names[field]);
     }
 }

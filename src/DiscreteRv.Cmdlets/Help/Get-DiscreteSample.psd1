@@ -26,9 +26,9 @@
         'Mass! Min Max Count Seed'
     )
     Parameters  = @{
-        As           = 'Convert each drawn value to this type, as in -As int. Values from a file are text otherwise.'
+        As           = 'Convert each drawn value to this type, as in -As int. Values from a file are text otherwise. Numbers follow -Decimal.'
         Key          = 'Choose keys, not objects, by a hash of the seed and this property or script block. Objects with one key go together.'
-        Quota        = 'With -By, the number of objects from each group: a dictionary, a list such as F=10, M=20, or a file.'
+        Quota        = 'With -By, the number of objects from each group: a dictionary, a list such as F=10, M=20, a file, records, or the results of Group-Object or Measure-Histogram.'
         RestVariable = 'Without replacement, put what was not drawn in this variable, in the order of the input. A + before the name appends.'
         Take         = 'Remove the drawn values from a dynamic sampler.'
     }

@@ -9,12 +9,15 @@ internal sealed class ComputedColumn
     public static readonly string[] Parameters =
         [nameof(Setting.Value), nameof(Setting.Weight), nameof(Setting.By), nameof(Setting.Between), nameof(Setting.Key)];
 
+    private readonly Setting _setting;
     private readonly ScriptBlock? _script;
     private readonly object?[] _list = [];
+    private bool? _isAlwaysEmpty;
 
-    private ComputedColumn(string name, ScriptBlock script) => (Name, _script) = (name, script);
+    private ComputedColumn(Setting setting, string name, ScriptBlock script) =>
+        (_setting, Name, _script) = (setting, name, ScriptBlocks.ForThisRunspace(script, setting));
 
-    private ComputedColumn(string name, object?[] list) => (Name, _list) = (name, list);
+    private ComputedColumn(string name, object?[] list) => (_setting, Name, _list) = (Setting.Weight, name, list);
 
     public string Name { get; }
 
@@ -46,14 +49,25 @@ internal sealed class ComputedColumn
     {
         if (_script is not null)
         {
-            return Values.Invoke(_script, item);
+            object? value = Values.Invoke(_script, item);
+            _isAlwaysEmpty = _isAlwaysEmpty != false && Values.Bare(value) is (null or "");
+            return value;
         }
 
         return number <= _list.Length ? _list[number - 1] : throw Mismatch("more");
     }
 
-    public void CheckLength(long objects)
+    /// <summary>Checks it against all of the objects.</summary>
+    public void Finish(long objects, RunContext context)
     {
+        if (_isAlwaysEmpty == true)
+        {
+            context.Report(new Guess(
+                "",
+                $"the script block of {_setting} gave nothing for any object",
+                "check the names of the properties in it"));
+        }
+
         if (_script is null && objects != _list.Length)
         {
             throw Mismatch(Show.Grouped(objects));
@@ -75,11 +89,35 @@ internal sealed class ComputedColumn
                 $"{setting} takes one column, not a list; combine several with a script block, and pipe values in or give them as {Setting.Items}");
         }
 
-        return elements.Select((element, index) => Part(elements.Length == 1 ? name : $"Group{index + 1}", element));
+        return elements.Select((element, index) => elements.Length == 1
+            ? Part(setting, name, element)
+            : Part(setting, Entry(element, "name", "label") as string ?? $"Group{index + 1}", element));
     }
 
-    private static (string Name, ComputedColumn? Column) Part(string name, object? element) =>
-        Values.Bare(element) is ScriptBlock script ? (name, new ComputedColumn(name, script)) : (Values.Text(element), null);
+    private static (string Name, ComputedColumn? Column) Part(Setting setting, string name, object? element)
+    {
+        object? given = Values.Bare(element);
+        if (given is IDictionary)
+        {
+            given = Entry(given, "expression") ?? throw Refusal.OfOption(
+                $"a dictionary in {setting} must be a calculated property, as in @{{ Expression = {{ $_.Name }} }}");
+        }
+
+        return given is ScriptBlock script
+            ? (name, new ComputedColumn(setting, name, script))
+            : (Values.Text(given), null);
+    }
+
+    // A part of a calculated property, whose keys may be cut short, as in Select-Object.
+    private static object? Entry(object? element, params string[] keys)
+    {
+        IEnumerable<DictionaryEntry> entries =
+            Values.Bare(element) is IDictionary property ? Values.Entries(property) : [];
+        return Values.Bare(entries.FirstOrDefault(entry => keys.Any(key => IsShortFor(entry.Key, key))).Value);
+    }
+
+    private static bool IsShortFor(object given, string key) =>
+        key.StartsWith(Values.Text(given), StringComparison.OrdinalIgnoreCase);
 
     private static bool AreWeights(object?[] elements) =>
         elements.Length > 0 && elements.All(item => Values.IsNumber(item) || NumberText.IsNumber(Values.Text(item)));

@@ -106,7 +106,8 @@ public sealed class Copies : PSTypeConverter
         object[] values = [.. Values.Each(Needed(copy, nameof(WeightTable.Values), "its values were not kept")).Select(value => value ?? "")];
         object?[] weights = [.. Values.Each(Needed(copy, nameof(WeightTable.Weights), "its weights were not kept")).Select(Values.Bare)];
         var seen = new HashSet<string>();
-        string[] labels = [.. values.Select(Values.Text).Select((text, index) => seen.Add(text) ? text : $"{text} (object {index + 1})")];
+        string Label(string text, int index) => seen.Add(text) ? text : ObjectLabels.Numbered(text, index + 1);
+        string[] labels = [.. values.Select(Values.Text).Select(Label)];
         Histogram histogram = weights.All(weight => weight is long)
             ? Histogram.FromCounts(labels, [.. weights.Cast<long>()])
             : Histogram.FromWeights(labels, [.. weights.Select(LanguagePrimitives.ConvertTo<double>)]);

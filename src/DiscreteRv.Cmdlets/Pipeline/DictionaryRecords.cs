@@ -26,7 +26,8 @@ internal sealed class DictionaryRecords(IEnumerable<DictionaryEntry> entries) : 
         (object key, object? weight) = _entries[Line];
         StartRecord(Line + 1);
         Set(0, _labels.Of(key));
-        Set(1, Values.Text(weight), Values.IsNumber(weight));
+        string text = Values.Text(weight);
+        Set(1, text, Values.IsNumeral(weight, text));
         return true;
     }
 

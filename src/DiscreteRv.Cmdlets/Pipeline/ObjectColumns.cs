@@ -49,6 +49,12 @@ internal sealed class ObjectColumns
 
         foreach (ComputedColumn column in computed)
         {
+            if (_names.Any(name => Columns.Matches(name, column.Name)))
+            {
+                throw Refusal.OfOption(
+                    $"there is a column {Show.Quoted(column.Name)} already; give the calculated property another name");
+            }
+
             Add(column.Name, column.Get);
         }
 
@@ -66,11 +72,16 @@ internal sealed class ObjectColumns
 
     public bool AreRecords { get; }
 
-    public ObjectLabels Labels { get; } = new();
-
     public IReadOnlyList<string> Names => _names;
 
     public object? Get(object? item, long number, int column) => _getters[column](item, number);
+
+    /// <summary>The column that an option names, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        int index = _names.FindIndex(header => Columns.Matches(header, name));
+        return index >= 0 ? index : Columns.Position(name, _names.Count) ?? -1;
+    }
 
     public static IEnumerable<string> PropertyNames(object? item) => Values.Bare(item) switch
     {

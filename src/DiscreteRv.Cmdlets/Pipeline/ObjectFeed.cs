@@ -30,6 +30,9 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
     /// <summary>Whether results that come in groups stay in them, with no column named.</summary>
     public bool KeepsGroups { get; init; }
 
+    /// <summary>Whether whole rows would be written as JSON.</summary>
+    public bool WritesJson { get; init; }
+
     private ReadOptions Reading => intake.Options.Reading;
 
     public void Add(object? item)
@@ -167,12 +170,13 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
             throw Refusal.OfInput("a table, a law or a sampler must be the only input; pipe in one at a time");
         }
 
-        if (Values.Bare(_first[0]) is FileInfo && intake.ObjectUse != ObjectUse.Drawn && !Reading.NamesColumns)
+        bool areFiles = Values.Bare(_first[0]) is FileInfo or PathInfo;
+        if (areFiles && intake.ObjectUse != ObjectUse.Drawn && !Reading.NamesColumns)
         {
             intake.Context.Report(new Guess(Place, "each piped file is one value", "to read what is in the files, give them as -Path"));
         }
 
-        _table = new ObjectTable(_first, WithOwnColumns(_first[0]), computed, intake);
+        _table = new ObjectTable(_first, WithOwnColumns(_first[0]), computed, intake, WritesJson);
         _first.Clear();
         return _table;
     }

@@ -1,11 +1,9 @@
-using System.Text;
-
 namespace DiscreteRv.Cmdlets;
 
 /// <summary>A pipeline object as a row. Each property is got, and each script block run, at most once.</summary>
-internal sealed class ObjectRow(object? item, long number, ObjectColumns columns, RowSink sink, bool keepsLiterals) : Row
+internal sealed class ObjectRow(object? item, long number, ObjectCells cells, RowSink sink) : Row
 {
-    private readonly (object? Value, byte[]? Text)[] _cells = new (object?, byte[]?)[columns.Names.Count];
+    private readonly ObjectCell[] _cells = new ObjectCell[cells.Count];
 
     public override int FieldCount => _cells.Length;
 
@@ -18,35 +16,26 @@ internal sealed class ObjectRow(object? item, long number, ObjectColumns columns
     public override object? Original => sink.Purpose == Purpose.Rows ? item
         : sink.Columns.Lower >= 0 ? null
         : sink.Columns.Value < 0 ? (int)(number - 1)
-        : Cell(sink.Columns.Value).Value ?? "";
+        : ValueForCore(Cell(sink.Columns.Value).Value);
 
     public override ReadOnlySpan<byte> this[int field] => field < _cells.Length ? Cell(field).Text : [];
 
-    public override bool IsLiteral(int field)
-    {
-        if (field >= _cells.Length)
-        {
-            return false;
-        }
-
-        object? value = Values.Bare(Cell(field).Value);
-        return Values.IsNumber(value) || (keepsLiterals && value is (null or bool));
-    }
+    public override bool IsLiteral(int field) => field < _cells.Length && Cell(field).IsLiteral;
 
     public override Row Keep() => this;
 
     /// <summary>Sets it apart from other objects that have the same text.</summary>
-    public void MakeDistinct() => _cells[0] = (item, Encoding.UTF8.GetBytes($"{Values.Text(item)} (object {number})"));
+    public void MakeDistinct() =>
+        _cells[0] = new ObjectCell(item, ObjectLabels.Numbered(Values.Text(item), number), isLiteral: false);
 
-    // Whole rows are told apart by their places, so their cells need no identity.
-    private string TextOf(object? value) => sink.Purpose == Purpose.Rows ? Values.Text(value) : columns.Labels.Of(value);
+    // Core knows a Boolean, but not PowerShell's wrapper around one.
+    private static object ValueForCore(object? value) => Values.Bare(value) is bool truth ? truth : value ?? "";
 
-    private (object? Value, byte[]? Text) Cell(int field)
+    private ObjectCell Cell(int field)
     {
         if (_cells[field].Text is null)
         {
-            object? value = columns.Get(item, number, field);
-            _cells[field] = (value, Encoding.UTF8.GetBytes(TextOf(value)));
+            _cells[field] = cells.Of(item, number, field);
         }
 
         return _cells[field];

@@ -8,6 +8,7 @@ internal sealed class ObjectTable
     private readonly Intake _intake;
     private readonly IReadOnlyList<ComputedColumn> _computed;
     private readonly ObjectColumns _columns;
+    private readonly ObjectCells _cells;
     private readonly RowSink _sink;
     private readonly ITable _body;
 
@@ -15,11 +16,17 @@ internal sealed class ObjectTable
     private readonly HashSet<string>? _seen;
     private long _count;
 
-    public ObjectTable(IReadOnlyList<object?> first, ReadOptions reading, IReadOnlyList<ComputedColumn> computed, Intake intake)
+    public ObjectTable(
+        IReadOnlyList<object?> first,
+        ReadOptions reading,
+        IReadOnlyList<ComputedColumn> computed,
+        Intake intake,
+        bool writesJson)
     {
         (_intake, _computed) = (intake, computed);
         _columns = new ObjectColumns(first, reading, computed, keepsObjects: intake.ObjectUse != ObjectUse.Counted);
         _sink = intake.OpenSink(areObjects: !Values.IsScalar(first[0]) && !ObjectShape.IsOurRow(first[0]) && !reading.IsTransposed);
+        _cells = new ObjectCells(_columns, reading, _sink.Purpose, intake, writesJson);
         if (intake.ObjectUse == ObjectUse.Kept && !_columns.AreRecords && reading.Value is null)
         {
             _seen = [];
@@ -42,7 +49,7 @@ internal sealed class ObjectTable
     {
         foreach (ComputedColumn column in _computed)
         {
-            column.CheckLength(_count);
+            column.Finish(_count, _intake.Context);
         }
 
         _body.Finish(_intake.MayBeEmpty);
@@ -65,7 +72,7 @@ internal sealed class ObjectTable
 
     private ObjectRow NewRow(object? item)
     {
-        var row = new ObjectRow(item, ++_count, _columns, _sink, _intake.KeepsLiterals);
+        var row = new ObjectRow(item, ++_count, _cells, _sink);
         if (_seen is not null && !Values.IsScalar(item) && !_seen.Add(Values.Text(item)))
         {
             row.MakeDistinct();

@@ -6,35 +6,22 @@ namespace DiscreteRv.Cmdlets;
 /// <summary>Writes the result of a sample as objects.</summary>
 /// <param name="write">Takes each.</param>
 /// <param name="source">All that may be drawn.</param>
-/// <param name="type">What drawn values are converted to, or null.</param>
-internal sealed class SampleObjects(Action<object> write, SampleSource source, Type? type) : ISampleWriter
+/// <param name="conversion">Converts drawn values, or is null.</param>
+internal sealed class SampleObjects(Action<object> write, SampleSource source, Conversion? conversion) : ISampleWriter
 {
     private const string InclusionProperty = "InclusionProbability";
 
-    /// <summary>A value as a type, by PowerShell's own rules for a cast.</summary>
-    public static object Convert(object value, Type? type)
+    /// <summary>The texts among the values, or the rows of one field, that a source holds.</summary>
+    public static IEnumerable<string> TextsOf(SampleSource source)
     {
-        if (type is null)
-        {
-            return value;
-        }
-
-        // A cast would take any text but the empty one for true.
-        if (type == typeof(bool) && Values.Bare(value) is string text)
-        {
-            return bool.TryParse(text, out bool truth) ? truth : ToTruth(text);
-        }
-
-        // A cast would round in silence.
-        bool isWholeType = Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
-        if (isWholeType && LanguagePrimitives.TryConvertTo(value, out double exact) && !double.IsInteger(exact))
-        {
-            throw CannotConvert(value, type);
-        }
-
-        return LanguagePrimitives.TryConvertTo(value, type, out object? converted) && converted is not null
-            ? converted
-            : throw CannotConvert(value, type);
+        IEnumerable<object> values = source.Pools.Select(pool => pool.Values).OfType<DataGroup>()
+            .SelectMany(group => Enumerable.Range(0, group.Histogram.Count).Select(index => Value(group, index)));
+        IEnumerable<Row> rows = source.Rows?.Held is { Count: > 0 } held
+            ? Enumerable.Range(0, held.Count).Select(number => held.Get(number, new PackedRow()))
+            : source.Pools.Where(pool => pool.Rows is not null)
+                .SelectMany(pool => Enumerable.Range(0, pool.Count).Select(pool.Row));
+        return values.Select(Values.Bare).OfType<string>()
+            .Concat(rows.Where(row => !row.IsLiteral(0)).Select(row => row.Text(0)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,7 +54,7 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
         for (int index = 0; index < counts.Length; index++)
         {
             write(pool.Values is DataGroup values && pool.Group.IsNone
-                ? new ValueCount(Convert(Value(values, index), type), counts[index])
+                ? new ValueCount(Convert(Value(values, index)), counts[index])
                 : Records.Extend(Item(pool, index), "Count", counts[index]));
         }
     }
@@ -100,15 +87,9 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
     {
         foreach ((long value, long count) in counts)
         {
-            write(new ValueCount(Convert(value, type), count));
+            write(new ValueCount(Convert(value), count));
         }
     }
-
-    private static bool ToTruth(string text) =>
-        NumberText.Read(text).Point is Amount number ? number.Value != 0 : throw CannotConvert(text, typeof(bool));
-
-    private static DiscreteRvException CannotConvert(object value, Type type) => Refusal.OfInput(
-        $"{Setting.As} cannot convert {Show.Quoted(Values.Text(value))} to {type.Name}; name a type that fits every value");
 
     private static object Value(DataGroup values, int index) =>
         ValueCount.ValueAt(values.Histogram, values.Originals, index);
@@ -126,9 +107,11 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
         return Encoding.UTF8.GetString(columns.Field(row, column));
     }
 
+    private object Convert(object value) => conversion is null ? value : conversion.Of(value);
+
     private PSObject InGroup(GroupKey group, object value)
     {
-        value = Convert(value, type);
+        value = Convert(value);
         if (group.IsNone)
         {
             return PSObject.AsPSObject(value);
@@ -141,14 +124,14 @@ internal sealed class SampleObjects(Action<object> write, SampleSource source, T
     private PSObject Item(Pool pool, int index) =>
         pool.Values is DataGroup values ? InGroup(pool.Group, Value(values, index)) : Item(pool.Row(index));
 
-    private PSObject Item(Row row) => PSObject.AsPSObject(Convert(row.Original ?? FromFields(row), type));
+    private PSObject Item(Row row) => PSObject.AsPSObject(Convert(row.Original ?? FromFields(row)));
 
     // A row of one field is converted as that field.
     private object FromFields(Row row)
     {
         Columns columns = source.Rows?.Columns ?? throw new InvalidOperationException("No rows were read.");
         int width = columns.Names?.Count ?? columns.Width;
-        return width == 1 && type is not null
+        return width == 1 && conversion is not null
             ? Cell(columns, row, 0)
             : Records.Of(Enumerable.Range(0, width).Select(column => (columns.Header(column), (object?)Cell(columns, row, column))));
     }
