@@ -26,13 +26,15 @@ public class RecordTests
         Entry[] entries = [.. values.Select((value, row) => new Entry { Id = row + 1, Value = value })];
         string csv = "Id,Value\n" + string.Concat(entries.Select(entry => $"{entry.Id},{entry.Value}\n"));
         var parquet = new MemoryStream();
-        await ParquetSerializer.SerializeAsync(entries, parquet, cancellationToken: TestContext.Current.CancellationToken);
+        await ParquetSerializer.SerializeAsync(
+            entries, parquet, cancellationToken: TestContext.Current.CancellationToken);
         byte[] json = Lines(entries.Select(entry => $"{{\"Id\":{entry.Id},\"Value\":{Json(entry.Value)}}}"));
         byte[] alone = Lines(values.Select(value => $"{{\"Value\":{Json(value)}}}"));
         byte[] arrays = Lines(values.Select(value => $"[{Json(value)}]").Prepend("[\"Value\"]"));
 
         const string Count = "count --value Value --unweighted";
-        string counts = string.Join('|', values.CountBy(value => value ?? "").Select(same => $"{same.Key},{same.Value}"));
+        string counts =
+            string.Join('|', values.CountBy(value => value ?? "").Select(same => $"{same.Key},{same.Value}"));
         foreach (byte[] input in new[] { Encoding.UTF8.GetBytes(csv), parquet.ToArray(), json, alone, arrays })
         {
             Cli.Run(Count, input).Gives(counts);
@@ -68,7 +70,7 @@ public class RecordTests
 
     [Theory]
     [InlineData(Linked)]
-    [InlineData("""{"meta":[{"name":"k"},{"name":"count"}],"data":[{"k":"b","count":2},{"k":"c","count":3}],"rows":2}""")]
+    [InlineData("""{"meta":[{"name":"k"},{"name":"count"}],"data":[{"k":"b","count":2},{"k":"c","count":3}]}""")]
     [InlineData("""{"meta":[{"name":"k","type":"String"},{"name":"count","type":"UInt8"}],"data":[["b",2],["c",3]]}""")]
     [InlineData("""{"errors":[{"code":1}],"data":{"items":[{"\u006b":"b","count":2},{"k":"c","count":3}]}}""")]
     public void TheArrayWithTheNamedColumnsIsRead(string json) =>
@@ -103,8 +105,9 @@ public class RecordTests
 
         foreach (string path in new[] { plain, plain + ".gz" })
         {
-            Assert.Equal($"0,,boom,{before + 1}", Cli.Run("generate -c r=row --strict", "", path).Lines[^1]);
-            Assert.Equal($"0,,boom,{before + 1}", Cli.Run("generate -c r=row --shard 2/2 --seed 1", "", path).Lines[^1]);
+            string last = $"0,,boom,{before + 1}";
+            Assert.Equal(last, Cli.Run("generate -c r=row --strict", "", path).Lines[^1]);
+            Assert.Equal(last, Cli.Run("generate -c r=row --shard 2/2 --seed 1", "", path).Lines[^1]);
             Assert.Equal("0,,boom", Cli.Run("sample --key id --fraction 100% --seed 1", "", path).Lines[^1]);
             Cli.Run("count --value err --unweighted", "", path).Gives($",{before}|boom,1");
         }
@@ -117,9 +120,9 @@ public class RecordTests
     public void AFieldThatComesLateInAPipeIsKeptOrReported()
     {
         Assert.Equal("0,,boom,101", Cli.Run("generate - -c r=row", Late(100)).Lines[^1]);
-        Cli.Run("generate - -c r=row", new GZipStream(Packed(Late(Many)), CompressionMode.Decompress), onTerminal: false)
+        Cli.Run("generate - -c r=row", Piped(Late(Many)), onTerminal: false)
             .Notes($"record {Many + 1}", "\"err\"", "pipe");
-        Cli.Run("count --value err", new GZipStream(Packed(Late(Many)), CompressionMode.Decompress), onTerminal: false)
+        Cli.Run("count --value err", Piped(Late(Many)), onTerminal: false)
             .AssertRefused("\"err\" is no field of the first", "pipe");
     }
 
@@ -134,7 +137,8 @@ public class RecordTests
 
     [Fact]
     public void AnArrayThatIsTooLongIsReported() =>
-        Cli.Run("sample --shuffle", "[\"id\",\"name\"]\n[1,\"a\"]\n[2,\"b\",\"c\"]\n").Notes("record 3", "beyond 2 columns");
+        Cli.Run("sample --shuffle", "[\"id\",\"name\"]\n[1,\"a\"]\n[2,\"b\",\"c\"]\n")
+            .Notes("record 3", "beyond 2 columns");
 
     private static string? ValueOf(char letter) => letter switch { '-' => null, 'e' => "", _ => letter.ToString() };
 
@@ -146,7 +150,8 @@ public class RecordTests
         .Select(id => $"{{\"id\":{id},\"text\":\"{new string('x', 60)}\"}}")
         .Append("{\"id\":0,\"err\":\"boom\"}"));
 
-    private static MemoryStream Packed(byte[] bytes)
+    // A stream that cannot seek.
+    private static GZipStream Piped(byte[] bytes)
     {
         var packed = new MemoryStream();
         using (var packer = new GZipStream(packed, CompressionLevel.Fastest))
@@ -154,7 +159,7 @@ public class RecordTests
             packer.Write(bytes);
         }
 
-        return new MemoryStream(packed.ToArray());
+        return new GZipStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress);
     }
 
     internal sealed class Entry

@@ -53,7 +53,7 @@ internal static class RecordOpener
         DecodedStream text, Rereading? again, InputFile file, ReadOptions options, bool wholeRows, RunContext context)
     {
         JsonRecords OpenJson(bool isLines) =>
-            new(text, file, isLines, trimsText: !wholeRows, options, context) { Reread = again is null ? null : again.Run };
+            new(text, file, isLines, wholeRows, options, context) { Reread = again is null ? null : again.Run };
 
         ReadOnlySpan<byte> head = text.Peek().Span;
         bool isWhole = head.Length < ChunkStream.ChunkLength / 4;
@@ -111,11 +111,29 @@ internal static class RecordOpener
         ReadOnlyMemory<byte> sample = text.Peek();
         int lastBreak = sample.Span.LastIndexOfAny("\r\n"u8);
         sample = !isWhole && lastBreak > 0 ? sample[..lastBreak] : sample;
-        Dialect dialect = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns).Detect(separator);
-        bool mayKeepLines = options is { KeepsLinesWhole: true, NamesColumns: false, Delimiter: null, HasHeader: not true };
-        if (mayKeepLines && dialect.Spacing?.MayBeLog(sample.Span) == true)
+        var detector = new DialectDetector(sample, isWhole, wantsColumns: wholeRows || options.ExpectsColumns);
+        Dialect dialect = detector.Detect(separator);
+        if (wholeRows && options is { NamesColumns: false, HasHeader: not true })
         {
-            dialect = Dialect.Lines;
+            bool isLog = separator is null && dialect.Spacing?.MayBeLog(sample.Span) == true;
+            bool isTable = separator is not null || file.HasExtension(".csv", ".tsv");
+            TextKind kind = isTable ? TextKind.Table : detector.Judge(dialect);
+            if (options.KeepsLinesWhole && (isLog || kind == TextKind.Free || separator == Dialect.None))
+            {
+                dialect = Dialect.Lines;
+            }
+            else if (kind != TextKind.Table)
+            {
+                DoubtCutting(dialect, file, context);
+            }
+        }
+
+        if (detector.CutMark(dialect) is string mark)
+        {
+            context.Report(new Guess(
+                Show.Printable(file.Name),
+                $"only the rows that were printed are read, and {Show.Quoted(mark.Trim())} stands for more",
+                "print the whole table, or export it"));
         }
 
         // Whole rows keep their spaces, unless the file puts one after each separator.
@@ -124,6 +142,18 @@ internal static class RecordOpener
         dialect = wholeRows && !padsSeparators ? dialect with { Trimmed = false } : dialect;
         var records = new CsvRecords(text, file, dialect, skipped, context.Threads);
         return dialect.Spacing is null ? records : new SpacedRecords(records, dialect.Spacing);
+    }
+
+    private static void DoubtCutting(Dialect dialect, InputFile file, RunContext context)
+    {
+        if (dialect.Spacing is not null || dialect.Separator != Dialect.None)
+        {
+            string cut = dialect.Spacing is null ? "each " + Show.Quoted(dialect.Separator.ToString()) : "their spaces";
+            context.Report(new Guess(
+                Show.Printable(file.Name),
+                $"the lines may be free text, but are cut into fields at {cut}",
+                $"{Setting.Delimiter} none keeps them whole"));
+        }
     }
 
     private static char? HintedSeparator(ReadOnlySpan<byte> line)

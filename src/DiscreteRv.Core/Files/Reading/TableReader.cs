@@ -69,7 +69,7 @@ internal static class TableReader
         Header header = names is null
             ? Header.Find(first.Table, origin, file, options, sink.Purpose == Purpose.Rows)
             : new Header(null, 0, names.Count);
-        Row[] sample = [.. first.Table.Skip(header.FirstData).Where(row => !IsAside(row, origin))];
+        Row[] sample = SampleOf([.. first.Table.Skip(header.FirstData)], origin);
         var start = new TableStart(origin, names ?? header.Names, header.Width, sample)
         {
             Titles = [.. first.Table.Take(header.Titles).Select(row => Asides.CellsOf(row)[0])],
@@ -122,7 +122,9 @@ internal static class TableReader
             return header.FirstData > 0 ? first.Rows.IndexOf(first.Table[header.FirstData - 1]) + 1 : 0;
         }
 
-        return header.FirstData < first.Table.Count ? first.Rows.IndexOf(first.Table[header.FirstData]) : first.Rows.Count;
+        return header.FirstData < first.Table.Count
+            ? first.Rows.IndexOf(first.Table[header.FirstData])
+            : first.Rows.Count;
     }
 
     // Only below the first weight is an empty record one that lacks its weight.
@@ -168,7 +170,17 @@ internal static class TableReader
     private static Origin OriginOf(RecordReader records, InputFile file) =>
         new(Show.Printable(file.Name), records.Unit, records.Separator) { Metric = records.Metric };
 
-    private static bool IsAside(Row row, Origin origin) => origin.MayHaveFooter && Decorations.IsDecoration(row.Texts());
+    // A line that starts left of a table's drawn edge tells nothing of its columns.
+    private static Row[] SampleOf(Row[] rows, Origin origin)
+    {
+        if (!origin.MayHaveFooter)
+        {
+            return rows;
+        }
+
+        int fewestFields = Grid.MarginOf(rows) > 0 ? 2 : 0;
+        return Array.FindAll(rows, row => row.FieldCount >= fewestFields && !Decorations.IsDecoration(row.Texts()));
+    }
 
     private static void ReportLayout(FirstRows first, Header header, Origin origin, RunContext context)
     {

@@ -17,6 +17,9 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     /// <summary>Whether a result should be prose.</summary>
     public bool WantsText => Format is null or OutputFormat.Text;
 
+    /// <summary>Whether a table is written with commas between its fields.</summary>
+    public bool WritesCsv => Format == OutputFormat.Csv || (Format is null && !IsTerminal);
+
     private bool IsJson => Format is OutputFormat.Json or OutputFormat.Jsonl;
 
     /// <summary>A second output of the same run, to a file that is put in place together with the run's others.</summary>
@@ -38,6 +41,7 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     public TableWriter Table(IReadOnlyList<string> names, bool hasHeader = true)
     {
         OutputFormat format = Format ?? (IsTerminal ? OutputFormat.Text : OutputFormat.Csv);
+        names = IsJson ? DistinctKeys(names) : names;
         return format == OutputFormat.Text
             ? new AlignedTable(stream, names, hasHeader) { Rounds = IsTerminal }
             : new StreamedTable(stream, format, names, hasHeader, EscapesFormulas, IsTerminal);
@@ -112,6 +116,26 @@ internal sealed class Output(Stream stream, OutputOptions options, bool isTermin
     public TextWriter Lines() => new StreamWriter(stream, leaveOpen: true);
 
     public void Text(string text) => stream.Write(Encoding.UTF8.GetBytes(text));
+
+    // A reader of JSON keeps only one field of a name, so the second "x" becomes "x_2".
+    private static string[] DistinctKeys(IReadOnlyList<string> names)
+    {
+        HashSet<string> taken = [.. names];
+        var latestNumbers = new Dictionary<string, int>();
+        string[] keys = [.. names];
+        for (int column = 0; column < keys.Length; column++)
+        {
+            string name = names[column];
+            bool isSettled = latestNumbers.TryAdd(name, 1);
+            while (!isSettled)
+            {
+                keys[column] = $"{name}_{Show.Number(++latestNumbers[name])}";
+                isSettled = taken.Add(keys[column]);
+            }
+        }
+
+        return keys;
+    }
 
     private static void WriteField(TableWriter table, object? value)
     {

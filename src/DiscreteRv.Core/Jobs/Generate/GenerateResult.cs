@@ -10,7 +10,7 @@ internal sealed class GenerateResult(GenerateIntake intake) : JobResult
         // Later shards have no header, so that the shards can be concatenated.
         var bytes = new TableBytes(output, hasHeader: Shard.Number == 1);
         WriteTo(bytes);
-        bytes.Finish();
+        bytes.Finish(intake.Context);
     }
 
     public void WriteTo(IBlockWriter writer)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteRv;
 
-/// <summary>Writes whole rows of the input as rows of the output. It has no state, so threads may share it.</summary>
+/// <summary>Writes whole rows of the input as rows of the output. Threads may share it.</summary>
 /// <param name="columns">The columns of the input.</param>
 /// <param name="copiesLines">Whether the output is CSV for a program, where most rows are written just as they came.</param>
 internal sealed class RowCells(Columns columns, bool copiesLines)
@@ -12,9 +12,12 @@ internal sealed class RowCells(Columns columns, bool copiesLines)
     /// <summary>The header, or the positions if there is none.</summary>
     public IEnumerable<string> Names => columns.Names ?? Enumerable.Range(1, _width).Select(column => Show.Number(column));
 
+    public ThousandsPoints? Points { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(TableWriter table, Row row, object? extra = null)
     {
+        Points?.Observe(row);
         ReadOnlySpan<byte> line = row.JoinedFields;
         if (copiesLines && extra is null && table is RowEncoder encoder && CsvLine.IsFinished(line, _width))
         {

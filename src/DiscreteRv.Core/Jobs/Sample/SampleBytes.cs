@@ -23,6 +23,9 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
     /// <summary>Whether the rows of a plain list, such as a,b,c, are written as bare values.</summary>
     public bool ListsAreBare { get; init; }
 
+    /// <summary>The decimal mark that the user named for the input.</summary>
+    public DecimalMark? Decimal { get; init; }
+
     private TableWriter Table => _table ??= Start();
 
     public void Items(Pool pool, DrawRun<int> draws)
@@ -106,7 +109,11 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         }
     }
 
-    public void Finish() => Table.Finish();
+    public void Finish()
+    {
+        Table.Finish();
+        _cells?.Points?.Report(context);
+    }
 
     private static void Send<T>(StreamedTable stream, IEnumerable<(ReadOnlyMemory<T> Draws, ByteBuffer Text)> pieces)
     {
@@ -154,6 +161,8 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         _isBare = names.Length + extra.Length == 1 && !isNamed;
         if (!_isBare)
         {
+            _cells?.Points = columns is null ? null : ThousandsPoints.For(columns.Origin, names, Decimal, output);
+
             string Unused(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase) ? "sample_" + name : name;
             return output.Table([.. names, .. extra.Select(Unused)], hasHeader);
         }

@@ -15,6 +15,7 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
         var bytes = new SampleBytes(output, source, context)
         {
             ExtraColumn = ExtraColumn(),
+            Decimal = shared.Reading.Values.Decimal,
             ListsAreBare = options.ImpliesRows,
             HasHeader = shared.Random.Shard.Number == 1 || options.GivesCounts,
         };
@@ -59,13 +60,14 @@ internal sealed class SampleResult(SampleSource source, SampleOptions options, J
     {
         using (source.Rows)
         {
-            SampleBytes? restFile = options.RestFile is OutputOptions file
-                ? new SampleBytes(open(file), source, context) { ListsAreBare = options.ImpliesRows }
-                : null;
+            SampleBytes? restFile = options.RestFile is OutputOptions file ? RestTo(open(file)) : null;
             Draw(writer, restFile ?? RestWriter);
             restFile?.Finish();
         }
     }
+
+    private SampleBytes RestTo(Output output) =>
+        new(output, source, context) { ListsAreBare = options.ImpliesRows, Decimal = shared.Reading.Values.Decimal };
 
     private void Draw(ISampleWriter writer, ISampleWriter? rest)
     {

@@ -21,6 +21,8 @@ internal sealed class AlignedSpacing : Spacing
 
     public override string Description => "columns aligned under a header";
 
+    public override bool IsLaidOut => true;
+
     /// <summary>The columns of some lines, if they line up under the first.</summary>
     public static AlignedSpacing? Find(string[] lines)
     {

@@ -23,7 +23,10 @@ internal static class Decorations
     private static readonly string[] TypeNames =
         ["varchar", "boolean", "date", "timestamp", "float", "double", "int8", "int16", "int32", "int64", "int128"];
 
-    private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-=+|: ─━═┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯");
+    private static readonly string[] CutMarks = ["..", "...", "…", "·", "⋮"];
+
+    private static readonly SearchValues<char> RuleCharacters =
+        SearchValues.Create("-=+|: ─━═╌┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯┏┳┓┣╋┫┗┻┛┡╇┩╒╤╕╘╧╛╔╦╗╠╬╣╚╩╝");
 
     /// <summary>Whether a row is drawn or written around a table by the program that printed it.</summary>
     public static bool IsDecoration(params string[] cells)
@@ -43,9 +46,31 @@ internal static class Decorations
         return drawn.Sum(cell => cell.Length) > 2 && drawn.All(IsStroke);
     }
 
-    /// <summary>Whether a row gives the type of each column, as DuckDB's second does.</summary>
-    public static bool AreTypes(string[] cells) =>
-        cells.Length > 1 && cells.All(TypeNames.Contains) && cells.Any(cell => cell is "varchar" or "int32" or "int64");
+    /// <summary>Whether a row gives the type of each column, as DuckDB, Polars and R's tibbles do.</summary>
+    public static bool AreTypes(string[] cells)
+    {
+        if (cells.Length < 2)
+        {
+            return false;
+        }
+
+        bool areOfDuckDb = cells.All(TypeNames.Contains) && cells.Any(cell => cell is "varchar" or "int32" or "int64");
+        bool areOfPolars = cells.All(IsPolarsType) && cells.Any(cell => cell == "str" || IsSizedType(cell));
+        return areOfDuckDb || areOfPolars || AreTypeTags(cells is ["", ..] ? cells[1..] : cells);
+    }
+
+    /// <summary>Whether some cells are all types in angle brackets, as R writes them.</summary>
+    public static bool AreTypeTags(string[] cells) =>
+        cells.All(cell => cell is ['<', _, .., '>'])
+        && cells.Any(cell => cell is "<chr>" or "<fct>" or "<int>" or "<dbl>" or "<lgl>" or "<char>" or "<num>");
+
+    /// <summary>Whether a line stands for rows that a program did not print.</summary>
+    public static bool IsCutMark(string line)
+    {
+        string[] words = line.Split([' ', '|', '│', '┆'], StringSplitOptions.RemoveEmptyEntries);
+        return words is ["only", "showing", "top", _, "row" or "rows"] or ["#", .., "more", "row" or "rows"]
+            || (words.Length > 1 && words.All(CutMarks.Contains));
+    }
 
     /// <summary>Whether a row starts with a hash sign that opens a comment, and not a value such as #fff.</summary>
     public static bool IsComment(string[] cells) => cells is [['#', ..]] or [['#', ' ', ..] or ['#', '#', ..], ..];
@@ -81,6 +106,13 @@ internal static class Decorations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCredit(ReadOnlySpan<byte> text) =>
         text.Length >= ShortestCredit && MayStartCredit(text[0]) && StartsCredit(text);
+
+    private static bool IsPolarsType(string cell) =>
+        cell is "str" or "cat" or "enum" or "bool" or "date" or "time"
+        || IsSizedType(cell)
+        || cell.Split('[') is ["datetime" or "duration" or "decimal" or "list" or "struct", [.., ']']];
+
+    private static bool IsSizedType(string cell) => cell is ['i' or 'u' or 'f', .. "8" or "16" or "32" or "64"];
 
     private static bool IsStroke(string cell) =>
         cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept(RuleCharacters) && cell.AsSpan().ContainsAny("-=─━═");

@@ -29,6 +29,28 @@ internal sealed class DialectDetector(ReadOnlyMemory<byte> sample, bool isWhole,
         char separator => Try(separator).Dialect,
     };
 
+    /// <summary>What the lines are, given the dialect that was found for them.</summary>
+    public TextKind Judge(Dialect dialect)
+    {
+        if (dialect.Spacing is Spacing spacing)
+        {
+            bool isGuessed = spacing is AlignedSpacing || !(spacing.IsLaidOut || spacing == Spacing.CountFirst);
+            return isGuessed ? FreeText.OfSpaced(_lines) : TextKind.Table;
+        }
+
+        // In a single column of CSV, a comma would be in quotes.
+        var spaced = new Dialect(dialect.Separator == Dialect.None ? ',' : dialect.Separator, Trimmed: false);
+        (List<string[]> records, bool malformed) = CsvRecords.Try(sample, spaced, isWhole);
+        records = malformed ? CsvRecords.Try(sample, spaced with { Quoted = false }, isWhole).Records : records;
+        return FreeText.OfDivided(_lines, records, spaced.Separator);
+    }
+
+    /// <summary>The line by which a program shows that it printed only part of a table, or null.</summary>
+    public string? CutMark(Dialect dialect) =>
+        dialect.Spacing?.IsLaidOut == true || dialect.Separator == '|'
+            ? Array.Find(_lines, Decorations.IsCutMark)
+            : null;
+
     private static Dialect Spaced(Spacing spacing) => Dialect.Lines with { Spacing = spacing };
 
     private Dialect Guess()

@@ -31,8 +31,9 @@ internal sealed class Grid
     public string this[int row, int column] => column < _cells[row].Length ? _cells[row][column] : "";
 
     /// <summary>How many columns at the left of some rows are blank throughout, as when a sheet starts at B2.</summary>
-    public static int MarginOf(IEnumerable<Row> rows) =>
-        rows.Select(row => Enumerable.Range(0, row.FieldCount).TakeWhile(row.IsBlank).Count()).DefaultIfEmpty().Min();
+    /// <remarks>A line with no separator is not in any column, so it may start left of a table's drawn edge.</remarks>
+    public static int MarginOf(IEnumerable<Row> rows) => rows.Where(row => row.FieldCount > 1)
+        .Select(row => Enumerable.Range(0, row.FieldCount).TakeWhile(row.IsBlank).Count()).DefaultIfEmpty().Min();
 
     /// <summary>How far some cells reach, without the blank ones at their end.</summary>
     public static int WidthOf(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;

@@ -17,6 +17,12 @@ internal abstract class Spacing
     /// <summary>Fields between the upright lines of a drawn box.</summary>
     public static Spacing Boxed { get; } = new BoxedSpacing();
 
+    /// <summary>Whether the lines were beyond doubt laid out as a table.</summary>
+    public virtual bool IsLaidOut => false;
+
+    /// <summary>The header of the weights, when the layout implies it.</summary>
+    public virtual string? Weight => null;
+
     /// <summary>The column names, when the layout implies them.</summary>
     public virtual IReadOnlyList<string>? Names => null;
 
@@ -46,7 +52,7 @@ internal abstract class Spacing
         return start..(start + line[start..end].TrimEnd(Gaps).Length);
     }
 
-    private static int WordEnd(ReadOnlySpan<byte> line, int from)
+    protected static int WordEnd(ReadOnlySpan<byte> line, int from)
     {
         int gap = line[from..].IndexOfAny(Gaps);
         return gap >= 0 ? from + gap : line.Length;
@@ -59,7 +65,7 @@ internal abstract class Spacing
     {
         int firstDigit = lines.IndexOfAnyInRange((byte)'0', (byte)'9');
         bool mayHaveHeader = firstDigit >= 0 && lines[..firstDigit].ContainsAny("\r\n"u8);
-        return this is not (AlignedSpacing or BoxedSpacing) && !mayHaveHeader;
+        return !IsLaidOut && !mayHaveHeader;
     }
 
     private sealed class WordSpacing : Spacing
@@ -112,21 +118,40 @@ internal abstract class Spacing
 
     private sealed class BoxedSpacing : Spacing
     {
+        private const int UprightBytes = 3;
+
         public override string Description => "fields in a drawn box";
 
-        private static ReadOnlySpan<byte> Upright => "│"u8;
+        public override bool IsLaidOut => true;
 
         public override void Divide(ReadOnlySpan<byte> line, List<Range> fields)
         {
             int start = SkipGap(line, 0);
-            start += line[start..].StartsWith(Upright) ? Upright.Length : 0;
+            start += start < line.Length && NextUpright(line, start) == start ? UprightBytes : 0;
             while (SkipGap(line, start) < line.Length && fields.Count <= Limits.Columns)
             {
-                int length = line[start..].IndexOf(Upright);
-                int end = length >= 0 ? start + length : line.Length;
+                int end = NextUpright(line, start);
                 fields.Add(Trimmed(line, start, end));
-                start = Math.Min(end + Upright.Length, line.Length);
+                start = Math.Min(end + UprightBytes, line.Length);
             }
+        }
+
+        // Where it starts, or the end of the line. All the uprights have the same first byte.
+        private static int NextUpright(ReadOnlySpan<byte> line, int from)
+        {
+            while (line[from..].IndexOf("│"u8[0]) is int distance and >= 0)
+            {
+                ReadOnlySpan<byte> rest = line[(from + distance)..];
+                if (rest.StartsWith("│"u8) || rest.StartsWith("┆"u8)
+                    || rest.StartsWith("┃"u8) || rest.StartsWith("║"u8))
+                {
+                    return from + distance;
+                }
+
+                from += distance + 1;
+            }
+
+            return line.Length;
         }
     }
 }

@@ -20,14 +20,23 @@ internal static class SpacingDetector
             : null;
     }
 
-    /// <summary>A table in a drawn box, as SQLite prints it.</summary>
+    /// <summary>A table in a drawn box, as SQLite and Polars print it.</summary>
     public static Spacing? Boxed(string[] lines) =>
-        Mostly(Content(lines), line => line.Trim() is ['│', .., '│']) ? Spacing.Boxed : null;
+        Mostly(Content(lines), line => line.Trim() is ['│' or '┃' or '║', .., '│' or '┃' or '║'])
+            ? Spacing.Boxed
+            : null;
 
-    /// <summary>Columns that line up under a header, which is the first line or the first that has a wide gap.</summary>
+    /// <summary>
+    /// Columns that line up under a header, which is underlined, or is the first line or the first that has a wide gap.
+    /// </summary>
     public static Spacing? Aligned(string[] lines)
     {
         string[] content = Content(lines);
+        if ((UnderlinedSpacing.Find(lines) ?? BarredSpacing.Find(content)) is Spacing marked)
+        {
+            return marked;
+        }
+
         int padded = Array.FindIndex(content, line => line.TrimEnd().Contains("  ", StringComparison.Ordinal));
         return padded is < 0 or > Header.MostTitleRows
             ? null

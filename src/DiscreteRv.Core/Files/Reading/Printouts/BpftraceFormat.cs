@@ -10,13 +10,13 @@ namespace DiscreteRv;
 /// <remarks>The map serves as the metric, and its key is the label <c>key</c>.</remarks>
 internal sealed partial class BpftraceFormat : PrintoutFormat
 {
+    /// <summary>A key that is a stack takes a line for each frame.</summary>
+    public const int MostLinesOfKey = 256;
+
     // Each suffix is 1024 times the one before.
     private const string Suffixes = "KMGTPE";
     private const string Open = "...";
     private const string Edge = @"(-?[0-9]{1,20}[KMGTPEk]?|\.\.\.)";
-
-    // A key that is a stack takes a line for each frame.
-    private const int MostLinesOfKey = 256;
 
     public override string Name => "a printout of bpftrace";
 

@@ -7,6 +7,9 @@ namespace DiscreteRv;
 /// <param name="Bucket">Its edges, or null for a plain value.</param>
 internal sealed record PrintedCount(long Line, string Label, Amount Count, Bucket? Bucket = null)
 {
+    /// <summary>Whether the value is a name, and not a number.</summary>
+    public bool IsText { get; init; }
+
     public static PrintedCount Of(long line, Bucket bucket, Amount count) => new(line, bucket.Label, count, bucket);
 }
 

@@ -40,7 +40,14 @@ internal abstract class PrintoutFormat
             return new BccFormat();
         }
 
-        return BpftraceFormat.HasMark(head) && LinesOf(head).Any(BpftraceFormat.Recognises) ? new BpftraceFormat() : null;
+        if (BpftraceFormat.HasMark(head) && LinesOf(head).Any(BpftraceFormat.Recognises))
+        {
+            return new BpftraceFormat();
+        }
+
+        return BpftraceCountFormat.HasMark(head) && BpftraceCountFormat.Recognises(LinesOf(head))
+            ? new BpftraceCountFormat()
+            : null;
     }
 
     /// <summary>Reads the histograms of the metrics that are wanted, in order.</summary>

@@ -84,7 +84,7 @@ internal sealed class PrintoutRecords : BuiltRecords
         PrintedHistogram histogram = _histograms[_histogram];
         PrintedCount row = histogram.Counts[_row];
         StartRecord(row.Line);
-        Set(0, row.Label, isLiteral: row.Bucket is null);
+        Set(0, row.Label, isLiteral: row is { Bucket: null, IsText: false });
         Set(1, row.Count.ToString(), isLiteral: true);
         foreach (string name in _labels)
         {

@@ -5,7 +5,7 @@ namespace DiscreteRv;
 /// <summary>
 /// Chooses among the arrays of records in one object: the one that has the named columns, or else the first.
 /// </summary>
-internal sealed class JsonArrays(InputFile file, ReadOptions options, RunContext context)
+internal sealed class JsonArrays(InputFile file, ReadOptions options, bool wholeRows, RunContext context)
 {
     /// <summary>The records as JSON, or null if no member of the object is an array of objects or of arrays.</summary>
     public IEnumerable<string>? Choose(JsonMember[] members)
@@ -21,10 +21,11 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, RunContext
         if (rivals.Length > 1)
         {
             string others = Show.QuotedList([.. rivals.Skip(1).Select(table => table.Path)]);
+            string naming = wholeRows ? "" : $"name a column that only they have with {Setting.Value}, or ";
             context.Report(new Guess(
                 Show.Printable(file.Name),
                 $"reading the records in {Show.Quoted(rivals[0].Path)}, and not those in {others}",
-                $"to read others, name a column that only they have with {Setting.Value}, or take them out as jq can"));
+                $"to read others, {naming}take them out as jq can"));
         }
 
         return rivals[0].Records;
@@ -40,7 +41,8 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, RunContext
             .Select(objects => new Table(prefix + objects.Name, objects.Items, KeysOf(objects)));
         IEnumerable<Table> ofRows = members.Where(member => member.StartsWith(JsonValueKind.Array))
             .Select(rows => FromRows(prefix + rows.Name, rows, members));
-        IEnumerable<Table> deeper = members.Where(member => member.Name != "schema" && depth < JsonTable.DeepestWrapping)
+        IEnumerable<Table> deeper =
+            members.Where(member => member.Name != "schema" && depth < JsonTable.DeepestWrapping)
             .SelectMany(outer => TablesIn(JsonMember.AllOf(outer.Value), $"{prefix}{outer.Name}.", depth + 1));
         return ofObjects.Concat(ofRows).Concat(deeper);
     }
@@ -51,7 +53,8 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, RunContext
     // {"columns": ["item", "count"], "data": [["a", 3], ["b", 5]]}, to which pandas adds an index.
     private static Table FromRows(string path, JsonMember rows, JsonMember[] members)
     {
-        if (members.Select(member => HeaderIn(member, rows)).FirstOrDefault(names => names is not null) is not string[] header)
+        if (members.Select(member => HeaderIn(member, rows)).FirstOrDefault(names => names is not null)
+            is not string[] header)
         {
             return new Table(path, rows.Items, rows.Value[0].EnumerateArray().Select(cell => cell.GetRawText()));
         }
@@ -59,7 +62,8 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, RunContext
         IEnumerable<string> records = rows.Items.Prepend($"[{string.Join(',', header)}]");
         if (Array.Find(members, member => member.Name == "index" && member.Length == rows.Length) is JsonMember index)
         {
-            records = records.Zip(index.Items.Prepend("\"\""), (row, label) => row[0] == '[' ? $"[{label},{row[1..]}" : row);
+            records = records.Zip(
+                index.Items.Prepend("\"\""), (row, label) => row[0] == '[' ? $"[{label},{row[1..]}" : row);
         }
 
         return new Table(path, records, header);

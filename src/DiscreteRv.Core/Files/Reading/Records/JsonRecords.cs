@@ -18,15 +18,16 @@ internal sealed class JsonRecords : BuiltRecords
     private readonly Queue<byte[]> _waiting;
     private readonly string? _nestedKey;
 
-    public JsonRecords(Stream text, InputFile file, bool isLines, bool trimsText, ReadOptions options, RunContext context)
+    public JsonRecords(
+        Stream text, InputFile file, bool isLines, bool wholeRows, ReadOptions options, RunContext context)
     {
         _values = new JsonValues(new StandardJsonStream(text), file, isLines);
-        (_file, _isLines, _trimsText) = (file, isLines, trimsText);
+        (_file, _isLines, _trimsText) = (file, isLines, !wholeRows);
         byte[] first = _values.Next().ToArray();
         bool inArray = _values.InArray;
         byte[] second = _values.Next().ToArray();
         bool isOneObject = first is [(byte)'{', ..] && !inArray && !isLines && second.Length == 0;
-        var arrays = new JsonArrays(file, options, context);
+        var arrays = new JsonArrays(file, options, wholeRows, context);
         _waiting = new Queue<byte[]>(isOneObject ? JsonTable.Records(first, arrays, out _nestedKey) : [first, second]);
 
         // Records that are arrays have their header, if any, among them.

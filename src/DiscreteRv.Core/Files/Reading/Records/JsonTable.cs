@@ -72,7 +72,8 @@ internal static class JsonTable
     private static IEnumerable<string> FromNested(JsonMember[] members)
     {
         (string Row, string Column, string Text)[] cells =
-            [.. members.SelectMany(outer => JsonMember.AllOf(outer.Value).Select(inner => (outer.Key, inner.Key, inner.Value.GetRawText())))];
+            [.. members.SelectMany(outer => JsonMember.AllOf(outer.Value)
+                .Select(inner => (outer.Key, inner.Key, inner.Value.GetRawText())))];
         JsonMember[] first = JsonMember.AllOf(members[0].Value);
         bool areColumns = !first.Any(inner => Vocabulary.IsWeightName(inner.Name))
             && (members.Any(outer => Vocabulary.IsWeightName(outer.Name)) || first.All(inner => NumberText.IsNumber(inner.Name)));

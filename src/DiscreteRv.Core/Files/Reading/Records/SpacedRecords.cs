@@ -11,6 +11,11 @@ internal sealed class SpacedRecords(RecordReader lines, Spacing spacing) : Built
 
     public override string Description => spacing.Description;
 
+    public override ReadOptions Adjust(ReadOptions options) =>
+        spacing.Weight is string weight && options is { Weight: null, IsUnweighted: false, IsWide: false }
+            ? options with { Weight = weight }
+            : options;
+
     public override bool Read()
     {
         if (!lines.Read())

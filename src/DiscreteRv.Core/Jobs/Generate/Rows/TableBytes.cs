@@ -4,6 +4,7 @@ namespace DiscreteRv;
 internal sealed class TableBytes(Output output, bool hasHeader) : IBlockWriter
 {
     private TableWriter? _table;
+    private ThousandsPoints? _points;
 
     public bool IsPrompt => false;
 
@@ -23,7 +24,13 @@ internal sealed class TableBytes(Output output, bool hasHeader) : IBlockWriter
         }
     }
 
-    public void Begin(TablePlan plan) => _table = output.Table(plan.Names.All, hasHeader);
+    public void Begin(TablePlan plan)
+    {
+        _table = output.Table(plan.Names.All, hasHeader);
+        _points = plan.Input is InputTable input
+            ? ThousandsPoints.For(input.Origin, input.Names, input.Decimal, output)
+            : null;
+    }
 
     public BlockOutput For(GeneratedBlock block)
     {
@@ -33,10 +40,23 @@ internal sealed class TableBytes(Output output, bool hasHeader) : IBlockWriter
         }
 
         var encoder = new BlockEncoder(block, stream);
-        return new BlockOutput(encoder.Encode, Deliver: () => stream.Write(encoder.Bytes));
+        void Prepare()
+        {
+            encoder.Encode();
+            for (int row = 0; _points is not null && row < block.Rows.Count; row++)
+            {
+                _points.Observe(block.InputRows[row]);
+            }
+        }
+
+        return new BlockOutput(Prepare, Deliver: () => stream.Write(encoder.Bytes));
     }
 
-    public void Finish() => _table?.Finish();
+    public void Finish(RunContext context)
+    {
+        _table?.Finish();
+        _points?.Report(context);
+    }
 
     private void WriteRows(GeneratedBlock block)
     {
