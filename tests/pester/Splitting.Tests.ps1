@@ -74,3 +74,18 @@ Describe 'The rest' {
         $others.id | Should -Be (Import-Csv whole.csv).id
     }
 }
+
+Describe 'Rows that are written as text' {
+    It 'have no column for the script blocks that chose them' {
+        $rows = 1..2 | ForEach-Object { [pscustomobject]@{ Name = "u$_"; W = $_ } }
+        $rows | Get-DiscreteSample -Key { $_.Name.ToUpper() } -Fraction 100% -Seed 1 -Format csv |
+            Should -Be 'Name,W', 'u1,1', 'u2,2'
+        $rows | Get-DiscreteSample -By { $_.W -gt 1 } -Weight { $_.W } -Fraction 100% -Format csv |
+            Should -Be 'Name,W', 'u1,1', 'u2,2'
+    }
+
+    It 'have the contents of a dictionary, and not the name of its type' {
+        [pscustomobject]@{ Name = 'u'; Meta = @{ k = 4 } } | Get-DiscreteSample -Rows -Format csv |
+            Should -Be 'Name,Meta', 'u,"{""k"":4}"'
+    }
+}

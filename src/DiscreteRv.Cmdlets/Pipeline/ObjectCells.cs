@@ -26,8 +26,9 @@ internal sealed class ObjectCells
     // Null for whole rows, which are told apart by their places, so that their cells need no identity.
     private readonly ObjectLabels? _labels;
 
-    // Null unless the nesting of the rows is to be written.
-    private readonly NestedText? _nested;
+    // Otherwise a nested value is written as PowerShell shows it, unless that is only the name of its type.
+    private readonly bool _keepsNesting;
+    private readonly NestedText _nested;
 
     public ObjectCells(ObjectColumns columns, ReadOptions reading, Purpose purpose, Intake intake, bool writesJson)
     {
@@ -37,7 +38,8 @@ internal sealed class ObjectCells
             ? [_key, .. reading.GroupColumns(columns.Names).Select(columns.IndexOf)]
             : [];
         _labels = purpose == Purpose.Rows ? null : new ObjectLabels();
-        _nested = writesJson || _keepsLiterals ? new NestedText(intake.Context.Note) : null;
+        _keepsNesting = writesJson || _keepsLiterals;
+        _nested = new NestedText(intake.Context.Note);
     }
 
     public int Count => _columns.Names.Count;
@@ -66,7 +68,8 @@ internal sealed class ObjectCells
 
         // An object that is a whole row goes by its name.
         bool isNamed = _columns.Names[column] == Columns.ObjectItself && Values.Bare(value) is not IEnumerable;
-        return _nested is not null && !isNamed && NestedText.IsNested(value)
+        bool isWritten = _keepsNesting || Values.Bare(value) is IDictionary;
+        return isWritten && !isNamed && NestedText.IsNested(value)
             ? new ObjectCell(value, _nested.Of(value), isLiteral: true)
             : new ObjectCell(value, Values.Text(value), isLiteral: false);
     }

@@ -33,7 +33,11 @@ internal sealed class ObjectTable
         }
 
         List<Row> rows = [.. first.Select(NewRow)];
-        var start = new TableStart(Pipeline, _columns.Names, _columns.Names.Count, rows) { HasOwnValue = !_columns.AreRecords };
+        var start = new TableStart(Pipeline, _columns.Names, _columns.Names.Count, rows)
+        {
+            HasOwnValue = !_columns.AreRecords,
+            Unwritten = intake.KeepsLiterals ? computed.Count : 0,
+        };
         _body = TableReader.Open(start, _sink, reading, intake.Context);
         if (_sink.HasColumns && _sink.Purpose != Purpose.Rows)
         {

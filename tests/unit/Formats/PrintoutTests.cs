@@ -32,6 +32,14 @@ public class PrintoutTests
     public static TheoryData<string> All => [Prometheus, Hdr, Bcc, Bpftrace];
 
     [Fact]
+    public void ResamplingATableOfPercentilesGivesItsOwnPercentiles()
+    {
+        Cli run = Cli.Run("resample --statistic median,p90 --seed 1", Hdr);
+        Assert.Equal(["median,2", "p90,3"], run.Lines[1..].Select(line => string.Join(',', line.Split(',')[..2])));
+        Assert.Contains("lists only some values", run.Errors);
+    }
+
+    [Fact]
     public void EachFormatGivesItsStatistics()
     {
         Assert.Equal(0.0555556, Figures.Quantile(Prometheus, 0.5), 1e-7);

@@ -98,4 +98,23 @@ public class WideTableTests
     [Fact]
     public void ObservationsHaveNoSharedValue() =>
         Cli.Run("count --wide --unweighted --value A", "A,B\n1,2\n").AssertRefused("--value", "--unweighted");
+
+    [Theory]
+    [InlineData("--unweighted", "yes,no\n10,5\n7,8\n3,5\n", "yes no", null)]
+    [InlineData("--unweighted", "case,control\n12,5\n7,8\n9,5\n", "case control", null)]
+    [InlineData("--unweighted", "sample,control,blank\n12,5,1\n11,8,2\n12,5,1\n", "sample control blank", null)]
+    [InlineData("--unweighted", "gzip,zip,xz\n1.5,2.5,3.1\n1.2,2.2,3.9\n", "gzip zip xz", null)]
+    [InlineData("--unweighted", "subject,before,after\n4,120,115\n9,131,122\n9,118,90\n", "before after", null)]
+    [InlineData("--unweighted", "run,bike,swim\n40,120,15\n32,131,22\n38,118,19\n", "bike swim", "\"run\" is named like")]
+    [InlineData("--unweighted --keep-totals", "run,bike,swim\n40,120,15\n32,131,22\n38,118,19\n", "run bike swim", null)]
+    [InlineData("", "language,blank,comment,code\nC,5,9,70\nGo,3,4,41\n", "blank comment", "\"code\" is named like")]
+    [InlineData("--keep-totals", "language,blank,comment,code\nC,5,9,70\nGo,3,4,41\n", "blank comment code", null)]
+    [InlineData("--unweighted", "a,b\n1,2\n2,7\n3,5\n1,NA\n", "a b", "left out 1 cell")]
+    public void NoColumnThatMayBeAGroupIsLeftOutInSilence(string options, string input, string groups, string? note)
+    {
+        Cli run = Cli.Run($"count --wide {options}".Trim(), input);
+        Assert.Equal(groups.Split(' '), run.Lines[1..].Select(line => line.Split(',')[0]).Distinct());
+        Assert.DoesNotContain("NA", run.Output);
+        Assert.True(note is null ? run.Errors.Length == 0 : run.Errors.Contains(note, StringComparison.Ordinal), run.Errors);
+    }
 }

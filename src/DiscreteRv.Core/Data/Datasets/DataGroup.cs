@@ -17,6 +17,9 @@ internal sealed class DataGroup(Tally tally, ValueColumn column)
     /// <inheritdoc cref="Tally.Sequence"/>
     public IReadOnlyList<int>? Sequence => tally.Sequence;
 
+    /// <inheritdoc cref="Tally.ListsSomeValues"/>
+    public bool ListsSomeValues => tally.ListsSomeValues;
+
     public ValueOptions Options => column.Options;
 
     public bool AreBins => tally.Edges is not null || Options.AreBins;

@@ -46,6 +46,11 @@ internal sealed class DatasetSink(Purpose purpose, ReadOptions options) : RowSin
             tallies = Array.ConvertAll(tallies, tally => tally with { Sequence = null });
         }
 
+        if (HasColumns && Columns.Origin.ListsSomeValues)
+        {
+            tallies = Array.ConvertAll(tallies, tally => tally with { ListsSomeValues = true });
+        }
+
         LookAlikes.Report(this, tallies.Select(tally => tally.Histogram), [.. tallies.Select(tally => tally.Key)], context);
         string? metric = HasColumns ? Columns.Origin.Metric : null;
         var schema = new Schema(title, _groupColumns) { AreObservations = _areObservations, Metric = metric };

@@ -18,6 +18,9 @@ internal sealed record Origin(string Name, string Unit, char Separator = '\0')
     /// <summary>What the values measure, if the input says so.</summary>
     public string? Metric { get; init; }
 
+    /// <inheritdoc cref="Tally.ListsSomeValues"/>
+    public bool ListsSomeValues { get; init; }
+
     /// <summary>Whether the rows are lines of text, which a spreadsheet may have been kept from running.</summary>
     public bool IsDelimited => Unit == "line" && Separator != ' ';
 

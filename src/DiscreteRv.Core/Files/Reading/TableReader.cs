@@ -168,7 +168,11 @@ internal static class TableReader
     }
 
     private static Origin OriginOf(RecordReader records, InputFile file) =>
-        new(Show.Printable(file.Name), records.Unit, records.Separator) { Metric = records.Metric };
+        new(Show.Printable(file.Name), records.Unit, records.Separator)
+        {
+            Metric = records.Metric,
+            ListsSomeValues = records.ListsSomeValues,
+        };
 
     // A line that starts left of a table's drawn edge tells nothing of its columns.
     private static Row[] SampleOf(Row[] rows, Origin origin)

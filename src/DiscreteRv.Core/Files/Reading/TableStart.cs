@@ -10,6 +10,9 @@ internal sealed record TableStart(Origin Origin, IReadOnlyList<string>? Names, i
     /// <summary>How the rows above the header start, which each page of a report repeats.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];
 
+    /// <inheritdoc cref="Columns.Unwritten"/>
+    public int Unwritten { get; init; }
+
     /// <summary>Whether the first column is beyond doubt the value, as a pipeline object is its own.</summary>
     public bool HasOwnValue { get; init; }
 }

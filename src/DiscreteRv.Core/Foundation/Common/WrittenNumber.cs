@@ -94,7 +94,9 @@ internal static class WrittenNumber
         }
 
         isNegative = text[0] != '+';
-        return text[1..];
+
+        // Banks write + £5. Elsewhere a dash and a space start an item of a list.
+        return text is [_, ' ', char next, ..] && IsCurrencySign(next) ? text[2..] : text[1..];
     }
 
     private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text)

@@ -7,10 +7,11 @@ namespace DiscreteRv;
 /// <param name="copiesLines">Whether the output is CSV for a program, where most rows are written just as they came.</param>
 internal sealed class RowCells(Columns columns, bool copiesLines)
 {
-    private readonly int _width = columns.Names?.Count ?? columns.Width;
+    private readonly int _width = (columns.Names?.Count ?? columns.Width) - columns.Unwritten;
 
     /// <summary>The header, or the positions if there is none.</summary>
-    public IEnumerable<string> Names => columns.Names ?? Enumerable.Range(1, _width).Select(column => Show.Number(column));
+    public IEnumerable<string> Names =>
+        columns.Names?.Take(_width) ?? Enumerable.Range(1, _width).Select(column => Show.Number(column));
 
     public ThousandsPoints? Points { get; set; }
 

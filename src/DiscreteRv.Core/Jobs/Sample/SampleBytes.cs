@@ -154,7 +154,7 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         string[] names = _cells is null
             ? source.Schema.WithGroupFields(["value", .. extra])[..^extra.Length]
             : [.. _cells.Names];
-        bool isList = columns is { Origin.IsList: true, Width: 1 } or { Names: [Columns.ObjectItself] };
+        bool isList = columns is { Origin.IsList: true, Width: 1 } || names is [Columns.ObjectItself];
         bool isNamed = columns?.Names is not null && !(ListsAreBare && isList);
         bool areHeadlessRows = source.Rows is not null && columns?.Names is null;
         bool hasHeader = HasHeader && (!areHeadlessRows || extra.Length > 0);

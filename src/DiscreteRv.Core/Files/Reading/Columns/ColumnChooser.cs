@@ -48,7 +48,7 @@ internal sealed class ColumnChooser
 
     private static Columns WithNamedRoles(TableStart start, ReadOptions options)
     {
-        var columns = new Columns(start.Origin, start.Names, start.Width);
+        var columns = new Columns(start.Origin, start.Names, start.Width) { Unwritten = start.Unwritten };
         int value = columns.Find(options.Value, Setting.Value);
         int weight = columns.Find(options.Weight, Setting.Weight);
         List<int> groups = [.. options.GroupColumns(start.Names ?? []).Select(name => columns.Find(name, Setting.By))];

@@ -59,6 +59,9 @@ internal sealed record Columns(Origin Origin, IReadOnlyList<string>? Names, int 
     /// <summary>Whether each column of weights, or of <see cref="Observed"/>, is a group.</summary>
     public bool IsWide { get; init; }
 
+    /// <summary>How many columns at the end were worked out for the job, and are no part of a row that is written.</summary>
+    public int Unwritten { get; init; }
+
     /// <summary>Whether the table was a header alone, which gives way to the next table.</summary>
     public bool HasNoRows { get; init; }
 

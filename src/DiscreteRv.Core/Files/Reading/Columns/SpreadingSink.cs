@@ -1,11 +1,11 @@
 namespace DiscreteRv;
 
 /// <summary>Passes each cell of a row of observations on to the group of its column.</summary>
-/// <remarks>Groups differ in size, so the empty cells at the end of a column are no observations.</remarks>
+/// <remarks>Groups differ in size, so the empty cells at the end of a column are no observations.
+/// Nor are marks such as NA, since the columns hold numbers.</remarks>
 /// <param name="columns">The table's columns.</param>
 /// <param name="outlets">A sink for each of <see cref="Columns.Observed"/>.</param>
-/// <param name="skipsMissing">Whether marks such as NA are left out too.</param>
-internal sealed class SpreadingSink(Columns columns, RowSink[] outlets, bool skipsMissing) : RowSink(Purpose.Values)
+internal sealed class SpreadingSink(Columns columns, RowSink[] outlets) : RowSink(Purpose.Values)
 {
     // For each column, how many empty cells have come since its last observation.
     private readonly long[] _empty = new long[outlets.Length];
@@ -20,7 +20,7 @@ internal sealed class SpreadingSink(Columns columns, RowSink[] outlets, bool ski
             {
                 _empty[group]++;
             }
-            else if (skipsMissing && Vocabulary.IsMissing(row.Text(column)))
+            else if (Vocabulary.IsMissing(row.Text(column)))
             {
                 _leftOut++;
             }

@@ -26,7 +26,7 @@ internal static class TableJoin
     /// Where the rows of a table go, for each of its columns of weights. That is the sink itself if they fit it as they
     /// are.
     /// </summary>
-    public static RowSink[] Connect(Columns columns, RowSink sink, ReadOptions options, RunContext context)
+    public static RowSink[] Connect(Columns columns, RowSink sink, RunContext context)
     {
         sink.HasWeightedTable |= columns.Weight >= 0;
         Columns first = sink.Columns;
@@ -37,7 +37,7 @@ internal static class TableJoin
 
         if (columns.Observed.Length > 0)
         {
-            return [new SpreadingSink(columns, Array.ConvertAll(columns.Observed, ForObserved), options.SkipsMissing)];
+            return [new SpreadingSink(columns, Array.ConvertAll(columns.Observed, ForObserved))];
         }
 
         if (columns.IsWide)

@@ -142,9 +142,18 @@ internal sealed class WeightChooser(
 
         bool mayBeWholeLines = columns.Names is null && columns.Origin.Separator == ' ';
         string otherwise = mayBeWholeLines ? $"{Setting.Delimiter} none reads whole lines" : CountsOnce;
-        string warning = chosen.IsNamedAsIdentifier ? ", which looks like an identifier" : "";
-        Report(WeightsIn(chosen) + warning, $"{Setting.Weight} names another, and {otherwise}");
+        Report(WeightsIn(chosen) + OtherLikeness(chosen), $"{Setting.Weight} names another, and {otherwise}");
         return chosen.Index;
+    }
+
+    private static string OtherLikeness(ColumnProfile column)
+    {
+        if (column.IsNamedAsIdentifier)
+        {
+            return ", which looks like an identifier";
+        }
+
+        return column.Cells.All(Vocabulary.IsYear) ? ", which looks like years" : "";
     }
 
     private string WeightsIn(ColumnProfile column) => $"the weights are in {columns.Describe(column.Index)}";

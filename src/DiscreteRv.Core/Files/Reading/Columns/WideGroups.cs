@@ -10,7 +10,7 @@ internal static class WideGroups
     /// <exception cref="DiscreteRvException">There are none.</exception>
     public static int[] Choose(Columns columns, ColumnProfile[] free, ReadOptions options, RunContext context)
     {
-        List<ColumnProfile> groups = [.. free.Where(column => column.IsNumeric && !column.IsNamedAsKey)];
+        List<ColumnProfile> groups = WithoutKeys([.. free.Where(column => column.IsNumeric)], columns, options, context);
         if (groups.Count == 0)
         {
             string beside = options.IsUnweighted ? "that are no identifiers" : "beside the values";
@@ -44,6 +44,28 @@ internal static class WideGroups
 
         return [.. groups.Select(group => group.Index)];
     }
+
+    // Keys stand before the groups. Among them, "code", "zip" or "ID" may as well be the name of one.
+    private static List<ColumnProfile> WithoutKeys(
+        ColumnProfile[] numeric, Columns columns, ReadOptions options, RunContext context)
+    {
+        List<ColumnProfile> groups = [.. numeric.SkipWhile(MayBeKey)];
+        List<ColumnProfile> late = options.KeepsTotals ? [] : groups.FindAll(MayBeKey);
+        foreach (ColumnProfile key in late)
+        {
+            ReportNoGroup(key, columns, context);
+        }
+
+        return [.. groups.Except(late)];
+
+        static bool MayBeKey(ColumnProfile column) => column.IsNamedAsKey && !column.HasFractions;
+    }
+
+    /// <summary>Tells of a column that is left out for its name, though it may be a group.</summary>
+    public static void ReportNoGroup(ColumnProfile column, Columns columns, RunContext context) => context.Report(new Guess(
+        columns.Origin.Name,
+        $"{columns.Describe(column.Index)} is named like an identifier, so it is no group",
+        $"{Setting.KeepTotals} keeps every column"));
 
     private static bool HasFewNumbers(ColumnProfile column) =>
         !column.IsNumeric && (column.HasNumbers || column.Cells.Length == 0);

@@ -13,7 +13,7 @@ internal static class WideObservations
     /// <exception cref="DiscreteRvException">There are none.</exception>
     public static Columns Choose(Columns columns, ColumnProfile[] free, ReadOptions options, RunContext context)
     {
-        ColumnProfile[] rest = Array.FindAll(free, column => !NamesSubjects(column));
+        ColumnProfile[] rest = WithoutSubjects(columns, free, options, context);
         if (rest is [ColumnProfile first, ColumnProfile second, ..] && first == free[0] && IsCounter(first, second))
         {
             context.Report(new Guess(
@@ -41,6 +41,36 @@ internal static class WideObservations
             $"the values are in {columns.Describe(value.Index)}, and the other columns are read as their weights",
             $"add {Setting.Unweighted} if each column lists observations, or confirm the values with {Setting.Value}"));
         return true;
+    }
+
+    // Such a name may also be that of a group, as in "case,control" and "yes,no". Subjects come before the groups, and
+    // are whole numbers that are in order or do not recur.
+    private static ColumnProfile[] WithoutSubjects(
+        Columns columns, ColumnProfile[] free, ReadOptions options, RunContext context)
+    {
+        List<ColumnProfile> rest = [.. free];
+        while (rest.FindAll(column => column.IsNumeric) is [ColumnProfile first, _, ..] numeric
+            && NamesSubjects(first)
+            && !first.HasFractions)
+        {
+            bool isInOrder = first.Amounts.SequenceEqual(first.Amounts.Order());
+            bool leavesGroups = numeric.Count > 2;
+            bool isSure = first.CountsUp || (isInOrder && leavesGroups);
+            bool isLikely = isInOrder || (!first.HasRepeats && leavesGroups);
+            if (!isSure && (!isLikely || options.KeepsTotals))
+            {
+                break;
+            }
+
+            if (!isSure)
+            {
+                WideGroups.ReportNoGroup(first, columns, context);
+            }
+
+            rest.Remove(first);
+        }
+
+        return [.. rest];
     }
 
     // "Subject A" and "run1" are groups.

@@ -81,12 +81,12 @@ internal sealed class RowKinds
         && Corner(row).Length > 0
         && !Vocabulary.IsColumnName(Corner(row));
 
-    /// <summary>Whether a row has units, or words under no label, in the columns of numbers.</summary>
+    /// <summary>Whether a row has units, years, or words under no label, in the columns of numbers.</summary>
     public bool ContinuesHeader(int row)
     {
         // A dash is the unit of a plain number.
         bool hasOnlyDashes = _grid[row].All(cell => cell.Trim() is "" or "-");
-        return HasUnits(row) || (Corner(row).Length == 0 && (HasOnlyWords(row) || hasOnlyDashes));
+        return HasUnits(row) || DatesNamesAbove(row) || (Corner(row).Length == 0 && (HasOnlyWords(row) || hasOnlyDashes));
     }
 
     /// <summary>Whether a row has names that each span several columns, and the next row names those one by one.</summary>
@@ -135,6 +135,18 @@ internal sealed class RowKinds
 
         string[] names = [.. Numeric.Select(column => _grid[row - 1, column].Trim())];
         return names.All(Vocabulary.IsWord) && names.Distinct().Count() == names.Length;
+    }
+
+    // As "State,2022" does below "State,Year": it names the columns of labels again, and has years in the others.
+    private bool DatesNamesAbove(int row)
+    {
+        int[] labels = [.. Enumerable.Range(0, _grid.Widths[row]).Except(Numeric)];
+        return row > 0
+            && Corner(row).Length > 0
+            && labels.Length > 0
+            && labels.All(column => _grid[row, column] == _grid[row - 1, column])
+            && CellsAfterCorner(row) is [_, ..] cells
+            && cells.All(Vocabulary.IsYear);
     }
 
     // Such as "Exported:,today".

@@ -2,16 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace DiscreteRv;
 
-/// <summary>What bpftrace prints for count and sum, below its first line: <c>@reads[bash]: 12</c>.</summary>
+/// <summary>What bpftrace prints for count and sum, below its Attaching line: <c>@reads[bash]: 12</c>.</summary>
 /// <remarks>The map serves as the metric, and its keys are the values.</remarks>
 internal sealed partial class BpftraceCountFormat : PrintoutFormat
 {
     public override string Name => "a printout of bpftrace";
 
-    public static bool HasMark(ReadOnlySpan<byte> head) => head.StartsWith("Attach"u8);
+    public static bool HasMark(ReadOnlySpan<byte> head) => head.StartsWith("Attach"u8) || head.IndexOf("\nAttach"u8) >= 0;
 
     public static bool Recognises(string[] lines) =>
-        Banner().IsMatch(lines[0]) && Entries(lines.Select(line => new TextLine(line, 0))).Any();
+        lines.Any(Banner().IsMatch) && Entries(lines.Select(line => new TextLine(line, 0))).Any();
 
     public override List<PrintedHistogram> Read(IEnumerable<TextLine> lines, Origin origin, MetricChoice choice)
     {

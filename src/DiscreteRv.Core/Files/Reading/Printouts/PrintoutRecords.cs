@@ -49,6 +49,8 @@ internal sealed class PrintoutRecords : BuiltRecords
 
     public override string? Metric { get; }
 
+    public override bool ListsSomeValues => _format is HdrFormat;
+
     public override string Unit => "record";
 
     public override string Description => _format.Name;

@@ -3,10 +3,13 @@ using System.Text.Json;
 namespace DiscreteRv;
 
 /// <summary>
-/// Chooses among the arrays of records in one object: the one that has the named columns, or else the first.
+/// Chooses where the data of one object is. Of arrays of records it takes the one that has the named columns, or else
+/// the first.
 /// </summary>
 internal sealed class JsonArrays(InputFile file, ReadOptions options, bool wholeRows, RunContext context)
 {
+    private const string OneRecordRemedy = "if the object is one record, put it in brackets";
+
     /// <summary>The records as JSON, or null if no member of the object is an array of objects or of arrays.</summary>
     public IEnumerable<string>? Choose(JsonMember[] members)
     {
@@ -22,14 +25,50 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, bool whole
         {
             string others = Show.QuotedList([.. rivals.Skip(1).Select(table => table.Path)]);
             string naming = wholeRows ? "" : $"name a column that only they have with {Setting.Value}, or ";
-            context.Report(new Guess(
-                Show.Printable(file.Name),
+            Report(
                 $"reading the records in {Show.Quoted(rivals[0].Path)}, and not those in {others}",
-                $"to read others, {naming}take them out as jq can"));
+                $"to read others, {naming}take them out as jq can");
         }
 
         return rivals[0].Records;
     }
+
+    /// <summary>Whether the options ask for the keys of an object as values, whatever they hold.</summary>
+    public static bool AsksForKeys(ReadOptions options) => options.NamesColumns
+        ? options.AreNamedIn(["value", "weight"], width: 2) || options.WantedHeaders([], width: 2).Length == 0
+        : options.IsUnweighted && !options.KeepsLinesWhole && !options.ExpectsHeader;
+
+    /// <summary>The only list or object among members that describe it, or null.</summary>
+    public JsonMember? ChooseDescribed(JsonMember[] members)
+    {
+        bool hasDescription = members.Any(member => member.Value.ValueKind == JsonValueKind.String);
+        if (!hasDescription || AsksForKeys(options) || Array.FindAll(members, member => member.IsNested) is not [var data])
+        {
+            return null;
+        }
+
+        // Lists further inside are a layout of some program's own, which a guess would misread.
+        JsonMember[] inner = JsonMember.AllOf(data.Value);
+        if (data.Length + inner.Length == 0 || inner.Any(HoldsRecords))
+        {
+            return null;
+        }
+
+        Report($"reading what is in {Show.Quoted(data.Name)}, and not the fields beside it", OneRecordRemedy);
+        return data;
+    }
+
+    /// <summary>Tells of a list in an object that is read as one record, since that may be the data.</summary>
+    public void DoubtOneRecord(JsonMember[] members)
+    {
+        if (!options.NamesColumns && Array.Find(members, member => member.Length > 1) is JsonMember list)
+        {
+            Report("the object is read as one record", $"to read the list in {Show.Quoted(list.Name)}, take it out as jq can");
+        }
+    }
+
+    private void Report(string taken, string otherwise) =>
+        context.Report(new Guess(Show.Printable(file.Name), taken, otherwise));
 
     private static bool HoldsRecords(JsonMember member) =>
         member.StartsWith(JsonValueKind.Object) || member.StartsWith(JsonValueKind.Array);
@@ -43,9 +82,14 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, bool whole
             .Select(rows => FromRows(prefix + rows.Name, rows, members));
         IEnumerable<Table> deeper =
             members.Where(member => member.Name != "schema" && depth < JsonTable.DeepestWrapping)
-            .SelectMany(outer => TablesIn(JsonMember.AllOf(outer.Value), $"{prefix}{outer.Name}.", depth + 1));
+            .SelectMany(outer => TablesIn(Inside(outer), $"{prefix}{outer.Name}.", depth + 1));
         return ofObjects.Concat(ofRows).Concat(deeper);
     }
+
+    // An array of one object may be only a wrapper too, if that holds several records.
+    private static JsonMember[] Inside(JsonMember outer) => outer.Length == 1
+        ? Array.FindAll(JsonMember.AllOf(outer.Value[0]), inner => inner.Length > 1)
+        : JsonMember.AllOf(outer.Value);
 
     private static IEnumerable<string> KeysOf(JsonMember objects) =>
         objects.Value.EnumerateArray().SelectMany(JsonMember.AllOf).Select(field => field.Key).Distinct();

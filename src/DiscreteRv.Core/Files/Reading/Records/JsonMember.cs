@@ -10,6 +10,8 @@ internal sealed record JsonMember(string Key, JsonElement Value)
     /// <summary>How many items it has, if it is an array.</summary>
     public int Length => Value.ValueKind == JsonValueKind.Array ? Value.GetArrayLength() : 0;
 
+    public bool IsNested => Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
+
     /// <summary>The items of an array, as JSON.</summary>
     public IEnumerable<string> Items => Value.EnumerateArray().Select(item => item.GetRawText());
 

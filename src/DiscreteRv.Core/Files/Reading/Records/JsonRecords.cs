@@ -46,12 +46,12 @@ internal sealed class JsonRecords : BuiltRecords
     /// <summary>Refuses an object that is neither a table nor weights, unless the options say how to read it.</summary>
     public override ReadOptions Adjust(ReadOptions options)
     {
-        if (_nestedKey is not null && !options.IsUnweighted && !options.NamesColumns)
+        if (_nestedKey is not null && !JsonArrays.AsksForKeys(options))
         {
             throw _file.Refusal(
                 ErrorKind.InvalidInput,
                 $"the JSON object is not a table, and {Show.Quoted(_nestedKey)} holds nested data, not a weight; "
-                + "take the array of records out of it, as jq can, and give that");
+                + "take the data out of it, as jq can, and give that");
         }
 
         return options;

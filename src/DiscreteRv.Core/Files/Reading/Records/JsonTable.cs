@@ -8,6 +8,8 @@ internal static class JsonTable
 {
     public const int DeepestWrapping = 8;
 
+    private const int MostUsualColumns = 12;
+
     /// <summary>The records of an object.</summary>
     /// <param name="json">The object.</param>
     /// <param name="choice">Chooses among several arrays of records.</param>
@@ -49,10 +51,16 @@ internal static class JsonTable
 
         if (members.Any(IsValueOfRecord))
         {
+            choice.DoubtOneRecord(members);
             return [table.GetRawText()];
         }
 
-        nestedKey = Array.Find(members, member => member.Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array)?.Name;
+        if (depth < DeepestWrapping && choice.ChooseDescribed(members) is JsonMember data)
+        {
+            return data.Length > 0 ? data.Items : Records(data.Value, choice, depth + 1, out nestedKey);
+        }
+
+        nestedKey = Array.Find(members, member => member.IsNested)?.Name;
         return members.Select(member => Record([("\"value\"", member.Key), ("\"weight\"", member.Value.GetRawText())]));
     }
 
@@ -75,8 +83,12 @@ internal static class JsonTable
             [.. members.SelectMany(outer => JsonMember.AllOf(outer.Value)
                 .Select(inner => (outer.Key, inner.Key, inner.Value.GetRawText())))];
         JsonMember[] first = JsonMember.AllOf(members[0].Value);
+
+        // Among many more keys than each has fields, "n" is a letter of the alphabet.
+        bool areMany = members.Length > 2 * first.Length && members.Length > MostUsualColumns;
+        bool namesWeights = !areMany && members.Any(outer => Vocabulary.IsWeightName(outer.Name));
         bool areColumns = !first.Any(inner => Vocabulary.IsWeightName(inner.Name))
-            && (members.Any(outer => Vocabulary.IsWeightName(outer.Name)) || first.All(inner => NumberText.IsNumber(inner.Name)));
+            && (namesWeights || first.All(inner => NumberText.IsNumber(inner.Name)));
         return cells.Select(cell => areColumns ? (Row: cell.Column, Column: cell.Row, cell.Text) : cell)
             .GroupBy(cell => cell.Row, cell => (cell.Column, cell.Text))
             .Select(row => Record(row.Prepend(("\"\"", row.Key))));

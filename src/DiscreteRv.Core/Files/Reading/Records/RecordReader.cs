@@ -17,6 +17,9 @@ internal abstract class RecordReader : Row, IDisposable
     /// <inheritdoc cref="Origin.Metric"/>
     public virtual string? Metric => null;
 
+    /// <inheritdoc cref="Tally.ListsSomeValues"/>
+    public virtual bool ListsSomeValues => false;
+
     /// <summary>How the input is being read, for <see cref="Setting.Verbose"/>.</summary>
     public abstract string Description { get; }
 

@@ -85,8 +85,7 @@ internal sealed class KeptTotals(TotalLedger ledger, Columns columns, TotalSigns
     {
         if (columns.Weight < 0)
         {
-            bool endsInTotal =
-                ledger.IsAfterTotal && Labelled.Count == 1 && TotalWords.Open(Labelled[0].Row[columns.Margin]);
+            bool endsInTotal = ledger.IsAfterTotal && Labelled.Count == 1 && LooksLikeTotal(Labelled[0].Row);
             return endsInTotal && columns.Origin.MayHaveFooter
                 ? Kept(Labelled[0], "looks like a total, but no column was found to add up to it, so it was kept")
                 : null;
@@ -110,6 +109,11 @@ internal sealed class KeptTotals(TotalLedger ledger, Columns columns, TotalSigns
         string others = Rows > FewestParts ? $"the other rows, {Show.Rounded(Sum - suspect.Size)}" : "several rows";
         return Kept(suspect, $"was kept as a value, since its {suspect.Weight} is not the total of {others}");
     }
+
+    // Its label starts with the word, or has it anywhere in a row that is mostly empty.
+    private bool LooksLikeTotal(Row row) =>
+        TotalWords.Open(row[columns.Margin])
+        || (TotalWords.AreIn(row[columns.Margin]) && 2 * Enumerable.Range(0, columns.Width).Count(row.IsBlank) > columns.Width);
 
     private bool MayBeTotal(LedgerRow row)
     {

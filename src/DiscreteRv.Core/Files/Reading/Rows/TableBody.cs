@@ -34,7 +34,7 @@ internal sealed class TableBody : ITable
         RunningPlan plan = RunningPlan.Of(start, sink.Purpose, options);
         options = plan.Options;
         Columns columns = TableJoin.ChooseColumns(start, sink, options, context);
-        RowSink[] outlets = TableJoin.Connect(columns, sink, options, context);
+        RowSink[] outlets = TableJoin.Connect(columns, sink, context);
         _spreading = outlets[0] as SpreadingSink;
         _running = plan.Connect(columns, outlets, start.Sample, context);
         outlets = _running.Length > 0 ? [.. _running] : outlets;

@@ -30,6 +30,9 @@ internal static class Doubts
     public static string FewBeyond =>
         $"fewer than {LeastBeyondQuantile} observations lie beyond the percentile, so the interval is often too narrow";
 
+    public static string FewListed =>
+        "the table lists only some values, and a percentile jumps from one to the next, so the interval is coarse";
+
     public static string ReflectedQuantile =>
         $"a basic interval often misses a percentile; {Setting.Interval} percentile covers it better";
 

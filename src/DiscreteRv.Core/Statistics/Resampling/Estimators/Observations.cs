@@ -29,6 +29,9 @@ internal sealed class Observations
     /// <summary>Whether it is one of two samples that are compared.</summary>
     public bool IsCompared { get; init; }
 
+    /// <inheritdoc cref="Tally.ListsSomeValues"/>
+    public bool ListsSomeValues => Resampler.Data.ListsSomeValues;
+
     public bool AllowsExactInterval => !IsCompared && Resampler.RedrawsOwnCounts;
 
     /// <summary>Whether the replicates are of another size than the sample.</summary>

@@ -20,6 +20,11 @@ internal abstract class QuantileStatistic(string name, Observations data, double
             return Doubts.FewBeyond;
         }
 
+        if (Data.ListsSomeValues)
+        {
+            return Doubts.FewListed;
+        }
+
         return method == IntervalMethod.Basic ? Doubts.ReflectedQuantile : null;
     }
 
@@ -43,7 +48,7 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
 
     protected override double Of(double[] counts, double total)
     {
-        double rank = Level * Math.Max(total - 1, 0);
+        double rank = RankAmong(total);
         double below = Math.Floor(rank);
         Cursor cursor = default;
         double low = AtRank(counts, below, ref cursor);
@@ -52,7 +57,7 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
 
     protected override double Draw(RankSearch search, RandomStream side, long size)
     {
-        double rank = Level * (size - 1);
+        double rank = RankAmong(size);
         double below = Math.Floor(rank);
         (RankedValue low, RankedValue high) = search.Draw(
             side, size, long.CreateSaturating(below), long.CreateSaturating(Math.Ceiling(rank)));
@@ -62,7 +67,7 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
     // Leaving out an observation moves every one above it down a rank, so only three of them matter.
     protected override IEnumerable<(double, double)> Influences()
     {
-        double rank = Level * Math.Max(Data.Total - 2, 0);
+        double rank = RankAmong(Data.Total - 1);
         double below = Math.Floor(rank);
         Cursor cursor = default;
         double low = AtRank(Data.Counts, below, ref cursor);
@@ -78,6 +83,11 @@ internal sealed class PointQuantileStatistic(string name, Observations data, dou
             yield return (Data.Counts[i], -Between(lower, upper, rank - below));
         }
     }
+
+    // The next value in a table of percentiles is not the next observation, so there is nothing to interpolate to.
+    private double RankAmong(double observations) => Data.ListsSomeValues
+        ? Math.Max(Math.Ceiling(Math.Round(Level * observations, 6)) - 1, 0)
+        : Level * Math.Max(observations - 1, 0);
 
     private static double Between(double low, double high, double share) => low + (share * (high - low));
 
