@@ -182,5 +182,6 @@ internal sealed class CommandLine
         Suggestion.For(SplitAtValue(word).Name, _options.Select(option => "--" + option.Name));
 
     private DiscreteRvException Unknown(string word) => Refusal.OfOption(
-        $"{Show.Quoted(word)} is no option of {_command.Name}; {SuggestionFor(word)}see discreterv {_command.Name} --help");
+        $"{Show.Quoted(word)} is no option of {_command.Name}; "
+        + $"{SuggestionFor(word)}see discreterv {_command.Name} --help");
 }

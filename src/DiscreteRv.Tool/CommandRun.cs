@@ -68,7 +68,8 @@ internal sealed class CommandRun(CommandSpec command, Terminal terminal, Message
         if (command.StandardInput == StandardInputUse.Commands && paths.Contains(StandardInput))
         {
             throw Refusal.OfOption(
-                $"{command.Name} reads its commands from standard input, so the weights must come from a file or --items");
+                $"{command.Name} reads its commands from standard input, "
+                + "so the weights must come from a file or --items");
         }
 
         if (command.StandardInput == StandardInputUse.DefaultInput && paths.Count == 0 && !plan.Intake.HasOwnSource)

@@ -59,7 +59,8 @@ internal static class BoundOptions
         return k => Runspace.DefaultRunspace == owner
             ? Values.InvokeForNumber(script, k, Setting.Mass, MassAlias)
             : throw Refusal.OfOption(
-                $"a law from a script block runs only on the thread that made it; leave out {Setting.Threads}, or give {Setting.Mass} a formula");
+                "a law from a script block runs only on the thread that made it; "
+                + $"leave out {Setting.Threads}, or give {Setting.Mass} a formula");
     }
 
     private static IEnumerable<object> Statistics(object? item) => Values.Bare(item) switch

@@ -128,8 +128,9 @@ public abstract class DiscreteCommand : PSCmdlet, IDisposable
         if (Stopwatch.GetTimestamp() >= _nextProgress)
         {
             _nextProgress = Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 5);
-            WriteProgress(
-                _progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, activity) { PercentComplete = share > 0 ? (int)(100 * Math.Min(share, 1)) : -1 });
+            int percent = share > 0 ? (int)(100 * Math.Min(share, 1)) : -1;
+            _progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, activity) { PercentComplete = percent };
+            WriteProgress(_progress);
         }
     }
 }

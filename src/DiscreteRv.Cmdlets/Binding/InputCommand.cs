@@ -167,7 +167,8 @@ public abstract class InputCommand : InputParameters
         if (Feed.HasComputedColumns && intake.Law is null)
         {
             throw Refusal.OfOption(
-                "a script block or a list of weights works on objects, not on a file or a text; pipe the rows in with Import-Csv, or name a column");
+                "a script block or a list of weights works on objects, not on a file or a text; "
+                + "pipe the rows in with Import-Csv, or name a column");
         }
 
         intake.Read(_files);

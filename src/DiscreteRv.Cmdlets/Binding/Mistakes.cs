@@ -27,7 +27,8 @@ internal static class Mistakes
 
         return new DiscreteRvException(
             ErrorKind.NotFound,
-            $"cannot read {Show.Printable(word)}: there is no such file; to use the words as values, pipe them in or give them as {Setting.Items}");
+            $"cannot read {Show.Printable(word)}: there is no such file; "
+            + $"to use the words as values, pipe them in or give them as {Setting.Items}");
     }
 
     /// <summary>
@@ -44,6 +45,7 @@ internal static class Mistakes
         return new Guess(
             "",
             $"{number} is the only value to draw from",
-            $"for numbers up to it use {Setting.Distribution} uniform {Setting.Min} 0 {Setting.Max} {number}, and for so many draws {Setting.Count} {number}");
+            $"for numbers up to it use {Setting.Distribution} uniform {Setting.Min} 0 {Setting.Max} {number}, "
+            + $"and for so many draws {Setting.Count} {number}");
     }
 }

@@ -30,7 +30,8 @@ internal sealed class StreamLease : IDisposable
                 if (!Monitor.Wait(holder, LongestWait))
                 {
                     throw Refusal.OfOption(
-                        $"the stream of {Setting.Random} is in use in another runspace; give each worker its own, as $random.Substream($_) does");
+                        $"the stream of {Setting.Random} is in use in another runspace; "
+                        + "give each worker its own, as $random.Substream($_) does");
                 }
             }
 

@@ -164,7 +164,8 @@ public sealed class GetDiscreteSampleCommand : LawCommand
         if (Take)
         {
             throw Refusal.OfOption(
-                $"{Setting.Take} removes values from a dynamic sampler, and goes only with {Setting.Count} and a seed or stream; "
+                $"{Setting.Take} removes values from a dynamic sampler, "
+                + $"and goes only with {Setting.Count} and a seed or stream; "
                 + $"otherwise use {Setting.NoReplace}");
         }
 

@@ -86,7 +86,8 @@ internal sealed class ComputedColumn
         if (elements.Length != 1 && setting != Setting.By)
         {
             throw Refusal.OfOption(
-                $"{setting} takes one column, not a list; combine several with a script block, and pipe values in or give them as {Setting.Items}");
+                $"{setting} takes one column, not a list; "
+                + $"combine several with a script block, and pipe values in or give them as {Setting.Items}");
         }
 
         return elements.Select((element, index) => elements.Length == 1
@@ -123,5 +124,6 @@ internal sealed class ComputedColumn
         elements.Length > 0 && elements.All(item => Values.IsNumber(item) || NumberText.IsNumber(Values.Text(item)));
 
     private DiscreteRvException Mismatch(string objects) => Refusal.OfOption(
-        $"{Setting.Weight} lists {Show.Many(_list.Length, "weight")}, but the values are {objects}; give one weight for each value");
+        $"{Setting.Weight} lists {Show.Many(_list.Length, "weight")}, but the values are {objects}; "
+        + "give one weight for each value");
 }

@@ -66,7 +66,8 @@ public sealed class Copies : PSTypeConverter
         if (IsCopyOf(copy, typeof(LiveSampler)) || IsCopyOf(copy, typeof(Histogram)))
         {
             throw Refusal.OfInput(
-                "this sampler or histogram was serialized, which keeps no weights; pass the rows of Measure-Histogram instead");
+                "this sampler or histogram was serialized, which keeps no weights; "
+                + "pass the rows of Measure-Histogram instead");
         }
 
         if (IsCopyOf(copy, typeof(WeightTable)))

@@ -24,7 +24,8 @@ internal sealed class ObjectColumns
         AreRecords = ObjectShape.IsRecord(first);
         if (!AreRecords && options.Value is null)
         {
-            Add(Columns.ObjectItself, first is null || keepsObjects || !ObjectShape.HasNoText(first) ? (item, _) => item : NameGetter(first));
+            bool goesByName = !keepsObjects && ObjectShape.HasNoText(first);
+            Add(Columns.ObjectItself, first is not null && goesByName ? NameGetter(first) : (item, _) => item);
         }
 
         // Files come mixed with folders, and records from JSON may leave properties out.
@@ -90,13 +91,19 @@ internal sealed class ObjectColumns
         _ => PSObject.AsPSObject(item).Properties.Where(property => property.IsGettable).Select(property => property.Name),
     };
 
-    private static object? Property(object? item, string name) =>
-        Values.Bare(item) is IDictionary dictionary ? dictionary[name] : item is null ? null : PSObject.AsPSObject(item).Properties[name]?.Value;
+    private static object? Property(object? item, string name) => Values.Bare(item) switch
+    {
+        null => null,
+        IDictionary dictionary => dictionary[name],
+        _ => PSObject.AsPSObject(item).Properties[name]?.Value,
+    };
 
     private static Func<object?, long, object?> NameGetter(object first) => ObjectShape.NameOf(first)?.Name is string name
         ? (item, _) => Property(item, name)
         : throw new DiscreteRvException(
-            ErrorKind.AmbiguousInput, $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; name a property with {Setting.Value}");
+            ErrorKind.AmbiguousInput,
+            $"objects of the type {Show.Quoted(Values.Text(first))} have no text or Name to tell them apart; "
+            + $"name a property with {Setting.Value}");
 
     private void Add(string name, Func<object?, long, object?> getter)
     {

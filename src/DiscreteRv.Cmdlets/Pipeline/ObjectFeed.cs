@@ -40,7 +40,8 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         if (Reading.Metric is not null)
         {
             throw Refusal.OfOption(
-                $"{Setting.Metric} is for a file of printed histograms, not for objects or piped lines; give the file as -Path");
+                $"{Setting.Metric} is for a file of printed histograms, not for objects or piped lines; "
+                + "give the file as -Path");
         }
 
         if (item is null)
@@ -107,7 +108,8 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
         totals.OrderBy(entry => NumberOfKey(Values.Text(entry.Key)));
 
     private static double NumberOfKey(string key) => NumberText.Read(key).Point?.Value ?? throw Refusal.OfInput(
-        $"{Setting.Cumulative} needs an order, but a hashtable has none and the key {Show.Quoted(key)} is not a number; "
+        $"{Setting.Cumulative} needs an order, "
+        + $"but a hashtable has none and the key {Show.Quoted(key)} is not a number; "
         + "put [ordered] before the hashtable");
 
     // The fits to one set of data come best first, and stand for that one.
@@ -159,7 +161,8 @@ internal sealed class ObjectFeed(Intake intake, IReadOnlyList<ComputedColumn> co
             intake.Context.Report(new Guess(
                 Place,
                 $"the one dictionary is read as weights of the values {keys}",
-                $"if it is a record, make it a [pscustomobject] or name a key with {Setting.Value}; if it is weights, {Setting.Items} says so"));
+                $"if it is a record, make it a [pscustomobject] or name a key with {Setting.Value}; "
+                + $"if it is weights, {Setting.Items} says so"));
         }
     }
 

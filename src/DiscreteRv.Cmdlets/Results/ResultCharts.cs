@@ -13,7 +13,8 @@ internal static class ResultCharts
         if (Array.Exists(ResultTypes, type => Copies.IsCopyOf(item, type)))
         {
             throw Refusal.OfInput(
-                "this result was serialized, which does not keep all that its picture needs; draw it where it was made");
+                "this result was serialized, which does not keep all that its picture needs; "
+                + "draw it where it was made");
         }
 
         return Array.IndexOf(ResultTypes, Values.Bare(item)?.GetType()) >= 0;

@@ -78,7 +78,8 @@ internal static class BinLayout
         if (unlikePoint >= 0 && unlikeComma >= 0)
         {
             throw Fault(
-                $"bin {Show.Quoted(labels[unlikeComma])} has a decimal point and bin {Show.Quoted(labels[unlikePoint])} "
+                $"bin {Show.Quoted(labels[unlikeComma])} has a decimal point and "
+                + $"bin {Show.Quoted(labels[unlikePoint])} "
                 + "a decimal comma; use one of them throughout");
         }
 

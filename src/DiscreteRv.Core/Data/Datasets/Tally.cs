@@ -24,7 +24,7 @@ internal sealed record Tally(Histogram Histogram)
     /// </summary>
     public bool WereBinsJoined { get; init; }
 
-    /// <summary>Whether each value also stands for those between it and the one before, as in a table of percentiles.</summary>
+    /// <summary>Whether a value also stands for those down to the one before, as in a table of percentiles.</summary>
     public bool ListsSomeValues { get; init; }
 
     /// <summary>Whether every value came from a typed source, so that a point in a number is a decimal point.</summary>

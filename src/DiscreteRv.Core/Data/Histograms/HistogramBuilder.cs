@@ -125,5 +125,6 @@ internal sealed class HistogramBuilder
 
     private DiscreteRvException TooLarge(int index) => new(
         ErrorKind.InvalidWeight,
-        $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; scale them down");
+        $"the weights of {Show.Quoted(Encoding.UTF8.GetString(_labels[index]))} add up to more than 1.8e308; "
+        + "scale them down");
 }

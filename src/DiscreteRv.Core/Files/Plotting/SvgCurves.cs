@@ -61,7 +61,8 @@ internal sealed class SvgCurves(SvgCanvas canvas, IReadOnlyList<Curve> curves)
     }
 
     private static string Tip(RarefactionPoint point) =>
-        $"{Show.Grouped(point.Size)}: {Chart.Text(point.Mean)} ({Chart.Text(point.Lower)} to {Chart.Text(point.Upper)})";
+        $"{Show.Grouped(point.Size)}: {Chart.Text(point.Mean)} "
+        + $"({Chart.Text(point.Lower)} to {Chart.Text(point.Upper)})";
 
     private Axis ValueAxis()
     {

@@ -183,11 +183,13 @@ internal static class RecordOpener
         {
             throw file.Refusal(
                 ErrorKind.InvalidOption,
-                $"{Setting.Metric} is for the histograms that Prometheus and other programs print, and this is a table");
+                $"{Setting.Metric} is for the histograms that Prometheus and other programs print, "
+                + "and this is a table");
         }
     }
 
     private static DiscreteRvException NotText(InputFile file, string kind) => file.Refusal(
         ErrorKind.InvalidInput,
-        $"it is not text, gzip, Parquet or an Excel workbook{kind}; unpack it or save it as CSV, or name its {Setting.Encoding}");
+        $"it is not text, gzip, Parquet or an Excel workbook{kind}; "
+        + $"unpack it or save it as CSV, or name its {Setting.Encoding}");
 }

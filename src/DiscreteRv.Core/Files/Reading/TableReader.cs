@@ -191,7 +191,9 @@ internal static class TableReader
         first.Table[..header.Titles].ForEach(row => first.Passed.Add(row.Line));
         if (first.PassedBlock)
         {
-            first.Passed.ReportGuess(context, $"if those are the table, name one of its columns with {Setting.Weight}, or give {Setting.NoHeader}");
+            first.Passed.ReportGuess(
+                context,
+                $"if those are the table, name one of its columns with {Setting.Weight}, or give {Setting.NoHeader}");
         }
         else
         {

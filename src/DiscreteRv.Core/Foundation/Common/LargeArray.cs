@@ -20,7 +20,8 @@ internal static unsafe class LargeArray
     {
         T[] array = GC.AllocateUninitializedArray<T>(length);
         nuint bytes = (nuint)length * (nuint)sizeof(T);
-        if (bytes >= 2 * HugePage && OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
+        bool mayHaveHugePages = bytes >= 2 * HugePage && OperatingSystem.IsLinux();
+        if (mayHaveHugePages && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
         {
             fixed (T* start = array)
             {

@@ -25,5 +25,8 @@ internal static class Limits
         new(ErrorKind.LimitExceeded, $"more than 100,000,000 draws without replacement, which is the limit; lower {Setting.Count}");
 
     public static DiscreteRvException TooManyValues() =>
-        new(ErrorKind.LimitExceeded, $"more than 100,000,000 distinct values, which is the limit for a table; group the values, or stream them with {Setting.Rows} {Setting.NoReplace}");
+        new(
+            ErrorKind.LimitExceeded,
+            "more than 100,000,000 distinct values, which is the limit for a table; "
+            + $"group the values, or stream them with {Setting.Rows} {Setting.NoReplace}");
 }

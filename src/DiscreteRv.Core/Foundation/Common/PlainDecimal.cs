@@ -94,7 +94,7 @@ internal static class PlainDecimal
         return EightDigits(after | (before << 8)) / PowersOfTen[7 - (markBit >> 3)];
     }
 
-    /// <summary>Writes a number from 0.0001 to below 10^15, if 15 digits give it exactly. Returns the length, or 0.</summary>
+    /// <summary>Writes a number from 0.0001 to below 10^15, if 15 digits give it. Returns the length, or 0.</summary>
     /// <remarks>No two decimals of 15 digits read as one double, so these are also the fewest digits that give it.</remarks>
     public static int TryWrite(double number, Span<byte> text)
     {
@@ -118,7 +118,8 @@ internal static class PlainDecimal
         }
 
         // A 1 before the fraction keeps its leading zeros, and then gives way to the point.
-        ((long)PowersOfTen[decimals] + fraction).TryFormat(text[length..], out int more, default, CultureInfo.InvariantCulture);
+        long withOne = (long)PowersOfTen[decimals] + fraction;
+        withOne.TryFormat(text[length..], out int more, default, CultureInfo.InvariantCulture);
         text[length] = (byte)'.';
         return text[..(length + more)].LastIndexOfAnyExcept((byte)'0') + 1;
     }

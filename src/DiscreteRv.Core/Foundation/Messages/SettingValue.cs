@@ -65,7 +65,8 @@ internal static class SettingValue
         if (readings.IsAmbiguous && text.Contains(',', StringComparison.Ordinal))
         {
             throw Refusal.OfOption(
-                $"{setting} {Show.Quoted(text)} could be {readings.Point} or {readings.Comma}; write it without the comma");
+                $"{setting} {Show.Quoted(text)} could be {readings.Point} or {readings.Comma}; "
+                + "write it without the comma");
         }
 
         if (text.Equals("nan", StringComparison.OrdinalIgnoreCase))

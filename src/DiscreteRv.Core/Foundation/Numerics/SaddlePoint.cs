@@ -84,7 +84,8 @@ internal static class SaddlePoint
 
     /// <summary>The log of the binomial mass, for successes and failures above 0.</summary>
     /// <remarks>The complement is 1 - p, and the distance is successes - np.</remarks>
-    public static double LogBinomial(double successes, double failures, double probability, double complement, double distance) =>
+    public static double LogBinomial(
+        double successes, double failures, double probability, double complement, double distance) =>
         LogBinomial(successes, StirlingError(successes), failures, probability, complement, distance);
 
     /// <summary>The same, for a caller that keeps the <see cref="StirlingError"/> of the successes.</summary>

@@ -13,7 +13,8 @@ internal static class TableLaw
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                "the values span more than 100,000,000, the limit for a law from a table; build an alias table instead");
+                "the values span more than 100,000,000, the limit for a law from a table; "
+                + "build an alias table instead");
         }
 
         double[] weights = new double[span + 1];

@@ -11,7 +11,8 @@ internal static class GenerateCommand
         Summary = "Make a table of random rows, or add random columns to a file.",
         Remarks = "A DRAW is row; a distribution, as in poisson(mean=2, min=1); items(A=1, B=3); file('loot.csv', weight=chance), "
             + "with any input option; file('sales.csv', by=region), from the group that the row names; "
-            + "date(min=2026-01-01, max=2026-12-31); sum(DRAW, times=N); or a formula in earlier columns, as in units * 2.5. "
+            + "date(min=2026-01-01, max=2026-12-31); sum(DRAW, times=N); "
+            + "or a formula in earlier columns, as in units * 2.5. "
             + "Arguments may be such formulas too, and blank=0.05 leaves a cell empty with that chance.",
         Options = Options,
         Plan = (arguments, context) => Plan(arguments, context, path => [InputFile.At(path)]),

@@ -29,7 +29,8 @@ internal sealed class GenerateIntake(
         if (options.Count is not null)
         {
             throw Refusal.OfOption(
-                $"{Setting.Count} makes new rows, but with an input the columns are added to each of its rows; use one of them");
+                $"{Setting.Count} makes new rows, but with an input the columns are added to each of its rows; "
+                + "use one of them");
         }
 
         Source = source;

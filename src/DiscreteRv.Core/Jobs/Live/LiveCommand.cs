@@ -10,7 +10,8 @@ internal static class LiveCommand
         Name = "live",
         Summary = "Draw from weights that change, by commands on standard input.",
         Remarks = "The commands are set VALUE WEIGHT, add VALUE DELTA, remove VALUE, draw [N], take [N] (draw and remove), total, "
-            + "count and list. A value with spaces goes in double quotes. Each answer is flushed. A refused command changes nothing, "
+            + "count and list. A value with spaces goes in double quotes. Each answer "
+            + "is flushed. A refused command changes nothing, "
             + "answers one empty line if it would have answered, and makes the exit status 2.",
         Options = () =>
         [

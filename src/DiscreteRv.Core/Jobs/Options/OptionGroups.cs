@@ -87,7 +87,8 @@ internal static class OptionGroups
         Column(Setting.Upper, "The column of the bins' upper edges. Without --lower, each bin starts at the edge before it."),
         Text(Setting.Metric, "NAME", "Which histogram of a Prometheus file, if it has several."),
         Choice(Setting.Missing, ReadParser.MissingChoices,
-            "What to do with an empty or NA weight. The default is an error; skip also leaves out observations that are NA."),
+            "What to do with an empty or NA weight. The default is an error; "
+            + "skip also leaves out observations that are NA."),
         Choice(Setting.Negative, ReadParser.NegativeChoices, "What to do with a negative weight. The default is an error."),
         Switch(Setting.IgnoreCase, "Values and groups that differ only in letter case are one, under the first spelling."),
         Switch(Setting.KeepTotals, "Keep a row that was recognised as the total of the others."),

@@ -55,7 +55,8 @@ internal static class ResampleCommand
         Text(Setting.Confidence, "X", "The level of the intervals; 0.95 by default."),
         List(
             Setting.Sizes,
-            "Give a rarefaction curve: the statistics of samples of these sizes, without replacement unless --poisson."),
+            "Give a rarefaction curve: the statistics of samples of these sizes, "
+            + "without replacement unless --poisson."),
         .. Under("Comparing",
         [
             new(

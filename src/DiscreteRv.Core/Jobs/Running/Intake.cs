@@ -82,7 +82,8 @@ internal abstract class Intake(JobOptions options, RunContext context)
         if (options.ColumnSetting is Setting setting)
         {
             throw Refusal.OfOption(
-                $"{setting} is for reading weights, which a table or a sampler already has; give it to the cmdlet that makes one");
+                $"{setting} is for reading weights, which a table or a sampler already has; "
+                + "give it to the cmdlet that makes one");
         }
 
         Take(table, sampler);

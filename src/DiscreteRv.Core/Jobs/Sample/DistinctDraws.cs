@@ -41,7 +41,8 @@ internal sealed class DistinctDraws(SampleSource source, SampleOptions options, 
         string lower = size == Setting.Shuffle ? "" : $"lower {size}, or ";
         return new DiscreteRvException(
             ErrorKind.NothingToDraw,
-            $"only {Show.Grouped(available)} can be drawn without replacement{where}, not {Show.Grouped(wanted)}{others}; "
+            $"only {Show.Grouped(available)} can be drawn without replacement{where}, "
+            + $"not {Show.Grouped(wanted)}{others}; "
             + $"{lower}take all there is with {Setting.AtMost}");
     }
 

@@ -85,7 +85,8 @@ internal sealed class LawDraws(
             {
                 throw new DiscreteRvException(
                     ErrorKind.LimitExceeded,
-                    $"after {Show.Many(values.Count, "value")}, the rest are too unlikely to reach without replacement; "
+                    $"after {Show.Many(values.Count, "value")}, "
+                    + "the rest are too unlikely to reach without replacement; "
                     + $"give {Setting.Min} and {Setting.Max} within 1,000,000 of each other");
             }
 

@@ -130,7 +130,8 @@ internal sealed class SampleBytes(Output output, SampleSource source, RunContext
         {
             throw new DiscreteRvException(
                 ErrorKind.InvalidInput,
-                $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, and text has one value a line; "
+                $"the value {Show.Quoted(Encoding.UTF8.GetString(value))} has a line break, "
+                + "and text has one value a line; "
                 + $"use {Setting.Format} csv or {Setting.Format} json");
         }
     }

@@ -10,8 +10,10 @@ internal static class SampleCommand
         Name = "sample",
         Summary = "Draw from weights, rows or a distribution.",
         Remarks = "--no-replace draws one after another, each by its weight among those left, as in a raffle. --proportional makes "
-            + "each item's chance of being in the sample proportional to its weight, as in an audit. For two of the weights "
-            + "4, 3, 2, 1, the first includes them with chances 0.716, 0.608, 0.441, 0.235, and the second with 0.8, 0.6, 0.4, 0.2.",
+            + "each item's chance of being in the sample proportional to its weight, "
+            + "as in an audit. For two of the weights "
+            + "4, 3, 2, 1, the first includes them with chances 0.716, 0.608, 0.441, 0.235, and the second with 0.8, "
+            + "0.6, 0.4, 0.2.",
         Options = Options,
         Plan = (arguments, context) => Plan(arguments, context),
         Examples =

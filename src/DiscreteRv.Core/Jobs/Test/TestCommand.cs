@@ -28,7 +28,8 @@ internal static class TestCommand
     public static OptionSpec Outside => Choice(
         Setting.Outside,
         TestParser.OutsideChoices,
-        "What to do with observations beyond --min and --max. With skip the rest is used, as for the tail of a power law.");
+        "What to do with observations beyond --min and --max. With skip the rest is used, "
+        + "as for the tail of a power law.");
 
     public static JobPlan<TestResult> Plan(Arguments arguments, RunContext caller)
     {
@@ -58,7 +59,8 @@ internal static class TestCommand
     private static OptionSpec[] Options() =>
     [
         new(Setting.Expected, OptionKind.File, "FILE",
-            "Weights to test against: a file or a list such as a=3,b=1, matched by value, or a list such as 95,5, by position."),
+            "Weights to test against: a file or a list such as a=3,b=1, matched by value, "
+            + "or a list such as 95,5, by position."),
         new(Setting.Versus, OptionKind.File, "FILE", "A second sample to test against."),
         Column(Setting.Between, "Test whether all the groups of this column share one distribution."),
         Choice(Setting.Test, GoodnessOptions.Names,

@@ -54,7 +54,8 @@ internal static class Comparison
                 UpdateNs = Rounded(timing.UpdateNs),
                 Comparisons = Rounded(timing.Comparisons, digits: 6),
                 Note = affordable < weights.Length
-                    ? $"cut short: all figures are for {Show.Grouped(affordable)} of the {Show.Grouped(weights.Length)} weights"
+                    ? $"cut short: all figures are for {Show.Grouped(affordable)} of "
+                        + $"the {Show.Grouped(weights.Length)} weights"
                     : "",
             };
         }

@@ -90,5 +90,6 @@ public static class Rejection
         ? mass > 0 && side.Chance(mass / bound)
         : throw new DiscreteRvException(
             ErrorKind.InvalidWeight,
-            $"the mass at {Show.Number(k)} is {Show.Number(mass)}; it must be from 0 to its bound, {Show.Number(bound)}");
+            $"the mass at {Show.Number(k)} is {Show.Number(mass)}; "
+            + $"it must be from 0 to its bound, {Show.Number(bound)}");
 }

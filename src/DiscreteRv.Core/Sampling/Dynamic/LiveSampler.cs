@@ -245,7 +245,8 @@ public sealed class LiveSampler
         {
             throw new DiscreteRvException(
                 ErrorKind.NothingToDraw,
-                $"cannot take {Show.Many(count, "value")}, because only {Show.Grouped(PositiveCount)} can be drawn; ask for fewer");
+                $"cannot take {Show.Many(count, "value")}, because only {Show.Grouped(PositiveCount)} can be drawn; "
+                + "ask for fewer");
         }
     }
 

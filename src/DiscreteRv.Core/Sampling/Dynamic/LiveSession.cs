@@ -38,7 +38,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
         {
             throw new DiscreteRvException(
                 ErrorKind.InvalidInput,
-                $"the value {Show.Quoted(broken.Value)} has a line break, and live answers one value a line; rename it");
+                $"the value {Show.Quoted(broken.Value)} has a line break, "
+                + "and live answers one value a line; rename it");
         }
 
         var session = new LiveSession(sampler, random, answers, escapesFormulas, cancellation);
@@ -73,7 +74,8 @@ internal sealed class LiveSession(LiveSampler sampler, RandomStream random, Text
     }
 
     private static DiscreteRvException UnknownCommand(string word) => Refusal.OfInput(
-        $"{Show.Quoted(word)} is not a command; use one of {string.Join(", ", Commands.Select(command => command.Name))}");
+        $"{Show.Quoted(word)} is not a command; "
+        + $"use one of {string.Join(", ", Commands.Select(command => command.Name))}");
 
     private bool TryObey(string line, long number, Action<string> refuse)
     {

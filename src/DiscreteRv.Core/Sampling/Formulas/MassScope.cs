@@ -21,7 +21,8 @@ internal sealed class MassScope(string text) : IFormulaScope
         string found = position < text.Length ? Show.Quoted(text[position..]) : "the end";
         string suggestion = meant is null ? "" : $" (did you mean {meant}?)";
         return Refusal.OfOption(
-            $"{Setting.Mass}, character {position + 1}: expected {what} but found {found}{suggestion}; a formula has only "
+            $"{Setting.Mass}, character {position + 1}: expected {what} but found {found}{suggestion}; "
+            + "a formula has only "
             + $"k, numbers, + - * / ^ !, {string.Join(", ", FormulaOperation.FunctionNames)}, pi and e");
     }
 }

@@ -26,7 +26,8 @@ internal sealed class NumberDescription : TableDescription
         if (first < 0)
         {
             throw Refusal.OfOption(
-                $"{Setting.Min} and {Setting.Max} leave no value: the table runs from {Value(0)} to {Value(distinct - 1)}");
+                $"{Setting.Min} and {Setting.Max} leave no value: the table runs "
+                + $"from {Value(0)} to {Value(distinct - 1)}");
         }
 
         var whole = TableDistribution.Create(0, probabilities.AsSpan(0, distinct));

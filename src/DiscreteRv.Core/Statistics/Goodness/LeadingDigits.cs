@@ -61,7 +61,8 @@ internal static class LeadingDigits
         if (value is not Amount number)
         {
             throw Refusal.OfInput(
-                $"value {Show.Quoted(data.Histogram.Value(row))} is no number, and {Setting.LeadingDigits} needs numbers; "
+                $"value {Show.Quoted(data.Histogram.Value(row))} is no number, "
+                + $"and {Setting.LeadingDigits} needs numbers; "
                 + $"choose another column with {Setting.Value}");
         }
 

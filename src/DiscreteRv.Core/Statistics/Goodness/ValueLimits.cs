@@ -108,7 +108,8 @@ internal readonly record struct ValueLimits(long? Min, long? Max)
             if (IsPartlyBeyond(low, high))
             {
                 throw Refusal.OfInput(
-                    $"only a part of the range {Show.Quoted(data.Histogram.Value(row))} is {Beyond()}, so {Setting.Outside} "
+                    $"only a part of the range {Show.Quoted(data.Histogram.Value(row))} is {Beyond()}, "
+                    + $"so {Setting.Outside} "
                     + $"cannot part its observations; put {Setting.Min} and {Setting.Max} at the edges of ranges");
             }
         }

@@ -30,7 +30,8 @@ internal sealed record BootstrapOptions(IReadOnlyList<SampleStatistic> Statistic
         if (Method == IntervalMethod.Bca && Replicates.Scheme == ReplicateScheme.NoReplace)
         {
             throw Refusal.OfOption(
-                $"{Setting.Interval} bca cannot be used with {Setting.NoReplace}, since it corrects draws with replacement; "
+                $"{Setting.Interval} bca cannot be used with {Setting.NoReplace}, "
+                + "since it corrects draws with replacement; "
                 + $"use {Setting.Interval} percentile");
         }
 

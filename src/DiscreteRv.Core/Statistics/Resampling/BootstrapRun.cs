@@ -135,7 +135,8 @@ internal sealed class BootstrapRun
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Show.Many(replicates, "replicate")} of {Show.Many((long)statistics.Length * samples, "statistic")} are more than "
+                $"{Show.Many(replicates, "replicate")} of "
+                + $"{Show.Many((long)statistics.Length * samples, "statistic")} are more than "
                 + $"100,000,000 values, which is the limit; lower {Setting.Replicates}");
         }
 

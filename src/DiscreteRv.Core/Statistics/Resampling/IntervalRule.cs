@@ -102,7 +102,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         {
             notes.Add(
                 spread.Statistic,
-                "some replicates divide by 0, so the bias and the error are infinite, and the interval is the percentile one");
+                "some replicates divide by 0, so the bias and the error are infinite, "
+                + "and the interval is the percentile one");
             return IntervalMethod.Percentile;
         }
 
@@ -124,7 +125,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         {
             notes.Add(
                 spread.Statistic,
-                $"the interval reaches the most extreme replicate, so it may be too narrow; raise {Setting.Replicates}");
+                "the interval reaches the most extreme replicate, so it may be too narrow; "
+                + $"raise {Setting.Replicates}");
         }
 
         return spread with { Lower = spread.Values.Quantile(low), Upper = spread.Values.Quantile(high) };
@@ -144,7 +146,8 @@ internal sealed class IntervalRule(IntervalMethod method, double confidence, Int
         {
             notes.Add(
                 spread.Statistic,
-                "every replicate is on one side of the estimate, where bca is undefined, so the interval is the percentile one");
+                "every replicate is on one side of the estimate, where bca is undefined, "
+                + "so the interval is the percentile one");
             return BetweenLevels(spread, Tail, 1 - Tail);
         }
 

@@ -109,7 +109,8 @@ internal sealed class Resampler
         else if (Scheme == ReplicateScheme.NoReplace && _size == Histogram.TotalCount)
         {
             context.Note(
-                $"{Setting.NoReplace} takes every observation, so each replicate is the histogram itself; take fewer with {Setting.Size}");
+                $"{Setting.NoReplace} takes every observation, so each replicate is the histogram itself; "
+                + $"take fewer with {Setting.Size}");
         }
     }
 
@@ -197,7 +198,8 @@ internal sealed class Resampler
         if (!HasCounts)
         {
             throw Refusal.OfInput(
-                $"{(isCurve ? Setting.Sizes : Setting.NoReplace)} takes from counts, and these weights are not whole numbers "
+                $"{(isCurve ? Setting.Sizes : Setting.NoReplace)} takes from counts, "
+                + "and these weights are not whole numbers "
                 + $"with a total below 2^63; give counts, or {(isCurve ? $"add {Setting.Poisson}" : "leave it out")}");
         }
 
@@ -213,7 +215,8 @@ internal sealed class Resampler
             : $"with {Setting.NoReplace}; lower it";
         throw new DiscreteRvException(
             ErrorKind.NothingToDraw,
-            $"{_options.SizeSetting} {Show.Number(size)} is more than the {Show.Grouped(total)} that can be drawn {remedy}");
+            $"{_options.SizeSetting} {Show.Number(size)} is more than the "
+            + $"{Show.Grouped(total)} that can be drawn {remedy}");
     }
 
     private (double Total, double[] Means) PoissonMeans()

@@ -139,7 +139,8 @@ internal sealed class ColumnChooser
         {
             _context.Report(new Guess(
                 Place,
-                $"{columns.Describe(columns.Margin)} is read as row numbers, and {columns.Describe(only.Index)} as observations",
+                $"{columns.Describe(columns.Margin)} is read as row numbers, "
+                + $"and {columns.Describe(only.Index)} as observations",
                 $"{Setting.Weight} {only.Index + 1} reads it as weights"));
         }
     }

@@ -125,7 +125,8 @@ internal sealed record Columns(Origin Origin, IReadOnlyList<string>? Names, int 
         {
             throw Origin.Refusal(
                 ErrorKind.AmbiguousInput,
-                $"{option} {Show.Quoted(name)} matches columns {matching[0] + 1} and {matching[1] + 1}; give the position instead");
+                $"{option} {Show.Quoted(name)} matches columns {matching[0] + 1} and {matching[1] + 1}; "
+                + "give the position instead");
         }
 
         return matching.Length == 1 ? matching[0] : Position(name, Width) ?? throw NoColumn(name, option);

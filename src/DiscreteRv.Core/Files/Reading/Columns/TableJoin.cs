@@ -124,7 +124,8 @@ internal static class TableJoin
         {
             context.Report(new Guess(
                 later.Origin.Name,
-                $"left out {Show.Many(extra.Length, "column")} that {first.Origin.Name} lacks ({Show.QuotedList(extra)})",
+                $"left out {Show.Many(extra.Length, "column")} that {first.Origin.Name} "
+                + $"lacks ({Show.QuotedList(extra)})",
                 "give the files the same columns to keep all"));
         }
 

@@ -193,6 +193,7 @@ internal sealed class CsvRecords : RecordReader
         _ => _file.Refusal(
             ErrorKind.InvalidInput,
             line,
-            "a quoted field goes on after its closing quote; close the quote where the field ends, and double any quote inside it"),
+            "a quoted field goes on after its closing quote; "
+            + "close the quote where the field ends, and double any quote inside it"),
     };
 }

@@ -31,7 +31,7 @@ internal sealed class FieldIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TextPlace Place(int first, int end) => new(_fieldStarts[first], _fieldStarts[end] - _fieldStarts[first] - 1);
 
-    /// <summary>Where the fields of a column lie, from some record on. A record that is too short has an empty one.</summary>
+    /// <summary>Where the fields of a column lie, from some record on. A short record has an empty one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Column(int column, int firstRecord, Span<TextPlace> places)
     {

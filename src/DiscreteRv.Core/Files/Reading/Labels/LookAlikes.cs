@@ -95,7 +95,8 @@ internal static class LookAlikes
             for (; slots[at].Number > 0; at = (at + 1) % slots.Length)
             {
                 int other = slots[at].Number - 1;
-                if (slots[at].Hash == hash && folded.SequenceEqual(otherFolder.Fold(labels(other))) && !labels(other).SequenceEqual(labels(index)))
+                bool foldsAlike = slots[at].Hash == hash && folded.SequenceEqual(otherFolder.Fold(labels(other)));
+                if (foldsAlike && !labels(other).SequenceEqual(labels(index)))
                 {
                     return (Encoding.UTF8.GetString(labels(other)), Encoding.UTF8.GetString(labels(index)));
                 }

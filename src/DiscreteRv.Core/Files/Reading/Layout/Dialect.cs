@@ -20,6 +20,7 @@ internal readonly record struct Dialect(char Separator, bool Quoted = true, bool
         "none" => None,
         [< '\u0080' and not ('"' or '\r' or '\n' or '\0')] => given[0],
         _ => throw Refusal.OfOption(
-            $"{Setting.Delimiter} must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, space or none, not {Show.Quoted(given)}"),
+            $"{Setting.Delimiter} must be one ASCII character other than a quote, or comma, semicolon, tab, pipe, "
+            + $"space or none, not {Show.Quoted(given)}"),
     };
 }

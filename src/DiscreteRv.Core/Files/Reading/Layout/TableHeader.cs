@@ -157,7 +157,8 @@ internal sealed class TableHeader(Grid grid, Origin origin, ReadOptions options,
         string word = _kinds.NumberCells(row).Last(Vocabulary.IsWord);
         return new DiscreteRvException(
             ErrorKind.AmbiguousInput,
-            $"{origin.Place(grid.Line(row))}: {Show.Quoted(word)} is not a number, so the header could be this line or the one "
+            $"{origin.Place(grid.Line(row))}: {Show.Quoted(word)} is not a number, "
+            + "so the header could be this line or the one "
             + $"before; mend it if it is data, or else name the column with {Setting.Weight}, "
             + $"or pass over the lines above the header with {Setting.SkipRows}");
     }

@@ -165,7 +165,8 @@ internal sealed class ParquetRecords : RecordReader
         {
             throw _file.Refusal(
                 ErrorKind.InvalidInput,
-                $"column {name} is stored with {storage}, which cannot be read; write the file again with your program's defaults");
+                $"column {name} is stored with {storage}, which cannot be read; "
+                + "write the file again with your program's defaults");
         }
 
         if (stored.NumValues != group.RowCount)
@@ -183,7 +184,8 @@ internal sealed class ParquetRecords : RecordReader
         {
             throw _file.Refusal(
                 ErrorKind.InvalidInput,
-                $"column {name} is damaged, or its encoding ({string.Join(", ", stored.Encodings)}) cannot be read ({Cause(error)}); "
+                $"column {name} is damaged, or its encoding ({string.Join(", ", stored.Encodings)}) "
+                + $"cannot be read ({Cause(error)}); "
                 + "write the file again as Parquet version 1");
         }
     }

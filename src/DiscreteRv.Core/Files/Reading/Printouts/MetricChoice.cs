@@ -60,7 +60,8 @@ internal sealed class MetricChoice(PrintoutFormat format, Origin origin, ReadOpt
         {
             throw origin.Refusal(
                 ErrorKind.AmbiguousInput,
-                $"there are histograms of {metrics.Length} metrics; name one with {Setting.Metric}: {Show.QuotedList(metrics)}");
+                $"there are histograms of {metrics.Length} metrics; "
+                + $"name one with {Setting.Metric}: {Show.QuotedList(metrics)}");
         }
 
         string others = $"{Setting.Metric} names another: {Show.QuotedList(metrics[1..])}";

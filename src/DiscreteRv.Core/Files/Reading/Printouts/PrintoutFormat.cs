@@ -57,7 +57,8 @@ internal abstract class PrintoutFormat
     public abstract List<PrintedHistogram> Read(IEnumerable<TextLine> lines, Origin origin, MetricChoice choice);
 
     protected static DiscreteRvException Malformed(Origin origin, TextLine line, string expected) => Refusal.OfInput(
-        $"{origin.Place(line.Number)}: {Show.Quoted(line.Text)} is not {expected}; mend or remove it, or get the whole printout");
+        $"{origin.Place(line.Number)}: {Show.Quoted(line.Text)} is not {expected}; "
+        + "mend or remove it, or get the whole printout");
 
     /// <summary>A number as programs print one, or null.</summary>
     protected static Amount? Number(string text) =>

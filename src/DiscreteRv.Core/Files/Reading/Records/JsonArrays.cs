@@ -63,7 +63,8 @@ internal sealed class JsonArrays(InputFile file, ReadOptions options, bool whole
     {
         if (!options.NamesColumns && Array.Find(members, member => member.Length > 1) is JsonMember list)
         {
-            Report("the object is read as one record", $"to read the list in {Show.Quoted(list.Name)}, take it out as jq can");
+            string remedy = $"to read the list in {Show.Quoted(list.Name)}, take it out as jq can";
+            Report("the object is read as one record", remedy);
         }
     }
 

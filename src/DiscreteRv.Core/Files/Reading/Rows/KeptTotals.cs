@@ -111,9 +111,11 @@ internal sealed class KeptTotals(TotalLedger ledger, Columns columns, TotalSigns
     }
 
     // Its label starts with the word, or has it anywhere in a row that is mostly empty.
-    private bool LooksLikeTotal(Row row) =>
-        TotalWords.Open(row[columns.Margin])
-        || (TotalWords.AreIn(row[columns.Margin]) && 2 * Enumerable.Range(0, columns.Width).Count(row.IsBlank) > columns.Width);
+    private bool LooksLikeTotal(Row row)
+    {
+        bool isMostlyEmpty = 2 * Enumerable.Range(0, columns.Width).Count(row.IsBlank) > columns.Width;
+        return isMostlyEmpty ? TotalWords.AreIn(row[columns.Margin]) : TotalWords.Open(row[columns.Margin]);
+    }
 
     private bool MayBeTotal(LedgerRow row)
     {

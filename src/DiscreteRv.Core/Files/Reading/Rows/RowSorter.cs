@@ -110,7 +110,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         {
             _after.ReportGuess(
                 context,
-                $"another table starts at {Origin.Unit} {_nextTableLine}, which {Setting.SkipRows} {_nextTableLine - 1} reads"
+                $"another table starts at {Origin.Unit} {_nextTableLine}, "
+                + $"which {Setting.SkipRows} {_nextTableLine - 1} reads"
                 + (_mayNextHeaderBeData ? $"; if that {Origin.Unit} is data, mend its weight" : ""));
         }
         else
@@ -126,7 +127,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
         else if (WantsRows && _firstEmptyCellsLine > 0 && _firstEmptyCellsLine < _lastDataLine)
         {
             context.Note(
-                $"{Origin.Name}: left out the rows whose cells are all empty (the first is {Origin.Unit} {_firstEmptyCellsLine})");
+                $"{Origin.Name}: left out the rows whose cells are all empty (the "
+                + $"first is {Origin.Unit} {_firstEmptyCellsLine})");
         }
 
         if (_yearLine > 0)
@@ -134,7 +136,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
             context.Report(new Guess(
                 Origin.Place(_yearLine),
                 "the row follows a gap and its weight looks like a year, but it is read as data",
-                $"remove it if it is a note, and if another table starts there, {Setting.SkipRows} {_yearLine - 1} reads that"));
+                "remove it if it is a note, and if another table starts there, "
+                + $"{Setting.SkipRows} {_yearLine - 1} reads that"));
         }
     }
 
@@ -329,7 +332,8 @@ internal sealed class RowSorter(Columns columns, TableStart start, RowWeigher we
     private DiscreteRvException TooManyFields(Row row)
     {
         string remedy = Origin.Unit == "line"
-            ? $"put quotes around a field that holds the separator, or name it with {Setting.Delimiter} (none reads whole lines)"
+            ? "put quotes around a field that holds the separator, "
+                + $"or name it with {Setting.Delimiter} (none reads whole lines)"
             : $"give each column a name, or pass over the rows above the header with {Setting.SkipRows}";
         if (IsAfterGap)
         {

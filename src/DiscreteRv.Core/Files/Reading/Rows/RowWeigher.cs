@@ -180,7 +180,8 @@ internal sealed class RowWeigher
         string where = _columns.Weights.Length == 1 ? " in " + _columns.Describe(_columns.Weight) : "";
         string cause = _rows == 0
             ? "there are no rows of data; give at least one"
-            : $"every weight{where} is {(_options.AreLogWeights ? "-inf" : "0")}, so the total is zero; at least one must be positive";
+            : $"every weight{where} is {(_options.AreLogWeights ? "-inf" : "0")}, so the total is zero; "
+                + "at least one must be positive";
         return _columns.Origin.Refusal(ErrorKind.NothingToDraw, cause);
     }
 

@@ -17,7 +17,8 @@ internal static class WeightFaults
         {
             return Fault(
                 place,
-                $"{Show.Quoted(cell)} is not a number, since it has the flag or unit {Show.Quoted(flag)} after it; take that off");
+                $"{Show.Quoted(cell)} is not a number, since it has the flag or unit {Show.Quoted(flag)} after it; "
+                + "take that off");
         }
 
         string otherwise = options.IsWide ? "" : $", or name the column of weights with {Setting.Weight}";

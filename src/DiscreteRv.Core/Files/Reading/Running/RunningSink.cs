@@ -74,7 +74,8 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
             context.Report(new Guess(
                 columns.Origin.Name,
                 $"the histograms of the times in {columns.Describe(time)} were added up",
-                $"if each includes those before it, keep only the latest, or part them by that column with {Setting.By}"));
+                "if each includes those before it, keep only the latest, "
+                + $"or part them by that column with {Setting.By}"));
         }
     }
 
@@ -87,7 +88,8 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
             if (plan.HasTotals && edges[before] == edges[after] && !isRestated)
             {
                 throw Refusal.OfInput(
-                    $"{columns.Origin.Place(_rows[after].Line)}: the edge {edges[after]} was given in {columns.Origin.Unit} "
+                    $"{columns.Origin.Place(_rows[after].Line)}: the edge {edges[after]} "
+                    + $"was given in {columns.Origin.Unit} "
                     + $"{_rows[before].Line} too; if there are several histograms, part them with {Setting.By}");
             }
         }
@@ -99,7 +101,8 @@ internal sealed class RunningSink(RowSink next, Columns columns, RunningPlan pla
         if (rows.SkipLast(1).Select(row => _rows[row]).FirstOrDefault(row => Vocabulary.IsMissing(row.Text(columns.Value))) is Row gap)
         {
             throw Refusal.OfInput(
-                $"{columns.Origin.Place(gap.Line)}, {columns.Describe(columns.Value)}: the edge is missing; fill it in");
+                $"{columns.Origin.Place(gap.Line)}, "
+                + $"{columns.Describe(columns.Value)}: the edge is missing; fill it in");
         }
     }
 

@@ -21,7 +21,8 @@ internal static class UpperEdges
         {
             edges[i] = IsOpen(cells[i]) ? Bucket.Top : byText[numbers[i]] ?? throw Refusal.OfInput(
                 $"{columns.Origin.Place(rows[i].Line)}, {columns.Describe(columns.Value)}: "
-                + $"the edge {Show.Quoted(cells[i])} is not a number; write every edge in one unit, and an open last one as inf");
+                + $"the edge {Show.Quoted(cells[i])} is not a number; "
+                + "write every edge in one unit, and an open last one as inf");
         }
 
         return edges;

@@ -51,7 +51,8 @@ internal sealed class ColumnNames
         {
             return later == count
                 ? $"the column {Show.Quoted(name)} cannot use itself"
-                : $"the column {Show.Quoted(name)} comes later, and a draw can use only the columns before it; move it up";
+                : $"the column {Show.Quoted(name)} comes later, "
+                    + "and a draw can use only the columns before it; move it up";
         }
 
         string[] known = [.. _names.Take(count).Select(own => own.Trim())];

@@ -51,7 +51,8 @@ internal sealed class ColumnScope(TextPiece text, TablePlan plan) : IFormulaScop
 
         string[] functions = [.. FormulaOperation.FunctionNames];
         string message = isCall
-            ? $"{Show.Quoted(name)} is no function; {Suggestion.For(name, functions)}use one of {string.Join(", ", functions)}"
+            ? $"{Show.Quoted(name)} is no function; "
+                + $"{Suggestion.For(name, functions)}use one of {string.Join(", ", functions)}"
             : plan.Names.Lacks(name, plan.Count);
         return text.Owner.Fault(position, message, ErrorKind.NotFound);
     }

@@ -38,7 +38,8 @@ internal static class GenerateParser
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Show.Many(columns.Count, "column")} are more than {Show.Grouped(GenerateOptions.MostColumns)}, which is the limit");
+                $"{Show.Many(columns.Count, "column")} are more than {Show.Grouped(GenerateOptions.MostColumns)}, "
+                + "which is the limit");
         }
 
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);

@@ -23,7 +23,8 @@ internal static class OutputParser
         if (options.PlotsInTerminal && path is null && options.Format is not (null or OutputFormat.Text))
         {
             throw Refusal.OfOption(
-                $"{Setting.Plot} in the terminal cannot be used with {Setting.Format}; give it a file, as in {Setting.Plot} picture.svg");
+                $"{Setting.Plot} in the terminal cannot be used with {Setting.Format}; "
+                + $"give it a file, as in {Setting.Plot} picture.svg");
         }
 
         if (options.PicturePath is string picture)

@@ -63,7 +63,8 @@ internal static class ResampleParser
         if (method == IntervalMethod.Exact && other is not null)
         {
             throw Refusal.OfOption(
-                $"{Setting.Interval} exact cannot be used with {other}; it is for the shares of one sample as it was counted");
+                $"{Setting.Interval} exact cannot be used with {other}; "
+                + "it is for the shares of one sample as it was counted");
         }
 
         var options = new BootstrapOptions([.. arguments.List(Setting.Statistic).Select(ParseStatistic)])

@@ -128,7 +128,8 @@ internal static class TestParser
         if (arguments.Has(Setting.Outside) && arguments.FirstGiven(targets) is null)
         {
             throw Refusal.OfOption(
-                $"{Setting.Outside} needs {Setting.Distribution} or {Setting.Mass}; to test a range for equal frequencies, "
+                $"{Setting.Outside} needs {Setting.Distribution} or {Setting.Mass}; "
+                + "to test a range for equal frequencies, "
                 + $"give {Setting.Distribution} uniform with {Setting.Min} and {Setting.Max}");
         }
 

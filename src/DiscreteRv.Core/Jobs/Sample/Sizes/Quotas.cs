@@ -119,7 +119,8 @@ internal sealed class Quotas
         if (isPercent || NumberText.Read(size).Point is not { IsWhole: true, Whole: >= 0 } amount)
         {
             throw Refusal.OfOption(
-                $"{place}: the quota of {Show.Quoted(name)} must be a whole number, 0 or more, not {Show.Quoted(size)}");
+                $"{place}: the quota of {Show.Quoted(name)} must be a whole number, 0 or more, "
+                + $"not {Show.Quoted(size)}");
         }
 
         if (!_sizes.TryAdd(name, (name, amount.Whole)))

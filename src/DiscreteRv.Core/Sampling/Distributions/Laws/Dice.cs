@@ -93,7 +93,8 @@ public sealed class Dice : DiscreteDistribution
             ? trials * sides
             : throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Setting.Trials} times {Setting.Sides} passes 2^63-1, the limit for a drawn value; lower one of them");
+                $"{Setting.Trials} times {Setting.Sides} passes 2^63-1, the limit for a drawn value; "
+                + "lower one of them");
     }
 
     // The mean gives either parameter from the other, but the extremes of the data must stay possible.

@@ -80,7 +80,8 @@ internal class DigitTable(int radix) : WholeRateSampler
 
     private protected override string? Unsuited(double weight) => base.Unsuited(weight) ?? (_cells < Limits.LookupCells
         ? null
-        : $"finds no room, as {Setting.Method} {Method} has reached its limit of 2^28 cells; use a smaller {Setting.Base}, or {Setting.Method} buckets");
+        : $"finds no room, as {Setting.Method} {Method} has reached its limit of 2^28 cells; "
+            + $"use a smaller {Setting.Base}, or {Setting.Method} buckets");
 
     private protected override int Draw(RandomStream random)
     {

@@ -41,5 +41,6 @@ internal abstract class WholeRateSampler() : DynamicSampler(mostTotal: Limits.La
 
     private protected override string? Unsuited(double weight) => double.IsInteger(weight) && weight <= LargestRate
         ? null
-        : $"does not suit {Setting.Method} {Method}, which takes whole weights up to 1e15; use {Setting.Method} buckets";
+        : $"does not suit {Setting.Method} {Method}, which takes whole weights up to 1e15; "
+            + $"use {Setting.Method} buckets";
 }

@@ -53,8 +53,10 @@ internal static class LawSum
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Show.Grouped(times)} draws are more than {Show.Grouped(MostDrawsOfWideLaw)}, the limit for a sum from a "
-                + $"distribution whose middle half spans more than {Show.Grouped(MostDistinctValues)} values; use a coarser unit");
+                $"{Show.Grouped(times)} draws are more than {Show.Grouped(MostDrawsOfWideLaw)}, "
+                + "the limit for a sum from a "
+                + $"distribution whose middle half spans more than {Show.Grouped(MostDistinctValues)} values; "
+                + "use a coarser unit");
         }
 
         WideNumber sum = 0L;

@@ -25,7 +25,8 @@ internal sealed class RejectionTable : WeightedSampler
         {
             throw new DiscreteRvException(
                 ErrorKind.LimitExceeded,
-                $"{Setting.Method} rejection would take {Show.Grouped((long)Math.Ceiling(Comparisons))} rounds a draw on weights this uneven, and the limit is {Show.Grouped(MostExpectedRounds)}; "
+                $"{Setting.Method} rejection would take {Show.Grouped((long)Math.Ceiling(Comparisons))} rounds a draw "
+                + $"on weights this uneven, and the limit is {Show.Grouped(MostExpectedRounds)}; "
                 + $"use {Setting.Method} alias");
         }
     }

@@ -29,7 +29,8 @@ internal static class WholeWeights
             {
                 throw new DiscreteRvException(
                     ErrorKind.LimitExceeded,
-                    $"as whole numbers the weights total more than 1e18, which is the limit for {Setting.Method} {method}; "
+                    "as whole numbers the weights total more than 1e18, "
+                    + $"which is the limit for {Setting.Method} {method}; "
                     + $"use {Setting.Method} alias");
             }
         }
@@ -54,6 +55,7 @@ internal static class WholeWeights
 
     private static DiscreteRvException Inexact(double weight, string method) => new(
         ErrorKind.InvalidWeight,
-        $"{Setting.Method} {method} needs weights that one power of ten makes whole within 15 digits, and {Show.Number(weight)} does not fit; "
+        $"{Setting.Method} {method} needs weights that one power of ten makes whole within 15 digits, "
+        + $"and {Show.Number(weight)} does not fit; "
         + $"round the weights, or use {Setting.Method} alias");
 }

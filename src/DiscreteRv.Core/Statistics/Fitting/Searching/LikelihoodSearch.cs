@@ -116,7 +116,8 @@ internal sealed class LikelihoodSearch
         {
             string names = string.Join(" and ", _free.Select(free => free.Name));
             throw Refusal.OfOption(
-                $"the {_model.Name} law cannot have {names} fitted together; give all but one, as in {_model.Entry.Example}");
+                $"the {_model.Name} law cannot have {names} fitted together; "
+                + $"give all but one, as in {_model.Entry.Example}");
         }
 
         return guess;

@@ -107,7 +107,8 @@ internal sealed class LawCells
     }
 
     private static string Misfit(Band band) =>
-        $"the distribution is too far from the data to test: it expects next to nothing at {Show.Quoted(band.ToString())}, "
+        "the distribution is too far from the data to test: it expects next "
+        + $"to nothing at {Show.Quoted(band.ToString())}, "
         + $"which has {Show.Many(band.Count, "observation")}";
 
     private long Start(int cell) => cell == 0 ? _law.Low : Ends[cell - 1] + 1;

@@ -62,7 +62,8 @@ internal sealed class Framing(GoodnessOptions options, RunContext context)
         }
 
         throw Refusal.OfInput(
-            $"value {Show.Quoted(histogram.Value(row))} in {place} has the count {Show.Number(histogram.Weights[row])}, "
+            $"value {Show.Quoted(histogram.Value(row))} in {place} has the "
+            + $"count {Show.Number(histogram.Weights[row])}, "
             + $"and a test needs whole counts; choose them with {Setting.Weight}{otherRemedy}");
     }
 

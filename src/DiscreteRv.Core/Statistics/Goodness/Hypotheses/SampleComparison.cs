@@ -34,7 +34,8 @@ internal static class SampleComparison
         if (isUnrelated)
         {
             hypothesis.Table.Warnings.Add(
-                "the samples have no value in common; values that are no plain numbers or ranges match by their exact text");
+                "the samples have no value in common; "
+                + "values that are no plain numbers or ranges match by their exact text");
         }
 
         return hypothesis;

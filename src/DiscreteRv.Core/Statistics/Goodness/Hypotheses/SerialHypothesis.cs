@@ -46,7 +46,8 @@ internal sealed class SerialHypothesis : Hypothesis
         if (classes.Count < 2)
         {
             throw Refusal.OfInput(
-                $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} kinds are too few for {Setting.Test} serial; "
+                $"{Show.Many(sequence.Count, "value")} of {Show.Grouped(distinct)} "
+                + $"kinds are too few for {Setting.Test} serial; "
                 + $"give more, or use {Setting.MinExpected} 0 with {Setting.Simulate} 10000");
         }
 

@@ -124,7 +124,8 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         double simulated = check.Run(hypothesis.IsFitted ? RefittedReplicates : Replicates, long.MaxValue).PValue;
         return simulated <= ToleratedRatio * options.Alpha
             ? null
-            : $"with counts this small the p-value is too low, and simulation gives about {Show.Rounded(simulated, 2)}; "
+            : "with counts this small the p-value is too low, "
+                + $"and simulation gives about {Show.Rounded(simulated, 2)}; "
                 + $"use {Setting.Simulate} 10000";
     }
 
@@ -196,7 +197,8 @@ internal sealed class PValueFinder(Hypothesis hypothesis, GoodnessOptions option
         if (hypothesis.IsFitted && options.Method == GoodnessMethod.G && hypothesis.N < FewForFittedG)
         {
             _table.Warnings.Add(
-                $"with parameters fitted to so few observations, the p-value of G can be too low; use {Setting.Test} chi-square");
+                "with parameters fitted to so few observations, the p-value of G can be too low; "
+                + $"use {Setting.Test} chi-square");
         }
 
         return new PValue(pValue, PValueKind.Simulated);

@@ -89,16 +89,19 @@ internal sealed class Verdict(Hypothesis hypothesis, GoodnessOptions options, Ra
         if (hypothesis.ValueCount < 2 && _table.IsMerged)
         {
             string remedy = options.LeastExpected > 0
-                ? $"give more data, or use {Setting.Test} exact, or {Setting.MinExpected} 0 with {Setting.Simulate} 10000"
+                ? $"give more data, or use {Setting.Test} exact, "
+                    + $"or {Setting.MinExpected} 0 with {Setting.Simulate} 10000"
                 : "the data must have more distinct values";
             throw Refusal.OfInput(
-                $"merging leaves one cell for {Show.Many(hypothesis.N, "observation")}, and a test needs two; {remedy}");
+                $"merging leaves one cell for {Show.Many(hypothesis.N, "observation")}, "
+                + $"and a test needs two; {remedy}");
         }
 
         if (hypothesis.ValueCount < 2)
         {
             throw Refusal.OfInput(
-                $"only the value {Show.Quoted(_table.Labels[0])} is expected, and a test needs two cells; say what else "
+                $"only the value {Show.Quoted(_table.Labels[0])} is expected, and a test needs two cells; "
+                + "say what else "
                 + $"could occur with {Setting.Expected}, or with {Setting.Distribution} and its parameters");
         }
 

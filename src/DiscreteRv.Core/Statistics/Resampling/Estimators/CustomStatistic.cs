@@ -22,7 +22,8 @@ internal sealed class CustomStatistic(string name, Observations data, Func<Histo
         if (!Data.Resampler.HasCounts)
         {
             throw Refusal.OfOption(
-                $"{Setting.Interval} bca needs whole counts for statistic {Show.Quoted(Name)}; use {Setting.Interval} percentile");
+                $"{Setting.Interval} bca needs whole counts for statistic {Show.Quoted(Name)}; "
+                + $"use {Setting.Interval} percentile");
         }
 
         return ForEachValue(i =>
@@ -38,6 +39,7 @@ internal sealed class CustomStatistic(string name, Observations data, Func<Histo
         Data.Context.Cancellation.ThrowIfCancellationRequested();
         double value = compute(histogram);
         return double.IsFinite(value) ? value : throw Refusal.OfInput(
-            $"statistic {Show.Quoted(Name)} gave {Show.Number(value)}; it must give a finite number, also when some counts are 0");
+            $"statistic {Show.Quoted(Name)} gave {Show.Number(value)}; "
+            + "it must give a finite number, also when some counts are 0");
     }
 }

@@ -37,7 +37,8 @@ internal static class Doubts
         $"a basic interval often misses a percentile; {Setting.Interval} percentile covers it better";
 
     public static string RareShare(bool allowsExact) =>
-        $"a share of fewer than {LeastForShare} observations, or of all but so few, has an interval that is often too narrow"
+        $"a share of fewer than {LeastForShare} observations, or of all but so few, "
+        + "has an interval that is often too narrow"
         + (allowsExact ? $"; use {Setting.Interval} exact" : "");
 
     public static string UnseenValues =>

@@ -67,7 +67,8 @@ internal sealed class Observations
             bool isRange = RangeLabel.Read(value) is not null && !NumberText.IsNumber(value);
             string remedy = isRange ? $"for ranges, add {Setting.Bins}" : "for text, use entropy, distinct or share";
             throw Refusal.OfInput(
-                $"{Setting.Statistic} {statistic} needs numbers, and value {Show.Quoted(value)} is not a finite number; {remedy}");
+                $"{Setting.Statistic} {statistic} needs numbers, "
+                + $"and value {Show.Quoted(value)} is not a finite number; {remedy}");
         }
 
         Amount[] numbers = Array.ConvertAll(indexes, index => Resampler.Data.Number(index).GetValueOrDefault());
