@@ -30,7 +30,7 @@ function Measure-Shell([string] $Peer, [string] $Name, [string] $Command, [int] 
 
 function Measure-Memory([string] $Name, [string] $Command) {
     if ("$Name-peak-kib" -match $Case -and (Test-Path /usr/bin/time)) {
-        "discreterv,$Name-peak-kib,$(bash -c "/usr/bin/time -f %M $Command 2>&1 >/dev/null")"
+        "discreterv,$Name-peak-kib,$(bash -c "/usr/bin/time -f %M $Command 2>&1 >/dev/null | tail -n 1")"
     }
 }
 

@@ -14,6 +14,9 @@ internal sealed class HistogramBuilder
 
     public int Count => _labels.Count;
 
+    /// <summary>The values, for other threads to look up in.</summary>
+    public LabelSet Values => _labels;
+
     /// <summary>The index of a value, which starts with a weight of 0 if it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(ReadOnlySpan<byte> value)
@@ -32,13 +35,6 @@ internal sealed class HistogramBuilder
     }
 
     public int IndexOf(string value) => IndexOf(Encoding.UTF8.GetBytes(value));
-
-    /// <summary>The values, for other threads to look up in.</summary>
-    public LabelSet ShareValues()
-    {
-        _labels.Share();
-        return _labels;
-    }
 
     /// <summary>Starts to bring the sums of some values into the cache. A negative index stands for none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

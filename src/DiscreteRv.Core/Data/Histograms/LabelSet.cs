@@ -15,14 +15,14 @@ internal sealed class LabelSet
     public const int BatchLength = 128;
 
     // In so many slots a few texts seldom collide, and a collision is a branch that the processor cannot foresee.
-    private const int LeastSharedSlots = 1 << 12;
+    private const int LeastSparseSlots = 1 << 12;
 
     private readonly TextList _texts = new();
 
     // Open addressing. A slot holds the hash in its high half and the number plus one in its low half.
     private ulong[] _slots = new ulong[8];
 
-    // The words of each text, which only a shared set has.
+    // The words of each text, which only a set that expects repeats has.
     private PagedList<LabelWords>? _words;
 
     public int Count => _texts.Count;
@@ -80,18 +80,24 @@ internal sealed class LabelSet
         }
     }
 
-    /// <summary>Makes the set ready for <see cref="FindAll"/>, at 16 more bytes a text.</summary>
-    public void Share()
+    /// <summary>Makes <see cref="FindAll"/> faster for texts that are there, at 16 more bytes for each.</summary>
+    public void ExpectRepeats()
     {
-        _words ??= new PagedList<LabelWords>();
-        while (_words.Count < Count)
+        if (_words is not null)
         {
-            _words.Add(LabelWords.Of(_texts[_words.Count]));
+            return;
         }
 
-        if (_slots.Length < LeastSharedSlots)
+        var words = new PagedList<LabelWords>();
+        while (words.Count < Count)
         {
-            Grow(LeastSharedSlots);
+            words.Add(LabelWords.Of(_texts[words.Count]));
+        }
+
+        Volatile.Write(ref _words, words);
+        if (_slots.Length < LeastSparseSlots)
+        {
+            Grow(LeastSparseSlots);
         }
     }
 
@@ -119,9 +125,9 @@ internal sealed class LabelSet
         }
 
         ProposeByHash(hashes, numbers);
-        if (areAllShort)
+        if (areAllShort && Volatile.Read(ref _words) is PagedList<LabelWords> known)
         {
-            ConfirmByWords(words, numbers);
+            ConfirmByWords(known, words, numbers);
         }
         else
         {
@@ -146,9 +152,8 @@ internal sealed class LabelSet
 
     // Short texts with one hash have one length, so their words tell them apart.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ConfirmByWords(ReadOnlySpan<LabelWords> words, Span<int> numbers)
+    private void ConfirmByWords(PagedList<LabelWords> known, ReadOnlySpan<LabelWords> words, Span<int> numbers)
     {
-        PagedList<LabelWords> known = _words ?? throw new InvalidOperationException("The set is not shared.");
         if (IsLarge)
         {
             foreach (int number in numbers)

@@ -52,7 +52,13 @@ internal sealed class HistogramSink(bool logWeights, bool keepsSequence = false)
             return false;
         }
 
-        ValueFinder finder = _finder ??= new ValueFinder(_builder.ShareValues(), columns.Value, columns.Unescapes);
+        // In a table of weights, each value comes once.
+        if (_rows > 2L * _builder.Count)
+        {
+            _builder.Values.ExpectRepeats();
+        }
+
+        ValueFinder finder = _finder ??= new ValueFinder(_builder.Values, columns.Value, columns.Unescapes);
         ReadOnlySpan<int> known = run.FindValues(finder);
         ReadOnlySpan<double> weights = run.Weights;
         for (int start = 0; start < known.Length; start += LabelSet.BatchLength)

@@ -4,7 +4,7 @@ namespace DiscreteRv;
 
 /// <summary>Looks up the values of a block among those that a sink has already met, on any thread.</summary>
 /// <remarks>That leaves to the sink's own thread only what depends on the order: new values, and the sums.</remarks>
-/// <param name="values">The sink's values, which must be shared.</param>
+/// <param name="values">The sink's values.</param>
 /// <param name="column">The column of values.</param>
 /// <param name="unescapes">Whether an apostrophe that keeps a spreadsheet from running a value is dropped.</param>
 internal sealed class ValueFinder(LabelSet values, int column, bool unescapes)
