@@ -104,8 +104,7 @@ internal static class OpenEnds
             return null;
         }
 
-        double[] starts =
-            Array.ConvertAll(read, range => (range.Lower.Number.Point ?? range.Lower.Number.Comma)?.Value ?? 0);
+        double[] starts = Array.ConvertAll(read, range => range.Lower.Number.Either?.Value ?? 0);
         string unit = read[worded[0]].Lower.Unit;
         bool areAtEnds = worded.All(i => read[i].IsPoint && (starts[i] == starts.Min() || starts[i] == starts.Max()));
         bool isUnit = !unit.Any(char.IsLetter) || UsualUnits.Contains(unit) || worded.Length == read.Length;

@@ -82,7 +82,7 @@ internal readonly record struct ValueRange(Amount Low, Amount High) : IComparabl
 
     private static Amount? Edge(RangeEnd end, DecimalMark? mark, int inward)
     {
-        Amount? written = mark == DecimalMark.Comma ? end.Number.Comma : end.Number.Point ?? end.Number.Comma;
+        Amount? written = mark == DecimalMark.Comma ? end.Number.Comma : end.Number.Either;
         if (written is not Amount edge || end.IsIncluded || double.IsInfinity(edge.Value))
         {
             return written;

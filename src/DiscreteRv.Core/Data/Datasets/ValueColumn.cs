@@ -65,7 +65,7 @@ internal sealed class ValueColumn(IReadOnlyList<Histogram> groups, ValueOptions 
         mark == DecimalMark.Point ? readings.Point : readings.Comma;
 
     private static bool IsFinite(NumberReadings readings) =>
-        (readings.Point ?? readings.Comma) is Amount number && double.IsFinite(number.Value);
+        readings.Either is Amount number && double.IsFinite(number.Value);
 
     private static bool HasComma(string text) => text.Contains(',', StringComparison.Ordinal);
 

@@ -17,6 +17,8 @@ internal sealed class LabelSet
     // In so many slots a few texts seldom collide, and a collision is a branch that the processor cannot foresee.
     private const int LeastSparseSlots = 1 << 12;
 
+    private const int MostCached = 1 << 12;
+
     private readonly TextList _texts = new();
 
     // Open addressing. A slot holds the hash in its high half and the number plus one in its low half.
@@ -28,7 +30,7 @@ internal sealed class LabelSet
     public int Count => _texts.Count;
 
     /// <summary>Whether the set is too large to stay in the cache.</summary>
-    public bool IsLarge => Count > 1 << 12;
+    public bool IsLarge => Count > MostCached;
 
     public ReadOnlySpan<byte> this[int index] => _texts[index];
 

@@ -14,5 +14,5 @@ internal static class FormulaEscape
         text is [(byte)'\'', ..] && IsNeeded(text[1..]) ? text[1..] : text;
 
     private static bool IsNumber(ReadOnlySpan<byte> text) => text[0] is (byte)'+' or (byte)'-' && NumberText.Read(text) is { IsNumber: true } number
-        && double.IsFinite((number.Point ?? number.Comma).GetValueOrDefault().Value);
+        && double.IsFinite(number.Either.GetValueOrDefault().Value);
 }

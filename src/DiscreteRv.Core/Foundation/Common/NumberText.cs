@@ -9,6 +9,9 @@ internal readonly record struct NumberReadings(Amount? Point, Amount? Comma)
 {
     public bool IsNumber => Point.HasValue || Comma.HasValue;
 
+    /// <summary>The reading with a point, or else the one with a comma.</summary>
+    public Amount? Either => Point ?? Comma;
+
     /// <summary>Whether both readings are valid and differ, as those of 1.234 do.</summary>
     public bool IsAmbiguous => Point is Amount point && Comma is Amount comma && !point.Equals(comma);
 }

@@ -74,7 +74,7 @@ internal static class SettingValue
             return Amount.Of(double.NaN);
         }
 
-        return readings.Point ?? readings.Comma
+        return readings.Either
             ?? throw Refusal.OfOption($"{setting} needs a number, not {Show.Quoted(text)}");
     }
 }

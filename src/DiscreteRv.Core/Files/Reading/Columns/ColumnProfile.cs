@@ -45,7 +45,7 @@ internal sealed class ColumnProfile(int index, string header, IReadOnlyList<Row>
     /// <summary>The number in each row, whichever decimal mark it has, or 0.</summary>
     public double[] Amounts => _amounts ??= [.. sample
         .Select(row => NumberText.Read(row[index]))
-        .Select(number => (number.Point ?? number.Comma).GetValueOrDefault().Value)];
+        .Select(number => number.Either.GetValueOrDefault().Value)];
 
     public double Sum => _sum ??= Amounts.Sum();
 

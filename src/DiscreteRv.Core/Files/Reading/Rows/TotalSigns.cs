@@ -105,7 +105,7 @@ internal sealed class TotalSigns
     {
         NumberReadings readings = NumberText.Read(row[column]);
         Amount? preferred = _prefersComma && !row.IsLiteral(column) ? readings.Comma : readings.Point;
-        Amount? number = preferred ?? readings.Point ?? readings.Comma;
+        Amount? number = preferred ?? readings.Either;
         return number is Amount amount && double.IsFinite(amount.Value) ? amount.Value : 0;
     }
 

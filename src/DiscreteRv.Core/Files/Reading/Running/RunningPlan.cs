@@ -111,7 +111,7 @@ internal sealed record RunningPlan(ReadOptions Options, bool HasEdges, bool HasT
         [
             .. sample.GroupBy(row => TableSeries.KeyOf(row, columns.By))
                 .Select(rows => rows.Select(row => NumberText.Read(row[columns.Weight])).Where(readings => readings.IsNumber))
-                .Select(numbers => numbers.Select(readings => (readings.Point ?? readings.Comma).GetValueOrDefault().Value).ToArray()),
+                .Select(numbers => numbers.Select(readings => readings.Either.GetValueOrDefault().Value).ToArray()),
         ];
         bool neverFall = groups.All(weights => weights.SequenceEqual(weights.Order()));
         bool neverRise = groups.All(weights => weights.SequenceEqual(weights.OrderDescending()));

@@ -49,7 +49,7 @@ internal static class CellText
         }
 
         NumberReadings readings = NumberText.Read(text);
-        Amount? number = readings.IsAmbiguous ? null : readings.Point ?? readings.Comma;
+        Amount? number = readings.IsAmbiguous ? null : readings.Either;
         return number is Amount amount && double.IsFinite(amount.Value) ? Cell.Of(amount) : null;
     }
 
